@@ -1,0 +1,28 @@
+//! The limits that a certificate, and so every input, must respect. `docs/certificate.md` lists them.
+
+/// Bytes in one certificate.
+pub const BYTES: usize = 1 << 28;
+/// JSON values in one certificate.
+pub const VALUES: usize = 1 << 20;
+/// Nesting of JSON arrays and objects.
+pub const NESTING: usize = 16;
+/// Bits in one integer.
+pub const INTEGER_BITS: u32 = 1 << 25;
+/// The size of a binary exponent.
+pub const EXPONENT: u32 = 1 << 27;
+/// A working precision in bits.
+pub const PRECISION: u32 = 1 << 24;
+/// The degree of a polynomial, and a bound on the degree of j.
+pub const DEGREE: usize = 4096;
+/// The degree of a field in which an element or a curve is given.
+pub const FIELD_DEGREE: usize = 256;
+/// The degree of a polynomial times the precision at which it is evaluated or multiplied out.
+pub const DEGREE_TIMES_PRECISION: u64 = 1 << 30;
+/// The size |D| of a discriminant whose forms are all listed.
+pub const DISCRIMINANT: i64 = 4_000_000_000;
+/// The natural logarithm of a bound on the Mahler measure of j.
+pub const LOG_MEASURE: u32 = 1 << 25;
+/// The degree of an isogeny.
+pub const ISOGENY_DEGREE: u32 = 100_000_000;
+/// Bytes in a label.
+pub const LABEL_BYTES: usize = 1024;
