@@ -148,3 +148,6 @@ pub const J3_TAIL: Constant = decimal(9700, 0);
 pub const CAUCHY_RADIUS: Constant = power_of_two(-2);
 /// |j| ≤ this on those discs.
 pub const CAUCHY_BOUND: Constant = decimal(30_000, 0);
+/// If σ is within this of 2i, then of j(2σ), j(σ/2) and j((σ + 1)/2) only j(σ/2) is within 1 of
+/// 1728. If σ is within this of i√3, only j((σ + 1)/2) is within 1 of 0.
+pub const WAY_BACK_RADIUS: Constant = power_of_two(-20);
