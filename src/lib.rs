@@ -5,7 +5,11 @@ mod arb;
 mod certificate;
 #[cfg(feature = "prove")]
 mod error;
+#[cfg(feature = "prove")]
+mod exact;
 mod paper;
 
 #[cfg(feature = "prove")]
 pub use error::{Error, ErrorKind};
+#[cfg(feature = "prove")]
+pub use exact::{Field, Input, Polynomial};

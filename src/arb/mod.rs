@@ -69,12 +69,16 @@ mod ball_poly;
 mod bound;
 mod complex;
 mod integer;
+mod integer_poly;
+mod rational_poly;
 mod real;
 mod special;
 
 pub use ball_poly::RealPoly;
 pub use bound::{Lower, Upper};
 pub use complex::Complex;
+pub use integer_poly::IntegerPoly;
+pub use rational_poly::RationalPoly;
 pub use real::Real;
 
 /// A working precision in bits.

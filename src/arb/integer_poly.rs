@@ -1,0 +1,85 @@
+//! FLINT's polynomials over the integers.
+
+use super::Argument;
+use super::integer::Fmpz;
+use flint_sys::fmpz_poly::{self as c, fmpz_poly_struct};
+use flint_sys::fmpz_poly_factor as factoring;
+use rug::Integer;
+
+/// A polynomial with integer coefficients.
+#[repr(transparent)]
+pub struct IntegerPoly(fmpz_poly_struct);
+owning_wrapper!(IntegerPoly, fmpz_poly_struct, c::fmpz_poly_clear);
+
+const _: () = assert!(size_of::<IntegerPoly>() == 24);
+
+impl Argument for &IntegerPoly {
+    type Raw = *mut fmpz_poly_struct;
+    fn pass(self) -> Self::Raw {
+        self.raw()
+    }
+}
+
+impl IntegerPoly {
+    /// The polynomial with these coefficients, constant term first.
+    pub fn new(coefficients: &[Integer]) -> Self {
+        Self::build(|out| {
+            for (index, coefficient) in coefficients.iter().enumerate().rev() {
+                let coefficient = Fmpz::new(coefficient);
+                // SAFETY: the output is initialised and grows as needed; the operand is only read.
+                unsafe { c::fmpz_poly_set_coeff_fmpz(out, index as i64, coefficient.raw()) }
+            }
+        })
+    }
+
+    /// The coefficients, constant term first, without trailing zeros.
+    pub fn coefficients(&self) -> Vec<Integer> {
+        let entries: &[Fmpz] = match usize::try_from(self.0.length) {
+            // SAFETY: `coeffs` points to `length` initialised integers, and `Fmpz` is transparent.
+            Ok(length @ 1..) => unsafe { std::slice::from_raw_parts(self.0.coeffs.cast(), length) },
+            _ => &[],
+        };
+        entries.iter().map(Fmpz::to_integer).collect()
+    }
+
+    methods! {
+        /// The derivative.
+        fn derivative() -> IntegerPoly = c::fmpz_poly_derivative;
+        /// The greatest common divisor, with a positive leading coefficient.
+        fn gcd(other: &IntegerPoly) -> IntegerPoly = c::fmpz_poly_gcd;
+    }
+
+    /// Whether the polynomial is a number.
+    pub fn is_constant(&self) -> bool {
+        self.0.length <= 1
+    }
+
+    /// The quotient, if it is a polynomial with integer coefficients.
+    pub fn exact_quotient(&self, divisor: &IntegerPoly) -> Option<IntegerPoly> {
+        if divisor.0.length == 0 {
+            return None;
+        }
+        let mut divides = false;
+        let quotient = Self::build(|out| {
+            // SAFETY: all operands are initialised, the output is fresh and the divisor is not zero.
+            divides = unsafe { c::fmpz_poly_divides(out, self.raw(), divisor.raw()) != 0 };
+        });
+        divides.then_some(quotient)
+    }
+
+    /// The distinct irreducible factors of positive degree, in FLINT's order.
+    pub fn factors(&self) -> Vec<IntegerPoly> {
+        let mut list = std::mem::MaybeUninit::uninit();
+        let list = list.as_mut_ptr();
+        // SAFETY: the list is initialised first and cleared last, and holds `num` factors.
+        unsafe {
+            factoring::fmpz_poly_factor_init(list);
+            factoring::fmpz_poly_factor(list, self.raw());
+            let factor =
+                |k| Self::build(|out| factoring::fmpz_poly_factor_get_fmpz_poly(out, list, k));
+            let factors = (0..(*list).num).map(factor).collect();
+            factoring::fmpz_poly_factor_clear(list);
+            factors
+        }
+    }
+}

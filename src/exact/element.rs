@@ -1,0 +1,139 @@
+//! Elements of Q or of a number field.
+
+use super::{Field, Polynomial};
+use crate::arb::RationalPoly;
+use crate::certificate::limits;
+use crate::error::Error;
+use rug::{Integer, Rational};
+
+/// An element of Q or of a [`Field`].
+///
+/// The operands of a sum or a product must lie in one field, or one of them in Q.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Element {
+    field: Option<Field>,
+    /// Of lower degree than the field: a constant over Q.
+    value: RationalPoly,
+}
+
+impl Element {
+    /// The element with these coordinates on 1, a, a², …. Over Q there must be at most one.
+    pub(crate) fn from_coordinates(field: Option<&Field>, coordinates: &[Rational]) -> Element {
+        assert!(field.is_some() || coordinates.len() <= 1, "Q has no generator");
+        Self::reduce(field, RationalPoly::new(coordinates))
+    }
+
+    /// The rational number as an element of `field`.
+    pub(crate) fn rational(field: Option<&Field>, value: &Rational) -> Element {
+        Self { field: field.cloned(), value: RationalPoly::constant(value) }
+    }
+
+    fn reduce(field: Option<&Field>, value: RationalPoly) -> Element {
+        let value = match field {
+            Some(field) => value.reduced(field.modulus()),
+            None => value,
+        };
+        Self { field: field.cloned(), value }
+    }
+
+    /// The field, or `None` for Q.
+    pub(crate) fn field(&self) -> Option<&Field> {
+        self.field.as_ref()
+    }
+
+    /// The coordinates on 1, a, a², …: at least one, and no other trailing zeros.
+    pub(crate) fn coordinates(&self) -> Vec<Rational> {
+        if self.is_zero() { vec![Rational::new()] } else { self.value.coefficients() }
+    }
+
+    /// The value, if it lies in Q.
+    pub(crate) fn as_rational(&self) -> Option<Rational> {
+        (self.value.length() <= 1).then(|| self.coordinates().swap_remove(0))
+    }
+
+    /// Whether the element is zero.
+    pub(crate) fn is_zero(&self) -> bool {
+        self.value.length() == 0
+    }
+
+    /// The number of coordinates up to the last that is not zero.
+    pub(crate) fn length(&self) -> usize {
+        self.value.length()
+    }
+
+    /// The bits in the common denominator of the coordinates, or in the longest numerator over it.
+    pub(crate) fn bits(&self) -> u64 {
+        self.value.bits()
+    }
+
+    /// Refuses an element, called `name` in the message, that a certificate could not hold.
+    pub(crate) fn within_limits(self, name: &str) -> Result<Element, Error> {
+        let limit = limits::INTEGER_BITS;
+        if self.bits() > u64::from(limit) {
+            return Err(Error::limit(format!("{name} is past the limit of {limit} bits")));
+        }
+        Ok(self)
+    }
+
+    fn combine(&self, other: &Element, value: RationalPoly) -> Element {
+        debug_assert!(self.field.is_none() || other.field.is_none() || self.field == other.field);
+        Self::reduce(self.field().or(other.field()), value)
+    }
+
+    /// The sum.
+    pub(crate) fn add(&self, other: &Element) -> Element {
+        self.combine(other, self.value.add(&other.value))
+    }
+
+    /// The difference.
+    pub(crate) fn sub(&self, other: &Element) -> Element {
+        self.combine(other, self.value.sub(&other.value))
+    }
+
+    /// The product.
+    pub(crate) fn mul(&self, other: &Element) -> Element {
+        self.combine(other, self.value.mul(&other.value))
+    }
+
+    /// The product with an integer.
+    pub(crate) fn times(&self, factor: i64) -> Element {
+        self.combine(self, self.value.times(factor))
+    }
+
+    /// The reciprocal, unless the element is zero.
+    pub(crate) fn inverse(&self) -> Option<Element> {
+        let value = self.value.inverse(self.field().map_or(&RationalPoly::zero(), Field::modulus));
+        value.map(|value| self.combine(self, value))
+    }
+
+    /// The minimal polynomial over Q.
+    pub(crate) fn minimal_polynomial(&self) -> Polynomial {
+        let Some(field) = self.field().filter(|_| self.length() > 1) else {
+            let (numerator, denominator) = self.coordinates().swap_remove(0).into_numer_denom();
+            return Polynomial::primitive(vec![-numerator, denominator]);
+        };
+        // The numerator's characteristic polynomial follows from the traces of its powers.
+        let degree = field.polynomial().degree();
+        let numerator = RationalPoly::from_integers(&self.value.numerator());
+        let mut power = numerator.clone();
+        let mut traces = vec![power.dot(field.traces())];
+        for _ in 1..degree {
+            power = power.mul(&numerator).reduced(field.modulus());
+            traces.push(power.dot(field.traces()));
+        }
+        let mut coefficients = RationalPoly::with_power_sums(traces).coefficients();
+
+        let (denominator, mut scale) = (self.value.denominator(), Integer::from(1));
+        for coefficient in &mut coefficients[1..] {
+            scale *= &denominator;
+            *coefficient *= &scale;
+        }
+        // It is a power of the minimal polynomial, and a field of prime degree has no subfield.
+        let characteristic = Polynomial::primitive(coefficients);
+        if (2..degree).any(|divisor| degree % divisor == 0) {
+            characteristic.squarefree_part()
+        } else {
+            characteristic
+        }
+    }
+}
