@@ -1,5 +1,6 @@
 //! The constants of Armitage's paper, as corrected in `proofs/errata.md`, and the few that jcert
-//! adds. The `constants` test target includes this file and proves each of them.
+//! adds. The `constants` test target includes this file and proves each of them; for
+//! [`SEPARATION`] and the two that follow it, from the bounds listed in `proofs/errata.md`.
 //!
 //! Throughout, ρ = (1 + i√3)/2, F is the closed fundamental domain, and δ is τ − i or τ − ρ.
 
@@ -49,9 +50,10 @@ pub struct Ramification {
     pub value: u32,
     /// The order n of the first derivative that does not vanish.
     pub order: u32,
-    /// A lower bound on |j⁽ⁿ⁾| at the point (after Lemma 3).
+    /// A lower bound on |j⁽ⁿ⁾| at the point (after Lemma 3), and on |j⁽ᵏ⁾|·(n − k)!/|δ|ⁿ⁻ᵏ for
+    /// 1 ≤ k ≤ n and |δ| ≤ 2·[`NEAR_OUTER`].
     pub derivative_min: Constant,
-    /// An upper bound on |j⁽ⁿ⁾| at the point (after Lemma 3).
+    /// An upper bound on the same quantities.
     pub derivative_max: Constant,
     /// |j − `value`| ≥ this · |δ|ⁿ for |δ| ≤ [`NEAR_OUTER`] (after Lemma 3).
     pub growth: Constant,
@@ -125,8 +127,8 @@ pub const DISCRIMINANT_DIVISOR: Constant = decimal(97, -1);
 pub const SMALL_DISCRIMINANT: u32 = 16;
 /// §4: j is exp(−2d(this + log H)) away from any other singular modulus of small discriminant.
 pub const SMALL_SEPARATION: u32 = 33;
-/// §4: j is exp(−this · T) away from any other singular modulus of degree at most d,
-/// where T = d² log H (log d + log log H)².
+/// §4: j is exp(−this · T) away from any other singular modulus of degree at most d and
+/// discriminant within the bound above, where T = d² log H (log d + log log H)².
 pub const SEPARATION: u32 = 30;
 /// §4: τ is wanted to within exp(−(first · T + second)).
 pub const TAU_THRESHOLD: [u32; 2] = [31, 21];
