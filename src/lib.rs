@@ -7,9 +7,13 @@ mod certificate;
 mod error;
 #[cfg(feature = "prove")]
 mod exact;
+#[cfg(feature = "prove")]
+mod input;
 mod paper;
 
 #[cfg(feature = "prove")]
 pub use error::{Error, ErrorKind};
 #[cfg(feature = "prove")]
 pub use exact::{Field, Input, Polynomial};
+#[cfg(feature = "prove")]
+pub use input::Decimals;

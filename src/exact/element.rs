@@ -66,13 +66,15 @@ impl Element {
         self.value.bits()
     }
 
-    /// Refuses an element, called `name` in the message, that a certificate could not hold.
+    /// 1 for a rational number, and else the degree of the field. The integers in an inverse or a
+    /// minimal polynomial are about so many times as long as the element's own.
+    pub(crate) fn degree_bound(&self) -> u64 {
+        self.field().filter(|_| self.length() > 1).map_or(1, |f| f.polynomial().degree() as u64)
+    }
+
+    /// Refuses an element, called `name` in the message, whose minimal polynomial is too large.
     pub(crate) fn within_limits(self, name: &str) -> Result<Element, Error> {
-        let limit = limits::INTEGER_BITS;
-        if self.bits() > u64::from(limit) {
-            return Err(Error::limit(format!("{name} is past the limit of {limit} bits")));
-        }
-        Ok(self)
+        check_bits(self.bits() * self.degree_bound(), name).map(|()| self)
     }
 
     fn combine(&self, other: &Element, value: RationalPoly) -> Element {
@@ -136,4 +138,13 @@ impl Element {
             characteristic
         }
     }
+}
+
+/// Refuses something, called `name` in the message, that needs integers of so many bits.
+pub(super) fn check_bits(bits: u64, name: &str) -> Result<(), Error> {
+    let limit = limits::INTEGER_BITS;
+    if bits > u64::from(limit) {
+        return Err(Error::limit(format!("{name} needs integers past the limit of {limit} bits")));
+    }
+    Ok(())
 }

@@ -1,0 +1,56 @@
+//! Files as people save them, to UTF-8.
+
+use super::fault::printable;
+use super::limits::TEXT_BYTES;
+use crate::error::Error;
+use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use std::fs::File;
+use std::io::{self, Cursor, Read};
+
+/// The bytes of `source` without a byte-order mark, and in UTF-8 if they were in UTF-16.
+pub fn decoded<R: Read>(mut source: R) -> io::Result<impl Read + use<R>> {
+    let mut start = Vec::new();
+    source.by_ref().take(4).read_to_end(&mut start)?;
+    let unreadable = |what| Err(io::Error::new(io::ErrorKind::InvalidData, what));
+    let unmarked = match start[..] {
+        [0xff, 0xfe, 0, 0] | [0, 0, ..] | [_, 0, 0, 0] => {
+            return unreadable("it is in UTF-32 or is not text: save it as UTF-8");
+        }
+        [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] => {
+            return unreadable("it is a workbook or an archive: save the table as CSV");
+        }
+        [0x1f, 0x8b, ..] | [0x28, 0xb5, 0x2f, 0xfd] | [0xfd, b'7', b'z', b'X'] => {
+            return unreadable("it is compressed: unpack it first, or into a pipe");
+        }
+        [_, 0, ..] => Some(UTF_16LE),
+        [0, _, ..] => Some(UTF_16BE),
+        _ => None,
+    };
+    let mut builder = DecodeReaderBytesBuilder::new();
+    builder.encoding(unmarked).utf8_passthru(true).strip_bom(true);
+    Ok(builder.build(Cursor::new(start).chain(source)))
+}
+
+/// The argument itself or, for `@FILE`, the text of the file.
+pub(crate) fn read_argument(argument: &str) -> Result<String, Error> {
+    let Some(path) = argument.strip_prefix('@') else { return Ok(argument.to_owned()) };
+    let name = format!("`{}`", printable(path));
+    let too_long = || Error::limit(format!("{name} is past the limit of {TEXT_BYTES} bytes"));
+    let unreadable = |error| Error::input(format!("cannot read {name}: {error}"));
+
+    let file = File::open(path).map_err(unreadable)?;
+    if file.metadata().is_ok_and(|metadata| metadata.len() > TEXT_BYTES as u64) {
+        return Err(too_long());
+    }
+    let mut bytes = Vec::new();
+    let text = decoded(file).map_err(unreadable)?;
+    text.take(TEXT_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() > TEXT_BYTES {
+        return Err(too_long());
+    }
+    let text = String::from_utf8(bytes).map_err(|_| {
+        Error::input(format!("{name} is neither UTF-8 nor UTF-16: save it as UTF-8"))
+    })?;
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
+}

@@ -1,0 +1,172 @@
+//! Numbers as they are written.
+
+use super::fault::{Fault, Span};
+use super::limits;
+use crate::certificate::limits::INTEGER_BITS;
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+/// What the way a number is written says about its accuracy.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    /// `1728`, or Mathematica's `2*^30`.
+    Integer,
+    /// `1.5` or `2e30`: exact or rounded, as the caller decides.
+    Decimal,
+    /// Sage's `1.414?`: good to one unit in the last place.
+    Interval,
+}
+
+/// A number without a sign. Its digits are converted only when its value is asked for.
+#[derive(Clone, Copy, Debug)]
+pub struct Literal<'a> {
+    /// The digits, with the point and any line breaks still among them.
+    mantissa: &'a str,
+    /// The power of ten that the last digit stands for.
+    last_place: i64,
+    pub notation: Notation,
+    /// The `e` or `E` before the exponent.
+    pub exponent_letter: Option<char>,
+}
+
+/// A bare line break joins digits into a number of at least this length,
+const LONG_NUMBER: usize = 12;
+/// or after a line of at least this length. Otherwise it more likely parts two values.
+const LONG_LINE: usize = 40;
+
+struct Scanner<'a> {
+    text: &'a str,
+    at: usize,
+}
+
+impl Scanner<'_> {
+    fn rest(&self) -> &str {
+        &self.text[self.at..]
+    }
+
+    fn eat(&mut self, prefix: &str) -> bool {
+        let found = self.rest().starts_with(prefix);
+        self.at += if found { prefix.len() } else { 0 };
+        found
+    }
+
+    /// Passes over digits and the line breaks among them, and returns the number of digits.
+    fn digits(&mut self, earlier: usize) -> usize {
+        let mut count = 0;
+        loop {
+            let run = leading_digits(self.rest());
+            (count, self.at) = (count + run, self.at + run);
+            let Some(next) = after_line_break(self.rest()) else { return count };
+            let continues = next.starts_with(|c: char| c.is_ascii_digit() || c == '.');
+            let line = self.text[..self.at].bytes().rev().take(LONG_LINE);
+            let wrapped = self.rest().starts_with('\\')
+                || earlier + count + leading_digits(next) >= LONG_NUMBER
+                || line.take_while(|&byte| byte != b'\n').count() == LONG_LINE;
+            if !(continues && wrapped) {
+                return count;
+            }
+            self.at = self.text.len() - next.len();
+        }
+    }
+
+    /// The exponent after `marker`, if both come next. It saturates.
+    fn exponent(&mut self, marker: &str) -> Option<i64> {
+        let start = self.at;
+        if self.eat(marker) {
+            let negative = self.eat("-") || self.eat("−");
+            let _ = negative || self.eat("+");
+            let first = self.at;
+            if leading_digits(self.rest()) > 0 && self.digits(0) > 0 {
+                let size = digit_values(&self.text[first..self.at])
+                    .fold(0i64, |size, digit| size.saturating_mul(10).saturating_add(digit));
+                return Some(if negative { -size } else { size });
+            }
+        }
+        self.at = start;
+        None
+    }
+}
+
+fn leading_digits(text: &str) -> usize {
+    text.bytes().position(|byte| !byte.is_ascii_digit()).unwrap_or(text.len())
+}
+
+fn digit_values(text: &str) -> impl Iterator<Item = i64> {
+    text.bytes().filter(u8::is_ascii_digit).map(|digit| i64::from(digit - b'0'))
+}
+
+/// What follows one line break, with its backslash and indentation, at the start of `text`.
+fn after_line_break(text: &str) -> Option<&str> {
+    let text = text.strip_prefix('\\').unwrap_or(text).trim_start_matches([' ', '\t', '\r']);
+    Some(text.strip_prefix('\n')?.trim_start_matches([' ', '\t']))
+}
+
+impl<'a> Literal<'a> {
+    /// The number that starts at byte `start` of `text`, and the byte after it.
+    pub fn scan(text: &'a str, start: usize) -> Result<(Self, usize), Fault> {
+        let mut scanner = Scanner { text, at: start };
+        let whole = scanner.digits(0);
+        let point = scanner.eat(".");
+        let fraction = if point { scanner.digits(whole) } else { 0 };
+        let mantissa = &text[start..scanner.at];
+        let interval = scanner.eat("?");
+
+        // PARI puts a space before the exponent of a number with a point.
+        let markers = &["*^", "e", "E", " e", " E"][..if point { 5 } else { 3 }];
+        let found = markers.iter().find_map(|marker| Some((marker, scanner.exponent(marker)?)));
+        let exponent = found.map_or(0, |(_, exponent)| exponent);
+        let exponent_letter =
+            found.and_then(|(marker, _)| marker.chars().find(char::is_ascii_alphabetic));
+        let span = Span { start, end: scanner.at };
+        check_exponent(exponent, span)?;
+
+        let last_place = exponent - fraction as i64;
+        let digits = ((whole + fraction) as i64 + last_place.max(0)).max(-last_place);
+        if (digits - 1) as f64 * std::f64::consts::LOG2_10 > f64::from(INTEGER_BITS) {
+            return Err(too_long(span));
+        }
+        let notation = match (interval, point || exponent_letter.is_some()) {
+            (true, _) => Notation::Interval,
+            (false, true) => Notation::Decimal,
+            (false, false) => Notation::Integer,
+        };
+        Ok((Self { mantissa, last_place, notation, exponent_letter }, span.end))
+    }
+
+    /// The number exactly as written.
+    pub fn value(&self) -> Rational {
+        let digits = if self.mantissa.len() <= 18 {
+            Integer::from(digit_values(self.mantissa).fold(0, |value, digit| 10 * value + digit))
+        } else if self.mantissa.contains('.') || self.mantissa.contains('\n') {
+            let digits: Vec<u8> = self.mantissa.bytes().filter(u8::is_ascii_digit).collect();
+            Integer::parse(digits).expect("only digits are left").into()
+        } else {
+            self.mantissa.parse().expect("the scanner passed only digits")
+        };
+        if self.last_place == 0 { digits.into() } else { self.unit() * digits }
+    }
+
+    /// One unit in the last place.
+    pub fn unit(&self) -> Rational {
+        Rational::from(10).pow(self.last_place as i32)
+    }
+
+    /// Whether the exponent stands for digits that are not shown, as in `2.62537E+17`.
+    pub fn hides_digits(&self) -> bool {
+        self.notation == Notation::Decimal && self.last_place > 0
+    }
+}
+
+/// Refuses an exponent past the limit.
+pub fn check_exponent(exponent: i64, span: Span) -> Result<i64, Fault> {
+    let limit = limits::EXPONENT;
+    if !(-limit..=limit).contains(&exponent) {
+        return Err(span.limit(format!("the exponent is past the limit of {limit}")));
+    }
+    Ok(exponent)
+}
+
+/// The fault of a number with too many bits.
+pub fn too_long(span: Span) -> Fault {
+    span.limit(format!("this number is past the limit of {INTEGER_BITS} bits"))
+}
