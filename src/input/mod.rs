@@ -16,6 +16,7 @@ mod polynomial;
 mod scope;
 mod survey;
 mod syntax;
+pub(crate) mod table;
 #[cfg(test)]
 mod tests;
 mod value;
@@ -28,6 +29,7 @@ use crate::exact::{Field, Input, Polynomial};
 use evaluate::Evaluator;
 use fault::Fault;
 use std::str::FromStr;
+use survey::Rule;
 use value::{Reading, Wanted};
 
 /// How a number such as `1.5`, `1.5e30` or `2.62537E+17` is read.
@@ -44,11 +46,13 @@ pub enum Decimals {
     Refuse,
 }
 
-impl Decimals {
-    /// The reading for a place that allows no approximation. A decimal that is not exact is then
-    /// reported as an approximation, since bounds on the degree and height are no remedy.
-    fn for_coefficients(self) -> Self {
-        if self == Self::Exact { self } else { Self::LastPlace }
+impl From<Decimals> for Rule {
+    fn from(decimals: Decimals) -> Rule {
+        match decimals {
+            Decimals::Exact => Rule::Exact,
+            Decimals::LastPlace => Rule::LastPlace,
+            Decimals::Refuse => Rule::Refuse,
+        }
     }
 }
 
@@ -64,10 +68,17 @@ fn located<T>(text: &str, parse: impl FnOnce() -> Result<T, Fault>) -> Result<T,
 fn read(
     text: &str,
     field: Option<&Field>,
-    decimals: Decimals,
+    decimals: Rule,
     wanted: Wanted,
 ) -> Result<Reading, Error> {
     located(text, || value::read(text, field, decimals, wanted))
+}
+
+fn read_polynomial(text: &str, decimals: Rule) -> Result<Polynomial, Error> {
+    located(text, || {
+        let tree = parser::parse(text, wording::expression(text), None)?;
+        Ok(polynomial::polynomial(&Evaluator::new(text), &tree, decimals)?.0)
+    })
 }
 
 impl Input {
@@ -97,7 +108,7 @@ impl Input {
         field: Option<&Field>,
         decimals: Decimals,
     ) -> Result<(Input, bool), Error> {
-        let reading = read(text, field, decimals, Wanted::Anything)?;
+        let reading = read(text, field, decimals.into(), Wanted::Anything)?;
         Ok((Input(reading.source), reading.exact_decimal))
     }
 
@@ -107,7 +118,7 @@ impl Input {
         field: Option<&Field>,
         decimals: Decimals,
     ) -> Result<Input, Error> {
-        Ok(Input(read(text, field, decimals, Wanted::Curve)?.source))
+        Ok(Input(read(text, field, decimals.into(), Wanted::Curve)?.source))
     }
 
     /// Two exact values or curves, over one common field.
@@ -116,7 +127,7 @@ impl Input {
         field: Option<&Field>,
         decimals: Decimals,
     ) -> Result<[Input; 2], Error> {
-        let [first, second] = texts.map(|text| read(text, field, decimals, Wanted::Exact));
+        let [first, second] = texts.map(|text| read(text, field, decimals.into(), Wanted::Exact));
         Ok(pair::in_common_field([first?, second?])?.map(Input))
     }
 }
@@ -136,10 +147,7 @@ impl Polynomial {
     ///
     /// If the text is malformed, ambiguous or past a limit, or the polynomial is constant.
     pub fn parse(text: &str, decimals: Decimals) -> Result<Polynomial, Error> {
-        located(text, || {
-            let tree = parser::parse(text, wording::expression(text), None)?;
-            Ok(polynomial::polynomial(&Evaluator::new(text), &tree, decimals)?.0)
-        })
+        read_polynomial(text, decimals.into())
     }
 }
 

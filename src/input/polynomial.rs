@@ -3,10 +3,10 @@
 use super::algebra::{Elements, Univariate};
 use super::evaluate::Evaluator;
 use super::fault::{Fault, quoted};
-use super::survey::Survey;
+use super::parser;
+use super::survey::{Rule, Survey};
 use super::syntax::{Constructor, Expr, Node};
 use super::wording::WrittenField;
-use super::{Decimals, parser};
 use crate::exact::{Field, Polynomial};
 use rug::{Integer, Rational};
 
@@ -14,7 +14,7 @@ use rug::{Integer, Rational};
 pub fn polynomial<'a>(
     evaluator: &Evaluator,
     tree: &Expr<'a>,
-    decimals: Decimals,
+    decimals: Rule,
 ) -> Result<(Polynomial, &'a str), Fault> {
     let expr = match &tree.node {
         Node::Equation(difference) => difference,
@@ -34,11 +34,7 @@ pub fn polynomial<'a>(
     }
     let variable = survey.names.first().map_or("x", |variable| variable.name);
     survey.check_exponents_against(variable)?;
-    if let Some(span) = survey.approximation {
-        return Err(span.fault(
-            "the coefficients of a polynomial must be exact: write integers or fractions, or add --exact",
-        ));
-    }
+    survey.require_exact()?;
     let terms = evaluator.value(&Univariate, expr)?;
     Ok((Univariate::polynomial(terms).map_err(|error| expr.span.blame(error))?, variable))
 }
@@ -51,7 +47,7 @@ pub fn field(text: &str, written: &WrittenField) -> Result<Field, Fault> {
         Node::Constructor(Constructor::Field, arguments) if arguments.len() == 1 => &arguments[0],
         _ => &tree,
     };
-    let survey = Survey::of(std::slice::from_ref(expr), Decimals::Exact);
+    let survey = Survey::of(std::slice::from_ref(expr), Rule::Exact);
     if let Ok(Survey { exact_decimal: Some(span), .. }) = survey {
         return Err(span.fault("a field's coefficients must be exact: write integers or fractions"));
     }
@@ -64,7 +60,7 @@ pub fn field(text: &str, written: &WrittenField) -> Result<Field, Fault> {
         return Field::quadratic(&integral(&radicand))
             .ok_or_else(|| expr.span.fault("this root is rational, so it defines no field"));
     }
-    let (polynomial, variable) = polynomial(&evaluator, expr, Decimals::Exact)?;
+    let (polynomial, variable) = polynomial(&evaluator, expr, Rule::Exact)?;
     Field::named(polynomial, written.generator.unwrap_or(variable)).map_err(|e| expr.span.blame(e))
 }
 

@@ -1,11 +1,10 @@
 //! The field in which a value lies, and the name of its generator.
 
-use super::Decimals;
 use super::algebra::Elements;
 use super::evaluate::Evaluator;
 use super::fault::{Fault, Span, quoted};
 use super::polynomial::{integral, polynomial};
-use super::survey::{Mention, Survey};
+use super::survey::{Mention, Rule, Survey};
 use super::syntax::Expr;
 use crate::exact::Field;
 use rug::Integer;
@@ -22,7 +21,7 @@ impl<'a> Scope<'a> {
         evaluator: &Evaluator,
         survey: &Survey<'_, 'a>,
         given: Option<&Field>,
-        decimals: Decimals,
+        decimals: Rule,
     ) -> Result<Self, Fault> {
         let mut field = given.cloned();
         for (value, modulus) in &survey.residues {
@@ -73,7 +72,7 @@ fn residue_field(
     value: &Expr,
     modulus: &Expr,
     known: Option<Field>,
-    decimals: Decimals,
+    decimals: Rule,
 ) -> Result<Field, Fault> {
     if modulus.first_name().is_none() {
         return Err(modulus

@@ -1,9 +1,33 @@
 //! What an expression mentions, which decides where it is evaluated.
 
-use super::Decimals;
 use super::fault::{Fault, Span, quoted};
-use super::literal::Notation;
+use super::literal::{Literal, Notation};
 use super::syntax::{Expr, Node};
+
+/// What becomes of a decimal: the public choices, and those for places that allow no approximation.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rule {
+    Exact,
+    LastPlace,
+    Refuse,
+    /// Refuse it, where bounds on the degree and the height would be no remedy.
+    RefuseOutright,
+    /// The same in a table, where `2.62537E+17` is a sign of damage.
+    RefuseInCell,
+    /// Take it as exact unless it shows that sign. A flag for a whole table does not vouch for that.
+    ExactIfComplete,
+}
+
+impl Rule {
+    /// The rule for a place that allows no approximation.
+    pub fn for_coefficients(self) -> Self {
+        if matches!(self, Self::LastPlace | Self::Refuse) { Self::RefuseOutright } else { self }
+    }
+
+    pub fn is_exact(self) -> bool {
+        matches!(self, Self::Exact | Self::ExactIfComplete)
+    }
+}
 
 /// The first use of a name.
 #[derive(Clone, Copy, Debug)]
@@ -16,7 +40,7 @@ pub struct Mention<'a> {
 
 /// The inventory of one or more expressions, whose constant parts are known to be constant.
 pub struct Survey<'e, 'a> {
-    decimals: Decimals,
+    decimals: Rule,
     /// The names outside any `Mod`.
     pub names: Vec<Mention<'a>>,
     /// The radicand and the place of each square root.
@@ -46,7 +70,7 @@ const MOST_NAMES: usize = 8;
 
 impl<'e, 'a> Survey<'e, 'a> {
     /// The survey of `parts`.
-    pub fn of(parts: &'e [Expr<'a>], decimals: Decimals) -> Result<Self, Fault> {
+    pub fn of(parts: &'e [Expr<'a>], decimals: Rule) -> Result<Self, Fault> {
         let mut survey = Self {
             decimals,
             names: Vec::new(),
@@ -58,6 +82,13 @@ impl<'e, 'a> Survey<'e, 'a> {
         };
         parts.iter().try_for_each(|part| survey.visit(part, Place::Free))?;
         Ok(survey)
+    }
+
+    /// Refuses a ball.
+    pub fn require_exact(&self) -> Result<(), Fault> {
+        let fault =
+            |span: Span| span.fault("this number must be exact: a ball is not allowed here");
+        self.approximation.map(fault).map_or(Ok(()), Err)
     }
 
     /// Refuses `2e+5` where `e` is the variable.
@@ -77,7 +108,7 @@ impl<'e, 'a> Survey<'e, 'a> {
             Node::Number(literal) => {
                 self.exponent_letter =
                     self.exponent_letter.or(literal.exponent_letter.map(|letter| (letter, span)));
-                self.number(literal.notation, span, place)?;
+                self.number(literal, span, place)?;
             }
             Node::Negative(inner) | Node::Reciprocal(inner) => self.visit(inner, place)?,
             Node::Sum(parts) | Node::Product(parts) => {
@@ -114,16 +145,29 @@ impl<'e, 'a> Survey<'e, 'a> {
         Ok(())
     }
 
-    fn number(&mut self, notation: Notation, span: Span, place: Place) -> Result<(), Fault> {
-        match (notation, self.decimals) {
+    fn number(&mut self, literal: &Literal, span: Span, place: Place) -> Result<(), Fault> {
+        match (literal.notation, self.decimals) {
             (Notation::Integer, _) => {}
             (Notation::Decimal, _) if place == Place::Ball => {}
-            (Notation::Decimal, Decimals::Exact) => _ = self.exact_decimal.get_or_insert(span),
+            (_, Rule::RefuseInCell | Rule::ExactIfComplete) if literal.hides_digits() => {
+                return Err(span.fault(
+                    "this number has lost digits, as in a spreadsheet: export the column as text, \
+                     or write an exact power of ten as 10^17",
+                ));
+            }
+            (Notation::Decimal, rule) if rule.is_exact() => {
+                _ = self.exact_decimal.get_or_insert(span)
+            }
             _ if place != Place::Free => return Err(not_constant(span, place)),
-            (Notation::Decimal, Decimals::Refuse) => {
+            (Notation::Decimal, Rule::Refuse) => {
                 return Err(span.fault(
                     "a decimal may be exact or rounded: add --exact if it is exact, or give \
                      --degree with --height or --log-height if it is an approximation",
+                ));
+            }
+            (Notation::Decimal, Rule::RefuseOutright | Rule::RefuseInCell) => {
+                return Err(span.fault(
+                    "this number must be exact: write a fraction, or add --exact if it is exact as written",
                 ));
             }
             _ => _ = self.approximation.get_or_insert(span),

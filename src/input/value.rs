@@ -4,9 +4,9 @@ use super::algebra::{Bivariate, Rectangles};
 use super::evaluate::Evaluator;
 use super::fault::{Fault, Span, quoted};
 use super::scope::Scope;
-use super::survey::Survey;
+use super::survey::{Rule, Survey};
 use super::syntax::{Constructor, Expr, Node};
-use super::{Decimals, parser, polynomial, wording};
+use super::{parser, polynomial, wording};
 use crate::exact::{Curve, Element, Field, Source};
 use rug::Rational;
 use std::slice;
@@ -33,7 +33,7 @@ pub struct Reading {
 pub fn read(
     text: &str,
     given: Option<&Field>,
-    decimals: Decimals,
+    decimals: Rule,
     wanted: Wanted,
 ) -> Result<Reading, Fault> {
     let (span, written) = wording::value_and_field(text)?;
@@ -76,7 +76,7 @@ fn unwrapped<'e, 'a>(tree: &'e Expr<'a>) -> Result<&'e Expr<'a>, Fault> {
 struct Reader<'f> {
     evaluator: Evaluator,
     field: Option<&'f Field>,
-    decimals: Decimals,
+    decimals: Rule,
 }
 
 impl Reader<'_> {
@@ -88,7 +88,7 @@ impl Reader<'_> {
             self.refuse_remark(word, expr.span)?;
         }
         if wanted == Wanted::Exact {
-            require_exact(&survey, "this value")?;
+            survey.require_exact()?;
         }
         let scope = Scope::of(&self.evaluator, &survey, self.field, self.decimals)?;
         if let Some(span) = survey.approximation {
@@ -114,7 +114,7 @@ impl Reader<'_> {
 
     fn list(&self, items: &[Expr], span: Span) -> Result<Reading, Fault> {
         let survey = Survey::of(items, self.decimals.for_coefficients())?;
-        require_exact(&survey, "the coefficients of a curve")?;
+        survey.require_exact()?;
         let scope = Scope::of(&self.evaluator, &survey, self.field, self.decimals)?;
         let mut a_invariants = std::array::from_fn(|_| Element::rational(None, &Rational::new()));
         for (a, item) in a_invariants[5 - items.len()..].iter_mut().zip(items) {
@@ -126,7 +126,7 @@ impl Reader<'_> {
     fn equation(&self, difference: &Expr) -> Result<Reading, Fault> {
         let span = difference.span;
         let mut survey = Survey::of(slice::from_ref(difference), self.decimals.for_coefficients())?;
-        require_exact(&survey, "the coefficients of a curve")?;
+        survey.require_exact()?;
         let [x, y] = self.take_coordinates(&mut survey, span)?;
         let scope = Scope::of(&self.evaluator, &survey, self.field, self.decimals)?;
         let read_with = |coordinates| {
@@ -164,13 +164,6 @@ impl Reader<'_> {
             None => Ok(coordinates),
         }
     }
-}
-
-fn require_exact(survey: &Survey, what: &str) -> Result<(), Fault> {
-    survey.approximation.map_or(Ok(()), |span| {
-        let remedy = "write integers or fractions, or add --exact to take decimals as written";
-        Err(span.fault(format!("{what} must be exact: {remedy}")))
-    })
 }
 
 /// The element, over Q if its field has degree 1.

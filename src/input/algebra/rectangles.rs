@@ -3,16 +3,16 @@
 use super::{Algebra, Elements, Size, division_by_zero};
 use crate::error::Error;
 use crate::exact::{Element, Field, Source};
-use crate::input::Decimals;
 use crate::input::evaluate::Evaluator;
 use crate::input::fault::Fault;
 use crate::input::literal::{Literal, Notation};
+use crate::input::survey::Rule;
 use crate::input::syntax::{Expr, Node};
 use rug::float::Round;
 use rug::{Float, Integer, Rational};
 
 /// Interval arithmetic over C: a result holds every value that its operands allow.
-pub struct Rectangles(pub Decimals);
+pub struct Rectangles(pub Rule);
 
 /// The real numbers within `radius` of `midpoint`.
 #[derive(Clone, Default)]
@@ -95,10 +95,9 @@ impl Algebra for Rectangles {
     }
 
     fn literal(&self, literal: &Literal) -> Rectangle {
-        match (literal.notation, self.0) {
-            (Notation::Integer, _) | (Notation::Decimal, Decimals::Exact) => {
-                self.constant(literal.value())
-            }
+        match literal.notation {
+            Notation::Integer => self.constant(literal.value()),
+            Notation::Decimal if self.0.is_exact() => self.constant(literal.value()),
             _ => Rectangle::real(literal.value(), literal.unit()),
         }
     }

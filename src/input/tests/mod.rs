@@ -20,7 +20,7 @@ fn coordinates(element: &Element) -> String {
 }
 
 /// An exact input as its coordinates, then `mod G` or, with the natural embedding, `root G`.
-fn shown(input: &Input) -> String {
+pub(super) fn shown(input: &Input) -> String {
     let (text, field) = match &input.0 {
         Source::Element(element) => (coordinates(element), element.field()),
         Source::Curve(curve) => {

@@ -120,7 +120,6 @@ fn malformed_polynomials() {
         ("x - sqrt(2)", "rational", "sqrt(2)"),
         ("x - 2.62537E+17", "must be exact", "2.62537E+17"),
         ("x^2 + 1\nx^2 + 2", "second value", "x"),
-        ("e^2 + 2e+5", "is the variable", "2e+5"),
     ] {
         for decimals in [Refuse, LastPlace] {
             let error = Polynomial::parse(text, decimals).expect_err(text);
@@ -128,6 +127,8 @@ fn malformed_polynomials() {
             assert_eq!(marked(&error), place, "{error}");
         }
     }
+    let error = Polynomial::parse("e^2 + 2e+5", Exact).unwrap_err();
+    assert!(error.to_string().contains("e is the variable"), "{error}");
 }
 
 #[test]
