@@ -3,6 +3,7 @@
 #[cfg(feature = "prove")]
 mod arb;
 mod certificate;
+mod check;
 #[cfg(feature = "prove")]
 mod error;
 #[cfg(feature = "prove")]

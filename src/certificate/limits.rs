@@ -8,6 +8,8 @@ pub const VALUES: usize = 1 << 20;
 pub const NESTING: usize = 16;
 /// Bits in one integer.
 pub const INTEGER_BITS: u32 = 1 << 25;
+/// Digits, decimal or hexadecimal, in one integer.
+pub const DIGITS: usize = INTEGER_BITS as usize / 4;
 /// The size of a binary exponent.
 pub const EXPONENT: u32 = 1 << 27;
 /// A working precision in bits.
@@ -22,7 +24,11 @@ pub const DEGREE_TIMES_PRECISION: u64 = 1 << 30;
 pub const DISCRIMINANT: i64 = 4_000_000_000;
 /// The natural logarithm of a bound on the Mahler measure of j.
 pub const LOG_MEASURE: u32 = 1 << 25;
+/// The imaginary part of τ.
+pub const IM_TAU: u32 = 1 << 23;
 /// The degree of an isogeny.
 pub const ISOGENY_DEGREE: u32 = 100_000_000;
+/// The degree of an isogeny that is claimed to exist, times the degree of the field.
+pub const FOUND_DEGREE: u32 = 1 << 20;
 /// Bytes in a label.
 pub const LABEL_BYTES: usize = 1024;

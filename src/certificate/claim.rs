@@ -1,0 +1,107 @@
+//! The key `claim`: what a certificate asserts.
+
+use super::{Dyadic, Fraction, Int, Magnitude};
+use serde::{Deserialize, Serialize};
+
+/// An integer polynomial, constant term first.
+pub type Coefficients = Vec<Int>;
+/// An element of Q(α), as its coordinates on 1, α, α², ….
+pub type Coordinates = Vec<Fraction>;
+/// The quadratic form [a, b, c], whose point is τ = (−b + √(b² − 4ac))/2a.
+pub type Form = [Int; 3];
+
+/// A closed disc in the complex plane.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Disc {
+    pub re: Dyadic,
+    pub im: Dyadic,
+    pub radius: Magnitude,
+}
+
+/// The number α: any root of the polynomial that lies in the disc.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Root {
+    pub polynomial: Coefficients,
+    pub disc: Disc,
+}
+
+/// A j-invariant as the user gave it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case", deny_unknown_fields)]
+pub enum Given {
+    /// Any number in a closed disc.
+    Ball { re: Fraction, im: Fraction, radius: Fraction },
+    /// α itself.
+    Root {},
+    /// An element of Q(α), or of Q if there is no α.
+    Element { coordinates: Coordinates },
+    /// The j-invariant of the curve [a₁, a₂, a₃, a₄, a₆] over that field.
+    Curve { a_invariants: Box<[Coordinates; 5]> },
+}
+
+/// What is assumed of a number that is known only approximately. Exactly one height is present.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Hypotheses {
+    pub degree: Int,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub height: Option<Fraction>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub log_height: Option<Fraction>,
+}
+
+/// The input of a claim about one j-invariant.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Single {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub root: Option<Root>,
+    pub j: Given,
+}
+
+/// The input of a claim about two j-invariants in one field.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Pair {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub root: Option<Root>,
+    pub j: [Given; 2],
+}
+
+/// The assertion, by its verdict.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "verdict", rename_all = "kebab-case", deny_unknown_fields)]
+pub enum Claim {
+    /// `tau` holds a preimage of j and, if `bits` is present, is that accurate.
+    Enclosed {
+        input: Single,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        bits: Option<Int>,
+        tau: Disc,
+    },
+    /// j is the value at the point of `form`, which lies in `tau`.
+    Cm {
+        input: Single,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        hypotheses: Option<Hypotheses>,
+        discriminant: Int,
+        fundamental_discriminant: Int,
+        conductor: Int,
+        class_number: Int,
+        form: Form,
+        tau: Disc,
+    },
+    /// j is not a singular modulus, and `tau` holds a preimage.
+    NotCm {
+        input: Single,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        hypotheses: Option<Hypotheses>,
+        tau: Disc,
+    },
+    /// The least degree of a cyclic isogeny is `degree`, and `matrix` takes τ₁ to τ₂.
+    Isogenous { input: Pair, max_degree: Int, degree: Int, matrix: [Int; 4], tau: [Disc; 2] },
+    /// No isogeny has degree at most `max_degree`.
+    NotIsogenous { input: Pair, max_degree: Int, tau: [Disc; 2] },
+}

@@ -1,0 +1,151 @@
+//! Exact numbers, written as JSON strings.
+
+use super::limits;
+use rug::{Float, Integer, Rational};
+use serde::de::{Deserialize, Deserializer, Error, Visitor};
+use serde::{Serialize, Serializer};
+use std::fmt;
+
+/// How a reading error starts when the number is well formed but too large.
+pub const TOO_LARGE: &str = "number past the limit";
+/// How a reading error starts when a string is not a number of the right type.
+pub const MALFORMED: &str = "malformed number";
+/// Longer integers are written in hexadecimal, which converts in linear time.
+const DECIMAL_BITS: u32 = 1024;
+
+/// An integer: `-123` or `-0x7b`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Int(pub Integer);
+
+/// A rational number: `p` or `p/q`, with q > 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fraction(pub Rational);
+
+/// A number `m` or `m*2^e`. The float holds it exactly, and is finite.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Dyadic(pub Float);
+
+/// A [`Dyadic`] that is not negative.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Magnitude(pub Float);
+
+impl Int {
+    /// The integer with this value.
+    pub fn new(value: impl Into<Integer>) -> Self {
+        Self(value.into())
+    }
+}
+
+fn malformed(text: &str, wanted: &str) -> String {
+    let start: String = text.chars().take(40).collect();
+    format!("{MALFORMED}: {start:?} is not {wanted}")
+}
+
+fn read_integer(text: &str) -> Result<Integer, String> {
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let (digits, radix) = unsigned.strip_prefix("0x").map_or((unsigned, 10), |hex| (hex, 16));
+    let is_digit = |byte: u8| byte.is_ascii_digit() | (radix == 16) & (b'a'..=b'f').contains(&byte);
+    let padded = digits.len() > 1 && digits.starts_with('0');
+    if digits.is_empty() || padded || !digits.bytes().all(is_digit) {
+        return Err(malformed(text, "an integer"));
+    }
+    if digits.len() > limits::DIGITS {
+        return Err(format!("{TOO_LARGE}: more than {} digits", limits::DIGITS));
+    }
+    let value =
+        Integer::from_str_radix(digits, radix).map_err(|_| malformed(text, "an integer"))?;
+    Ok(if unsigned.len() < text.len() { -value } else { value })
+}
+
+fn write_integer(value: &Integer) -> String {
+    if value.significant_bits() <= DECIMAL_BITS {
+        value.to_i64().map_or_else(|| value.to_string(), |small| small.to_string())
+    } else {
+        format!("{value:#x}")
+    }
+}
+
+fn read_fraction(text: &str) -> Result<Rational, String> {
+    let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
+    let (numerator, denominator) = (read_integer(numerator)?, read_integer(denominator)?);
+    if denominator <= 0 {
+        return Err(malformed(text, "a fraction with a positive denominator"));
+    }
+    Ok(Rational::from((numerator, denominator)))
+}
+
+fn write_fraction(value: &Rational) -> String {
+    match write_integer(value.numer()) {
+        whole if value.is_integer() => whole,
+        numerator => numerator + "/" + &write_integer(value.denom()),
+    }
+}
+
+fn read_dyadic(text: &str) -> Result<Float, String> {
+    let (mantissa, exponent) = text.split_once("*2^").unwrap_or((text, "0"));
+    if exponent.contains('x') {
+        return Err(malformed(text, "a number with a decimal exponent"));
+    }
+    let too_large = || format!("{TOO_LARGE}: an exponent beyond ±{}", limits::EXPONENT);
+    let exponent = read_integer(exponent)?.to_i32();
+    let exponent =
+        exponent.filter(|e| e.unsigned_abs() <= limits::EXPONENT).ok_or_else(too_large)?;
+    let mantissa = read_integer(mantissa)?;
+    Ok(Float::with_val(mantissa.significant_bits().max(1), mantissa) << exponent)
+}
+
+fn read_magnitude(text: &str) -> Result<Float, String> {
+    if text.starts_with('-') {
+        return Err(malformed(text, "a number without a sign"));
+    }
+    read_dyadic(text)
+}
+
+fn write_dyadic(value: &Float) -> String {
+    // A value that is not finite has no spelling: write one that every reader refuses.
+    let Some((mantissa, exponent)) = value.to_integer_exp() else { return "NaN".into() };
+    let Some(zeros) = mantissa.find_one(0) else { return "0".into() };
+    let (odd, exponent) = (mantissa >> zeros, i64::from(exponent) + i64::from(zeros));
+    match u32::try_from(exponent) {
+        Ok(shift @ ..=16) => write_integer(&(odd << shift)),
+        _ => format!("{}*2^{exponent}", write_integer(&odd)),
+    }
+}
+
+/// Reads a JSON string with the given function.
+struct Text<T>(fn(&str) -> Result<T, String>);
+
+impl<T> Visitor<'_> for Text<T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an exact number in a string")
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<T, E> {
+        self.0(text).map_err(E::custom)
+    }
+}
+
+macro_rules! spelled {
+    ($($name:ident: $read:path, $write:path;)*) => {$(
+        impl Serialize for $name {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.serialize_str(&$write(&self.0))
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                deserializer.deserialize_str(Text($read)).map($name)
+            }
+        }
+    )*};
+}
+
+spelled! {
+    Int: read_integer, write_integer;
+    Fraction: read_fraction, write_fraction;
+    Dyadic: read_dyadic, write_dyadic;
+    Magnitude: read_magnitude, write_dyadic;
+}

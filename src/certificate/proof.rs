@@ -1,0 +1,200 @@
+//! The key `proof`: the bounds and witnesses that the checker confirms.
+
+use super::{Coefficients, Coordinates, Disc, Form, Fraction, Int, Magnitude};
+use serde::{Deserialize, Serialize};
+
+/// The proof, by the question it answers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum Proof {
+    Inversion(Box<InversionProof>),
+    Cm(Box<CmProof>),
+    Isogeny(Box<IsogenyProof>),
+}
+
+/// Exact data that the checker confirms by an identity in the field, instead of searching for it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Derivation {
+    /// 1/Δ, for a curve.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub inverse_discriminant: Option<Coordinates>,
+    /// A polynomial that vanishes at j, where the proof needs one and the claim gives none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub polynomial: Option<Coefficients>,
+}
+
+/// The part of the fundamental domain in which the midpoint of a τ disc lies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Region {
+    Large,
+    Compact,
+    NearI,
+    NearRho,
+    AtI,
+    AtRho,
+}
+
+/// The test that shows a preimage in a τ disc.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case", deny_unknown_fields)]
+pub enum Test {
+    /// Kantorovich's theorem for j(τ) − j on the disc of radius `r` about the midpoint.
+    Kantorovich { eta: Magnitude, k: Magnitude, h: Magnitude, r: Magnitude },
+    /// Rouché's theorem on the circle of radius `r` about i or ρ.
+    Rouche { r: Magnitude },
+}
+
+/// Why a τ disc holds a preimage.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Inversion {
+    pub region: Region,
+    /// The working precision for the test.
+    pub precision: Int,
+    pub test: Test,
+}
+
+/// The proof of an enclosure.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct InversionProof {
+    /// The working precision for α and j.
+    pub precision: Int,
+    pub derivation: Derivation,
+    pub inversion: Inversion,
+}
+
+/// Which bounds decide a CM question.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Bounds {
+    /// Liouville's bound at the one possible discriminant.
+    #[default]
+    Candidate,
+    /// The paper's corrected a-priori bounds, which need far more precision.
+    Paper,
+}
+
+/// The proof of either CM verdict.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct CmProof {
+    /// The working precision for α and j.
+    pub precision: Int,
+    pub derivation: Derivation,
+    pub inversion: Inversion,
+    pub bounds: Bounds,
+    /// N: a singular modulus of this degree and measure has |D| ≤ N.
+    pub discriminant_bound: Int,
+    /// The bits of j that the paper's Theorem 2 asks for.
+    pub paper_bits: Int,
+    /// Present unless the witness is `no-candidate`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub candidate: Option<Candidate>,
+    pub witness: Witness,
+}
+
+/// One of the two numbers that are rational at a CM point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Coordinate {
+    /// 2 Re τ = −b/a.
+    Trace,
+    /// |τ|² = c/a.
+    Norm,
+}
+
+/// The only CM point with |D| ≤ N that the τ disc can hold.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Candidate {
+    pub form: Form,
+    /// The Farey neighbours of −b/a, left and right.
+    pub trace: [Fraction; 2],
+    /// The Farey neighbours of c/a, left and right.
+    pub norm: [Fraction; 2],
+}
+
+/// What settles a CM question.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case", deny_unknown_fields)]
+pub enum Witness {
+    /// Not CM: the coordinate lies strictly between two Farey neighbours.
+    NoCandidate { coordinate: Coordinate, neighbours: [Fraction; 2] },
+    /// Not CM: the candidate has |D| > N.
+    LargeDiscriminant {},
+    /// Not CM: d + 1 reduced primitive forms of discriminant D.
+    LargeClassNumber { forms: Vec<Form> },
+    /// Not CM: j is at least `gap` from the candidate's value.
+    Distinct { precision: Int, gap: Magnitude },
+    /// Not CM: j's polynomial is at least `gap` in size at the singular modulus of `form`.
+    Conjugate { precision: Int, form: Form, gap: Magnitude },
+    /// CM: j is within `distance` of the candidate's value, and distinct numbers are `separation` apart.
+    Liouville {
+        precision: Int,
+        forms: Vec<Form>,
+        measure: Magnitude,
+        separation: Magnitude,
+        distance: Magnitude,
+    },
+    /// CM: j's polynomial is the class polynomial.
+    ClassPolynomial { precision: Int, forms: Vec<Form> },
+}
+
+/// The proof of either isogeny verdict.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IsogenyProof {
+    /// The working precision for α, j₁ and j₂.
+    pub precision: Int,
+    pub derivation: [Derivation; 2],
+    pub inversion: [Inversion; 2],
+    /// Present if an isogeny is claimed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub witness: Option<NormWitness>,
+}
+
+/// Shows that j₂ − j(Mτ₁) is too small not to be zero.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct NormWitness {
+    /// Positive integers whose products with j₁ and j₂ are algebraic integers.
+    pub denominators: [Int; 2],
+    /// ψ(n).
+    pub cosets: Int,
+    /// A bound on |j₂ − j(Mτ₁)|.
+    pub distance: Magnitude,
+    /// A bound on the product over the cosets, with the denominators, at α.
+    pub size: Magnitude,
+    /// The same at every other root of α's polynomial.
+    pub embeddings: Vec<Embedding>,
+}
+
+/// Another root of α's polynomial, with a preimage of j₁ there.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Embedding {
+    /// The working precision for the root, j₁ and j₂.
+    pub precision: Int,
+    pub disc: Disc,
+    pub tau: Disc,
+    pub inversion: Inversion,
+    pub size: Magnitude,
+}
+
+impl Proof {
+    /// Every inversion in the proof; those of the claim's τ discs come first.
+    pub fn inversions(&self) -> Vec<&Inversion> {
+        match self {
+            Self::Inversion(proof) => vec![&proof.inversion],
+            Self::Cm(proof) => vec![&proof.inversion],
+            Self::Isogeny(proof) => {
+                let others = proof.witness.iter().flat_map(|witness| &witness.embeddings);
+                proof.inversion.iter().chain(others.map(|other| &other.inversion)).collect()
+            }
+        }
+    }
+}

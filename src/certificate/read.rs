@@ -1,0 +1,115 @@
+//! Reads one certificate, strictly and within the limits.
+
+use super::number::{MALFORMED, TOO_LARGE};
+use super::{Document, FORMAT, Rejection, VERSION, limits};
+use serde_json::Value;
+
+/// Reads a certificate from JSON text, which may start with a byte-order mark.
+pub fn read(text: &str) -> Result<Document, Rejection> {
+    let text = text.strip_prefix('\u{feff}').unwrap_or(text);
+    check_size(text.as_bytes())?;
+    let tree: Value = serde_json::from_str(text)
+        .map_err(|error| Rejection::new("json", format!("this is not one JSON value: {error}")))?;
+    check_header(&tree)?;
+    // Read from the text again: the tree has already lost any repeated key.
+    let document: Document = serde_json::from_str(text).map_err(classify)?;
+    // serde also takes `null` for an absent key, and an array for an object. The format does not.
+    if !serde_json::to_value(&document).is_ok_and(|written| same_shape(&tree, &written)) {
+        return Err(Rejection::new("shape", "a value is null, or an array or object out of place"));
+    }
+    if document.label.as_ref().is_some_and(|label| label.len() > limits::LABEL_BYTES) {
+        return Err(past_limit("bytes in the label", limits::LABEL_BYTES));
+    }
+    Ok(document)
+}
+
+fn past_limit(what: &str, limit: usize) -> Rejection {
+    Rejection::new("limit", format!("more than {limit} {what}"))
+}
+
+/// Bounds the size, the nesting and the number of values before anything is allocated.
+fn check_size(bytes: &[u8]) -> Result<(), Rejection> {
+    if bytes.len() > limits::BYTES {
+        return Err(past_limit("bytes", limits::BYTES));
+    }
+    let (mut depth, mut values) = (0_usize, 0);
+    let mut rest = bytes;
+    while let [byte, after @ ..] = rest {
+        rest = after;
+        match byte {
+            b'"' => rest = after_string(rest),
+            b'[' | b'{' => (depth, values) = (depth + 1, values + 1),
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b',' => values += 1,
+            _ => {}
+        }
+        if depth > limits::NESTING {
+            return Err(past_limit("levels of nesting", limits::NESTING));
+        }
+        if values > limits::VALUES {
+            return Err(past_limit("JSON values", limits::VALUES));
+        }
+    }
+    Ok(())
+}
+
+/// What follows the closing quote of a string whose opening quote has been read.
+fn after_string(mut rest: &[u8]) -> &[u8] {
+    while let Some(at) = memchr::memchr2(b'"', b'\\', rest) {
+        if rest[at] == b'"' {
+            return &rest[at + 1..];
+        }
+        rest = rest.get(at + 2..).unwrap_or_default();
+    }
+    &[]
+}
+
+fn check_header(tree: &Value) -> Result<(), Rejection> {
+    let found =
+        |key: &str| tree.get(key).map_or("absent".into(), |value| excerpt(&value.to_string()));
+    if tree["format"] != FORMAT {
+        return Err(Rejection::new(
+            "format",
+            format!("the format is {}, not \"{FORMAT}\"", found("format")),
+        ));
+    }
+    if tree["version"].as_u64() != Some(VERSION.into()) {
+        let reason = format!(
+            "the version is {}, and this release reads version {VERSION}",
+            found("version")
+        );
+        return Err(Rejection::new("version", reason));
+    }
+    Ok(())
+}
+
+fn classify(error: serde_json::Error) -> Rejection {
+    let reason = excerpt(&error.to_string());
+    if reason.starts_with(TOO_LARGE) {
+        Rejection::new("limit", reason)
+    } else if reason.starts_with(MALFORMED) {
+        Rejection::new("number", reason)
+    } else {
+        Rejection::new("shape", reason)
+    }
+}
+
+/// The start of a text that quotes the file, safe to print.
+fn excerpt(text: &str) -> String {
+    text.chars().take(240).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect()
+}
+
+/// Whether two trees have the same keys, lengths and types.
+fn same_shape(left: &Value, right: &Value) -> bool {
+    match (left, right) {
+        (Value::Object(left), Value::Object(right)) => {
+            left.len() == right.len()
+                && left.iter().all(|(key, l)| right.get(key).is_some_and(|r| same_shape(l, r)))
+        }
+        (Value::Array(left), Value::Array(right)) => {
+            left.len() == right.len() && left.iter().zip(right).all(|(l, r)| same_shape(l, r))
+        }
+        (Value::String(_), Value::String(_)) | (Value::Number(_), Value::Number(_)) => true,
+        _ => false,
+    }
+}

@@ -1,0 +1,215 @@
+//! Complex ball arithmetic (Lemma 2).
+
+use super::bound::{Exact, Lower, Upper};
+use crate::certificate::Disc;
+use rug::Float;
+use rug::float::{self, Round};
+use std::cmp::Ordering;
+
+/// The closed disc |z − (`re` + i·`im`)| ≤ `radius`. The result of each operation holds the exact
+/// result for all points of the operands, and has the greater of their precisions.
+#[derive(Clone, Debug)]
+pub struct Ball {
+    /// Finite, as is `im`, and of the same precision.
+    re: Float,
+    im: Float,
+    /// Infinite when nothing is known, not even that the value is defined.
+    radius: Upper,
+}
+
+/// Rounds to nearest, and adds up the errors made.
+struct Rounder {
+    prec: u32,
+    error: Upper,
+}
+
+impl Rounder {
+    fn new(prec: u32, error: Upper) -> Self {
+        Self { prec, error }
+    }
+
+    fn round(&mut self, value: impl Exact) -> Float {
+        let (rounded, direction) = value.round_to(self.prec, Round::Nearest);
+        if direction != Ordering::Equal {
+            // One unit in the last place. Zero has no exponent: it came from an underflow.
+            let ulp = match rounded.get_exp() {
+                Some(exponent) => exponent.saturating_sub_unsigned(self.prec),
+                None => float::exp_min(),
+            };
+            self.error = self.error.add(&Upper::power_of_two(ulp));
+        }
+        rounded
+    }
+
+    fn ball(mut self, re: impl Exact, im: impl Exact) -> Ball {
+        let (re, im) = (self.round(re), self.round(im));
+        if re.is_finite() && im.is_finite() {
+            Ball { re, im, radius: self.error }
+        } else {
+            Ball::unknown(self.prec)
+        }
+    }
+}
+
+impl Ball {
+    /// A ball about the exact number `re` + i·`im`.
+    pub fn new(re: impl Exact, im: impl Exact, prec: u32) -> Self {
+        Rounder::new(prec, Upper::of(0)).ball(re, im)
+    }
+
+    /// A ball about an exact real number.
+    pub fn real(value: impl Exact, prec: u32) -> Self {
+        Self::new(value, 0, prec)
+    }
+
+    /// The whole plane.
+    pub fn unknown(prec: u32) -> Self {
+        Self { re: Float::new(prec), im: Float::new(prec), radius: Upper::infinite() }
+    }
+
+    /// A ball about the centre of a disc.
+    pub fn centre(disc: &Disc, prec: u32) -> Self {
+        Self::new(&disc.re.0, &disc.im.0, prec)
+    }
+
+    /// A ball that holds a disc.
+    pub fn holding(disc: &Disc, prec: u32) -> Self {
+        Self::centre(disc, prec).widened(&Upper::of(&disc.radius.0))
+    }
+
+    /// The ball with `error` added to its radius.
+    pub fn widened(mut self, error: &Upper) -> Self {
+        self.radius = self.radius.add(error);
+        self
+    }
+
+    pub fn prec(&self) -> u32 {
+        self.re.prec()
+    }
+
+    /// The real part of the midpoint.
+    pub fn mid_re(&self) -> &Float {
+        &self.re
+    }
+
+    pub fn radius(&self) -> &Upper {
+        &self.radius
+    }
+
+    /// An upper bound on |z|.
+    pub fn abs_upper(&self) -> Upper {
+        Upper::hypot(&self.re, &self.im).add(&self.radius)
+    }
+
+    /// A lower bound on |z|.
+    pub fn abs_lower(&self) -> Lower {
+        Lower::hypot(&self.re, &self.im).sub(&self.radius)
+    }
+
+    /// An upper bound on max(Im z, 0).
+    pub fn im_upper(&self) -> Upper {
+        Upper::of(&self.im).add(&self.radius)
+    }
+
+    /// A lower bound on max(Im z, 0).
+    pub fn im_lower(&self) -> Lower {
+        Lower::of(&self.im).sub(&self.radius)
+    }
+
+    /// Applies a map that does not increase distances, given its exact value at the midpoint.
+    fn image(&self, re: impl Exact, im: impl Exact) -> Self {
+        Rounder::new(self.prec(), self.radius.clone()).ball(re, im)
+    }
+
+    pub fn re(&self) -> Self {
+        self.image(&self.re, 0)
+    }
+
+    pub fn im(&self) -> Self {
+        self.image(&self.im, 0)
+    }
+
+    pub fn conj(&self) -> Self {
+        self.image(&self.re, -&self.im)
+    }
+
+    pub fn times_i(&self) -> Self {
+        self.image(-&self.im, &self.re)
+    }
+
+    /// The same numbers at another precision.
+    pub fn rounded(&self, prec: u32) -> Self {
+        Rounder::new(prec, self.radius.clone()).ball(&self.re, &self.im)
+    }
+
+    fn rounder_with(&self, other: &Self, error: Upper) -> Rounder {
+        Rounder::new(self.prec().max(other.prec()), error)
+    }
+
+    pub fn add(&self, other: &Self) -> Self {
+        let rounder = self.rounder_with(other, self.radius.add(&other.radius));
+        rounder.ball(&self.re + &other.re, &self.im + &other.im)
+    }
+
+    pub fn sub(&self, other: &Self) -> Self {
+        let rounder = self.rounder_with(other, self.radius.add(&other.radius));
+        rounder.ball(&self.re - &other.re, &self.im - &other.im)
+    }
+
+    /// The sum with an exact real number.
+    pub fn plus(&self, term: impl Exact) -> Self {
+        self.add(&Self::real(term, self.prec()))
+    }
+
+    /// The product with an integer.
+    pub fn times(&self, factor: i32) -> Self {
+        let rounder = Rounder::new(self.prec(), self.radius.times(factor.unsigned_abs()));
+        rounder.ball(&self.re * factor, &self.im * factor)
+    }
+
+    pub fn mul(&self, other: &Self) -> Self {
+        let own_size = Upper::hypot(&self.re, &self.im);
+        let error = own_size.mul(&other.radius).add(&self.radius.mul(&other.abs_upper()));
+        let mut rounder = self.rounder_with(other, error);
+        let (ac, bd) = (rounder.round(&self.re * &other.re), rounder.round(&self.im * &other.im));
+        let (ad, bc) = (rounder.round(&self.re * &other.im), rounder.round(&self.im * &other.re));
+        rounder.ball(&ac - &bd, &ad + &bc)
+    }
+
+    pub fn sqr(&self) -> Self {
+        self.mul(self)
+    }
+
+    /// The quotient; unknown if `other` may be zero.
+    pub fn div(&self, other: &Self) -> Self {
+        let norm = other.mul(&other.conj());
+        let least = norm.re().abs_lower().mul(&Lower::of(&norm.re));
+        let inverse = norm.rounder_with(self, norm.radius.div(&least)).ball(norm.re.recip_ref(), 0);
+        self.mul(&other.conj()).mul(&inverse)
+    }
+
+    /// e^(2πiz); unknown if the ball is wide.
+    pub fn exp_two_pi_i(&self) -> Self {
+        let prec = self.prec();
+        let z = self.times_i().mul(&Self::real(float::Constant::Pi, prec)).times(2);
+        if !z.radius.at_most(&Lower::of(1)) {
+            return Self::unknown(prec);
+        }
+        let unit = Self::new(z.im.cos_ref(), z.im.sin_ref(), prec);
+        let value = Self::real(z.re.exp_ref(), prec).mul(&unit);
+        let error = value.abs_upper().mul(&z.radius).times(2);
+        value.widened(&error)
+    }
+
+    /// The value of a polynomial with exact coefficients, constant term first, by Horner's rule.
+    pub fn evaluate<C: Exact>(&self, coefficients: impl DoubleEndedIterator<Item = C>) -> Self {
+        let zero = Self::real(0, self.prec());
+        coefficients.rfold(zero, |sum, coefficient| sum.mul(self).plus(coefficient))
+    }
+
+    /// False only if the ball holds no integer.
+    pub fn may_hold_integer(&self) -> bool {
+        let nearest = Self::real(self.re.round_ref(), self.prec());
+        !Upper::of(0).below(&self.re().sub(&nearest).abs_lower())
+    }
+}

@@ -1,0 +1,125 @@
+//! Multiplies out the class polynomial closely enough to recognise it (Lemma 16).
+
+use super::ball::Ball;
+use super::bound::{Lower, Upper};
+use super::{Checked, affordable, fail, forms, require};
+use crate::certificate::{Form, Int};
+use rug::{Float, Integer};
+
+/// A real polynomial that differs from 2^`exponent` Σ `mantissas[k]` xᵏ by coefficients whose
+/// absolute values add up to at most `error`.
+struct Approximation {
+    /// Not empty.
+    mantissas: Vec<Integer>,
+    exponent: i32,
+    error: Upper,
+}
+
+/// Σ `digits[k]` · 2^(k·`width`).
+fn pack(digits: &[Integer], width: usize) -> Integer {
+    match digits {
+        [only] => only.clone(),
+        _ => {
+            let (low, high) = digits.split_at(digits.len() / 2);
+            (pack(high, width) << (low.len() * width)) + pack(low, width)
+        }
+    }
+}
+
+/// The inverse of [`pack`], for digits of absolute value below 2^(`width` − 2).
+fn unpack(packed: Integer, width: usize, digits: &mut [Integer]) {
+    match digits {
+        [only] => *only = packed,
+        _ => {
+            let (low, high) = digits.split_at_mut(digits.len() / 2);
+            let shift = low.len() * width;
+            let nearest = ((Integer::from(&packed >> (shift - 1))) + 1u32) >> 1u32;
+            unpack(packed - Integer::from(&nearest << shift), width, low);
+            unpack(nearest, width, high);
+        }
+    }
+}
+
+impl Approximation {
+    /// The polynomial whose coefficients are real and lie in the balls, to about `prec` bits.
+    fn new(coefficients: &[Ball], prec: u32) -> Self {
+        let top = coefficients.iter().filter_map(|ball| ball.mid_re().get_exp()).max().unwrap_or(0);
+        let exponent = top.saturating_sub_unsigned(prec);
+        let mut result = Self { mantissas: Vec::new(), exponent, error: Upper::of(0) };
+        for ball in coefficients {
+            let (mantissa, own_exponent) = ball.mid_re().to_integer_exp().unwrap_or_default();
+            let shift = if mantissa == 0 { 0 } else { own_exponent.saturating_sub(exponent) };
+            result.mantissas.push(mantissa << shift);
+            result.error = result.error.add(ball.radius()).add(&Upper::power_of_two(exponent));
+        }
+        result
+    }
+
+    fn bits(&self) -> u32 {
+        self.mantissas.iter().map(Integer::significant_bits).max().unwrap_or(0)
+    }
+
+    /// The sum of the absolute values of the approximating coefficients.
+    fn norm(&self) -> Upper {
+        let sum =
+            self.mantissas.iter().fold(Upper::of(0), |sum, m| sum.add(&Upper::of(&*m.as_abs())));
+        sum.mul(&Upper::power_of_two(self.exponent))
+    }
+
+    /// The product, by one integer multiplication, cut back to `prec` bits.
+    fn mul(&self, other: &Self, prec: u32) -> Checked<Self> {
+        let length = self.mantissas.len() + other.mantissas.len() - 1;
+        let width = (self.bits() + other.bits() + length.ilog2() + 3) as usize;
+        let mut exact =
+            Self { mantissas: vec![Integer::new(); length], exponent: 0, error: Upper::of(0) };
+        unpack(
+            pack(&self.mantissas, width) * pack(&other.mantissas, width),
+            width,
+            &mut exact.mantissas,
+        );
+        let cut = exact.bits().saturating_sub(prec);
+        let exponent = i64::from(self.exponent) + i64::from(other.exponent) + i64::from(cut);
+        let Ok(exponent) = i32::try_from(exponent) else {
+            return fail("limit", "the class polynomial has an exponent out of range");
+        };
+        let carried =
+            self.norm().mul(&other.error).add(&self.error.mul(&other.norm().add(&other.error)));
+        let error = carried.add(&Upper::power_of_two(exponent).mul(&Upper::of(length)));
+        let mantissas =
+            exact.mantissas.iter().map(|mantissa| Integer::from(mantissa >> cut)).collect();
+        Ok(Self { mantissas, exponent, error })
+    }
+}
+
+/// The product of x − j(τ) over forms with b ≥ 0 and their reduced opposites. The list is not empty.
+fn product(half: &[&Form], discriminant: &Integer, prec: u32) -> Checked<Approximation> {
+    let [form] = half else {
+        let (left, right) = half.split_at(half.len() / 2);
+        return product(left, discriminant, prec)?.mul(&product(right, discriminant, prec)?, prec);
+    };
+    let (j, one) = (forms::singular_modulus(form, discriminant, prec), Ball::real(1, prec));
+    let [a, b, c] = form;
+    Ok(if b.0 == 0 || b == a || a == c {
+        Approximation::new(&[j.times(-1), one], prec)
+    } else {
+        Approximation::new(&[j.mul(&j.conj()), j.re().times(-2), one], prec)
+    })
+}
+
+/// Confirms that `polynomial` is the class polynomial, given all the reduced forms of D (Lemma 16).
+pub fn check(polynomial: &[Int], forms: &[Form], discriminant: &Integer, prec: u32) -> Checked {
+    require(
+        "class-degree",
+        polynomial.len() == forms.len() + 1,
+        "the degree is not the class number",
+    )?;
+    affordable(polynomial.len(), prec.into())?;
+    let half: Vec<&Form> = forms.iter().filter(|[_, b, _]| b.0 >= 0).collect();
+    let Approximation { mantissas, exponent, error } = product(&half, discriminant, prec)?;
+    let scale = Ball::real(Float::i_exp(1, exponent), 2);
+    let matches = polynomial.iter().zip(&mantissas).all(|(coefficient, mantissa)| {
+        let difference = Ball::real(mantissa, prec).mul(&scale).plus(&*coefficient.0.as_neg());
+        difference.abs_upper().add(&error).below(&Lower::of(1))
+    });
+    require("class-polynomial", matches, "the polynomial is not shown to be the class polynomial")
+}

@@ -1,0 +1,205 @@
+//! The two CM verdicts.
+
+use super::bound::{Lower, Upper};
+use super::farey::Points;
+use super::input::Number;
+use super::measure::Size;
+use super::{
+    Checked, affordable, class_polynomial, enclosure, fail, forms, precision, require, within,
+};
+use crate::certificate::{
+    Bounds, CmProof, Disc, Form, Hypotheses, Int, Magnitude, Single, Witness, limits,
+};
+use rug::Integer;
+
+/// What a claim of CM says about the order.
+pub struct Order<'a> {
+    pub discriminant: &'a Int,
+    pub fundamental_discriminant: &'a Int,
+    pub conductor: &'a Int,
+    pub class_number: &'a Int,
+    pub form: &'a Form,
+}
+
+/// What both verdicts start from: if j is a singular modulus, then it is j(τ) for one of `points`.
+pub struct Question<'a> {
+    j: Number<'a>,
+    size: Size,
+    points: Points<'a>,
+    proof: &'a CmProof,
+}
+
+/// Confirms that a recorded lower bound is true and positive.
+fn check_gap(own: &Lower, gap: &Magnitude) -> Checked {
+    require("gap-positive", gap.0 > 0, "the gap is zero")?;
+    require("gap", own.confirms(&gap.0), "the number is not shown to be as large as the gap")
+}
+
+impl<'a> Question<'a> {
+    /// Confirms the τ disc and the bound N on |D| (Lemmas 10 and 11).
+    pub fn new(
+        input: &'a Single,
+        hypotheses: Option<&Hypotheses>,
+        tau: &Disc,
+        proof: &'a CmProof,
+    ) -> Checked<Self> {
+        let bound = &proof.discriminant_bound.0;
+        within(bound, u64::from(limits::LOG_MEASURE).pow(2), "the bound on |D|")?;
+        let j = Number::new(input, &proof.derivation, true, precision(&proof.precision)?)?;
+        let size = Size::new(&j, hypotheses)?;
+        enclosure::check(&j.ball, tau, &proof.inversion)?;
+        require(
+            "discriminant-bound",
+            size.discriminant_bound().confirms(bound),
+            "N is too small to bound |D|",
+        )?;
+        require(
+            "paper-bits",
+            size.paper_bits().confirms(&proof.paper_bits.0),
+            "Theorem 2 asks for more bits",
+        )?;
+        if proof.bounds == Bounds::Paper {
+            require(
+                "paper-bound",
+                size.paper_discriminant_bound().confirms(bound),
+                "N is below the paper's",
+            )?;
+        }
+        Ok(Self { j, size, points: Points::new(tau, bound)?, proof })
+    }
+
+    /// The only form whose point can be τ, and its discriminant (Lemma 12).
+    fn candidate(&self) -> Checked<(&'a Form, Integer)> {
+        let Some(candidate) = &self.proof.candidate else {
+            return fail("candidate", "this witness needs a candidate");
+        };
+        let discriminant = self.points.check_only(candidate)?;
+        let large = *discriminant.as_abs() > self.proof.discriminant_bound.0;
+        let said_large = matches!(self.proof.witness, Witness::LargeDiscriminant {});
+        require(
+            "discriminant-size",
+            large == said_large,
+            "|D| is on the wrong side of N for this witness",
+        )?;
+        Ok((&candidate.form, discriminant))
+    }
+
+    fn polynomial(&self) -> Checked<&'a [Int]> {
+        self.j.polynomial.map_or_else(|| fail("exact-input", "this witness needs exact input"), Ok)
+    }
+
+    /// Confirms that j is not a singular modulus (Lemma 14).
+    pub fn check_not_cm(&self) -> Checked {
+        match &self.proof.witness {
+            Witness::NoCandidate { coordinate, neighbours } => {
+                require(
+                    "candidate",
+                    self.proof.candidate.is_none(),
+                    "this witness has no candidate",
+                )?;
+                self.points.check_none(*coordinate, neighbours)
+            }
+            Witness::LargeDiscriminant {} => self.candidate().map(drop),
+            Witness::LargeClassNumber { forms } => {
+                let (_, discriminant) = self.candidate()?;
+                let enough = forms.len() == self.size.degree as usize + 1;
+                require("forms-count", enough, "there must be one form more than the degree")?;
+                forms::check_distinct(forms, &discriminant)
+            }
+            Witness::Distinct { precision: prec, gap } => {
+                let (form, discriminant) = self.candidate()?;
+                let value = forms::singular_modulus(form, &discriminant, precision(prec)?);
+                check_gap(&value.sub(&self.j.ball).abs_lower(), gap)
+            }
+            Witness::Conjugate { precision: prec, form, gap } => {
+                let (_, discriminant) = self.candidate()?;
+                let (polynomial, prec) = (self.polynomial()?, precision(prec)?);
+                affordable(polynomial.len(), prec.into())?;
+                forms::check_distinct(std::slice::from_ref(form), &discriminant)?;
+                let conjugate = forms::singular_modulus(form, &discriminant, prec);
+                check_gap(&conjugate.evaluate(polynomial.iter().map(|c| &c.0)).abs_lower(), gap)
+            }
+            Witness::Liouville { .. } | Witness::ClassPolynomial { .. } => {
+                fail("witness-kind", "this witness cannot show that j is not CM")
+            }
+        }
+    }
+
+    /// Confirms that j is the singular modulus of the claim (Lemmas 15 and 16).
+    pub fn check_cm(&self, order: &Order) -> Checked {
+        match &self.proof.witness {
+            Witness::Liouville { precision: prec, forms, measure, separation, distance } => {
+                let prec = precision(prec)?;
+                self.check_order(order, forms)?;
+                self.check_separation(forms, &order.discriminant.0, measure, separation)?;
+                require(
+                    "liouville",
+                    distance.0 < separation.0,
+                    "the distance is not below the separation",
+                )?;
+                let value = forms::singular_modulus(order.form, &order.discriminant.0, prec);
+                let close = value.sub(&self.j.ball).abs_upper().confirms(&distance.0);
+                require("distance", close, "j is not shown to be within the distance")
+            }
+            Witness::ClassPolynomial { precision: prec, forms } => {
+                let (polynomial, prec) = (self.polynomial()?, precision(prec)?);
+                let default_bounds = self.proof.bounds == Bounds::Candidate;
+                require(
+                    "paper-witness",
+                    default_bounds,
+                    "the paper's bounds go with Liouville's inequality",
+                )?;
+                self.check_order(order, forms)?;
+                class_polynomial::check(polynomial, forms, &order.discriminant.0, prec)
+            }
+            _ => fail("witness-kind", "this witness cannot show that j is CM"),
+        }
+    }
+
+    /// Confirms that the claim describes the candidate, and `forms` its class group (Lemma 13).
+    fn check_order(&self, order: &Order, forms: &[Form]) -> Checked {
+        let (form, discriminant) = self.candidate()?;
+        require("claim-form", order.form == form, "the form of the claim is not the candidate")?;
+        require("claim-discriminant", order.discriminant.0 == discriminant, "D is not b² − 4ac")?;
+        require(
+            "class-number",
+            order.class_number.0 == forms.len(),
+            "the class number is not the number of forms",
+        )?;
+        require(
+            "class-number-bound",
+            order.class_number.0 <= self.size.degree,
+            "the class number is above the degree",
+        )?;
+        forms::check_complete(forms, &discriminant)?;
+        forms::check_conductor(&discriminant, &order.fundamental_discriminant.0, &order.conductor.0)
+    }
+
+    /// Confirms that j is the candidate's value or at least `separation` from it (Lemma 15).
+    fn check_separation(
+        &self,
+        forms: &[Form],
+        discriminant: &Integer,
+        measure: &Magnitude,
+        separation: &Magnitude,
+    ) -> Checked {
+        let bounded = forms::measure(forms, discriminant).confirms(&measure.0);
+        require("measure", bounded, "the Mahler measure of the singular modulus is not bounded")?;
+        let class_number = u32::try_from(forms.len()).unwrap_or(u32::MAX);
+        let liouville = self.size.separation(class_number, &Upper::of(&measure.0));
+        require(
+            "separation",
+            liouville.confirms(&separation.0),
+            "the separation is above Liouville's bound",
+        )?;
+        if self.proof.bounds == Bounds::Paper {
+            let paper = self.size.paper_separation(discriminant);
+            require(
+                "paper-separation",
+                paper.confirms(&separation.0),
+                "the separation is above the paper's",
+            )?;
+        }
+        Ok(())
+    }
+}

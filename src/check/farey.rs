@@ -1,0 +1,81 @@
+//! Farey neighbours show which CM points a τ disc can hold. All arithmetic here is exact.
+
+use super::{Checked, fail, require};
+use crate::certificate::{Candidate, Coordinate, Disc, Fraction};
+use rug::{Integer, Rational};
+
+/// The CM points with |D| ≤ N in a disc above the real axis.
+pub struct Points<'a> {
+    re: Rational,
+    im: Rational,
+    radius: Rational,
+    discriminant_bound: &'a Integer,
+}
+
+impl<'a> Points<'a> {
+    pub fn new(tau: &Disc, discriminant_bound: &'a Integer) -> Checked<Self> {
+        match [&tau.re.0, &tau.im.0, &tau.radius.0].map(rug::Float::to_rational) {
+            [Some(re), Some(im), Some(radius)] => Ok(Self { re, im, radius, discriminant_bound }),
+            _ => fail("number", "the τ disc is not finite"),
+        }
+    }
+
+    /// The centre and half the width of an interval that holds the coordinate (Lemma 12).
+    fn interval(&self, coordinate: Coordinate) -> (Rational, Rational) {
+        let (re, im, radius) = (self.re.clone(), self.im.clone(), self.radius.clone());
+        match coordinate {
+            Coordinate::Trace => (re * 2, radius * 2),
+            Coordinate::Norm => {
+                let reach = (re.clone().abs() + &im) * 2 + &radius;
+                (re.square() + im.square(), reach * radius)
+            }
+        }
+    }
+
+    /// Confirms that the coordinate of each point is an inner entry of the chain (Lemma 12).
+    fn check_chain(&self, coordinate: Coordinate, chain: &[&Rational]) -> Checked {
+        let lowest = Rational::from(&self.im - &self.radius);
+        for (left, right) in chain.iter().zip(&chain[1..]) {
+            let cross = Integer::from(right.numer() * left.denom()) - left.numer() * right.denom();
+            require("farey-neighbours", cross == 1, "two fractions are not Farey neighbours")?;
+            let least_inner_denominator = Integer::from(left.denom() + right.denom());
+            let wide = (lowest.clone() * least_inner_denominator * 2u32).square()
+                > *self.discriminant_bound;
+            require(
+                "farey-order",
+                wide,
+                "a fraction with a small denominator lies between the neighbours",
+            )?;
+        }
+        let (centre, reach) = self.interval(coordinate);
+        let between =
+            *chain[0] < centre.clone() - &reach && centre + reach < *chain[chain.len() - 1];
+        require(
+            "farey-interval",
+            between,
+            "the τ disc does not lie strictly between the neighbours",
+        )
+    }
+
+    /// Confirms that there is no such point (Lemma 12).
+    pub fn check_none(&self, coordinate: Coordinate, [left, right]: &[Fraction; 2]) -> Checked {
+        self.check_chain(coordinate, &[&left.0, &right.0])
+    }
+
+    /// Confirms that the candidate is the only one possible, and gives its discriminant (Lemma 12).
+    pub fn check_only(&self, candidate: &Candidate) -> Checked<Integer> {
+        let [a, b, c] = candidate.form.each_ref().map(|coefficient| &coefficient.0);
+        let discriminant = Integer::from(b * b) - Integer::from(a * c) * 4u32;
+        require(
+            "candidate-definite",
+            *a > 0 && discriminant < 0,
+            "the form is not positive definite",
+        )?;
+        require("candidate-primitive", a.clone().gcd(b).gcd(c) == 1, "the form is not primitive")?;
+        let [left, right] = &candidate.trace;
+        self.check_chain(Coordinate::Trace, &[&left.0, &-Rational::from((b, a)), &right.0])?;
+        let [left, right] = &candidate.norm;
+        self.check_chain(Coordinate::Norm, &[&left.0, &Rational::from((c, a)), &right.0])?;
+        Ok(discriminant)
+    }
+}

@@ -1,0 +1,146 @@
+//! Exact arithmetic in Q[x]/(G), where G need not be monic or irreducible (Lemma 9).
+
+use super::{Checked, affordable, require};
+use crate::certificate::{Fraction, Int};
+use rug::{Integer, Rational};
+
+/// The polynomial Σ `numerators[k]` xᵏ / `denominator`.
+#[derive(Clone, Debug)]
+pub struct Element {
+    numerators: Vec<Integer>,
+    /// Not zero.
+    denominator: Integer,
+}
+
+/// The ring Q[x]/(G).
+pub struct Field {
+    /// G, constant term first. Its degree is positive and its last entry is not zero.
+    modulus: Vec<Integer>,
+}
+
+fn most_bits<'a>(integers: impl IntoIterator<Item = &'a Integer>) -> u64 {
+    integers.into_iter().map(|integer| integer.significant_bits().into()).max().unwrap_or(0)
+}
+
+impl Element {
+    fn integer(value: impl Into<Integer>) -> Self {
+        Self { numerators: vec![value.into()], denominator: 1.into() }
+    }
+
+    fn is_zero(&self) -> bool {
+        self.numerators.iter().all(Integer::is_zero)
+    }
+
+    fn bits(&self) -> u64 {
+        most_bits(&self.numerators) + most_bits([&self.denominator])
+    }
+
+    /// The coefficients, constant term first.
+    pub fn coordinates(&self) -> impl DoubleEndedIterator<Item = Rational> {
+        self.numerators.iter().map(|numerator| Rational::from((numerator, &self.denominator)))
+    }
+
+    /// Σ factor · element.
+    fn combination(terms: &[(i32, &Element)]) -> Self {
+        let denominator =
+            terms.iter().fold(Integer::from(1), |all, (_, term)| all.lcm(&term.denominator));
+        let length = terms.iter().map(|(_, term)| term.numerators.len()).max().unwrap_or(0);
+        let mut numerators = vec![Integer::new(); length];
+        for (factor, term) in terms {
+            let scale = Integer::from(&denominator / &term.denominator) * factor;
+            for (sum, numerator) in numerators.iter_mut().zip(&term.numerators) {
+                *sum += numerator * &scale;
+            }
+        }
+        Self { numerators, denominator }
+    }
+}
+
+impl Field {
+    /// The ring for a polynomial of positive degree whose last coefficient is not zero.
+    pub fn new(modulus: &[Int]) -> Self {
+        Self { modulus: modulus.iter().map(|coefficient| coefficient.0.clone()).collect() }
+    }
+
+    /// Q, as Q[x]/(x).
+    pub fn rationals() -> Self {
+        Self { modulus: vec![0.into(), 1.into()] }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.modulus.len() - 1
+    }
+
+    /// The element with these coordinates.
+    pub fn element(&self, coordinates: &[Fraction]) -> Checked<Element> {
+        let fits = (1..=self.degree()).contains(&coordinates.len());
+        require(
+            "coordinates",
+            fits,
+            "an element has no coordinates, or more than the field's degree",
+        )?;
+        let mut denominator = Integer::from(1);
+        for coordinate in coordinates {
+            denominator.lcm_mut(coordinate.0.denom());
+            affordable(coordinates.len(), denominator.significant_bits().into())?;
+        }
+        let scaled = |c: &Fraction| Integer::from(&denominator / c.0.denom()) * c.0.numer();
+        Ok(Element { numerators: coordinates.iter().map(scaled).collect(), denominator })
+    }
+
+    /// The product, reduced modulo G.
+    fn mul(&self, left: &Element, right: &Element) -> Checked<Element> {
+        let length = left.numerators.len() + right.numerators.len() - 1;
+        let reductions = length.saturating_sub(self.degree()) as u64;
+        affordable(length, left.bits() + right.bits() + reductions * most_bits(&self.modulus))?;
+        let mut numerators = vec![Integer::new(); length];
+        for (k, x) in left.numerators.iter().enumerate() {
+            for (sum, y) in numerators[k..].iter_mut().zip(&right.numerators) {
+                *sum += x * y;
+            }
+        }
+        let mut denominator = Integer::from(&left.denominator * &right.denominator);
+        let leading = &self.modulus[self.degree()];
+        for top in (self.degree()..length).rev() {
+            // Scale by G's leading coefficient, then cancel the top term with a multiple of G.
+            let excess = numerators.swap_remove(top);
+            numerators.iter_mut().chain([&mut denominator]).for_each(|value| *value *= leading);
+            for (value, g) in numerators[top - self.degree()..].iter_mut().zip(&self.modulus) {
+                *value -= &excess * g;
+            }
+        }
+        Ok(Element { numerators, denominator })
+    }
+
+    /// The j-invariant of a curve, given the inverse of its discriminant (Lemma 9).
+    pub fn j_invariant(&self, curve: [&Element; 5], inverse: &Element) -> Checked<Element> {
+        let [a1, a2, a3, a4, a6] = curve;
+        let sum = Element::combination;
+        let b2 = sum(&[(1, &self.mul(a1, a1)?), (4, a2)]);
+        let b4 = sum(&[(1, &self.mul(a1, a3)?), (2, a4)]);
+        let b6 = sum(&[(1, &self.mul(a3, a3)?), (4, a6)]);
+        let b2_squared = self.mul(&b2, &b2)?;
+        let c4 = sum(&[(1, &b2_squared), (-24, &b4)]);
+        let c6 = sum(&[(1, &self.mul(&b2, &sum(&[(-1, &b2_squared), (36, &b4)]))?), (-216, &b6)]);
+        let j = self.mul(&self.mul(&self.mul(&c4, &c4)?, &c4)?, inverse)?;
+        let j_minus_1728 = self.mul(&self.mul(&c6, &c6)?, inverse)?;
+        // 1728 Δ = c₄³ − c₆², so this says that Δ · inverse = 1.
+        let identity = sum(&[(1, &j), (-1, &j_minus_1728), (-1728, &Element::integer(1))]);
+        require(
+            "discriminant-inverse",
+            identity.is_zero(),
+            "the curve's Δ times the given inverse is not 1",
+        )?;
+        Ok(j)
+    }
+
+    /// Confirms that a polynomial vanishes at an element (Lemma 9).
+    pub fn check_vanishes(&self, polynomial: &[Int], at: &Element) -> Checked {
+        let mut value = Element::integer(0);
+        for coefficient in polynomial.iter().rev() {
+            let constant = Element::integer(&coefficient.0);
+            value = Element::combination(&[(1, &self.mul(&value, at)?), (1, &constant)]);
+        }
+        require("vanishing", value.is_zero(), "the given polynomial does not vanish at j")
+    }
+}

@@ -1,0 +1,181 @@
+//! The two isogeny verdicts.
+
+use super::ball::Ball;
+use super::bound::{Lower, Upper};
+use super::input::{self, InField};
+use super::modular::{self, Forms};
+use super::{Checked, count, enclosure, fail, lattice, precision, require, within};
+use crate::certificate::{Disc, Int, IsogenyProof, Magnitude, NormWitness, Pair, Root, limits};
+use rug::{Integer, Rational};
+
+/// The precision at which cosets are moved towards the fundamental domain.
+const COSET_BITS: u32 = 192;
+/// More steps than any of them needs. Stopping early would only weaken a bound.
+const REDUCTION_STEPS: usize = 100;
+
+/// The two j-invariants, with a preimage of each in its τ disc.
+struct Curves<'a> {
+    j: [InField<'a>; 2],
+    alpha: Ball,
+}
+
+impl<'a> Curves<'a> {
+    fn new(input: &Pair, tau: &[Disc; 2], proof: &'a IsogenyProof) -> Checked<Self> {
+        let (field, alpha) = input::field_of(input.root.as_ref(), precision(&proof.precision)?)?;
+        let derive = |k: usize| {
+            InField::new(&field, &input.j[k], &proof.derivation[k], proof.witness.is_some())
+        };
+        let j = [derive(0)?, derive(1)?];
+        for k in 0..2 {
+            enclosure::check(&j[k].at(&alpha), &tau[k], &proof.inversion[k])?;
+        }
+        Ok(Self { j, alpha })
+    }
+
+    /// Confirms that no isogeny has degree at most `bound` (Lemma 17).
+    fn check_none_up_to(&self, tau: &[Disc; 2], bound: u32) -> Checked {
+        let [from, to] = tau.each_ref().map(|disc| Ball::holding(disc, self.alpha.prec()));
+        lattice::check_no_matrix(&from, &to, bound)
+    }
+}
+
+/// Checks a claim with the verdict `not-isogenous` (Lemma 17).
+pub fn check_not_isogenous(
+    input: &Pair,
+    max_degree: &Int,
+    tau: &[Disc; 2],
+    proof: &IsogenyProof,
+) -> Checked {
+    let bound = count(max_degree, limits::ISOGENY_DEGREE, "the maximal degree")?;
+    require(
+        "witness-kind",
+        proof.witness.is_none(),
+        "a witness cannot show that there is no isogeny",
+    )?;
+    Curves::new(input, tau, proof)?.check_none_up_to(tau, bound)
+}
+
+/// Checks a claim with the verdict `isogenous` (Lemmas 17 and 19).
+pub fn check_isogenous(
+    input: &Pair,
+    max_degree: &Int,
+    degree: &Int,
+    matrix: &[Int; 4],
+    tau: &[Disc; 2],
+    proof: &IsogenyProof,
+) -> Checked {
+    let Some(witness) = &proof.witness else {
+        return fail("witness-kind", "an isogeny needs a witness");
+    };
+    let n = count(degree, limits::ISOGENY_DEGREE, "the degree")?;
+    let bound = count(max_degree, limits::ISOGENY_DEGREE, "the maximal degree")?;
+    let work = Integer::from(n) * (witness.embeddings.len() + 1);
+    within(&work, limits::FOUND_DEGREE, "the degree times the number of embeddings")?;
+    require("degree-bound", n <= bound, "the degree is above the maximal degree")?;
+    let [a, b, c, d] = matrix.each_ref().map(|entry| &entry.0);
+    require(
+        "matrix-determinant",
+        Integer::from(a * d) - b * c == n,
+        "the determinant is not the degree",
+    )?;
+    require(
+        "matrix-primitive",
+        a.clone().gcd(b).gcd(c).gcd(d) == 1,
+        "the matrix is not primitive",
+    )?;
+
+    let curves = Curves::new(input, tau, proof)?;
+    let prec = curves.alpha.prec();
+    let from = Ball::holding(&tau[0], prec);
+    let image = from.mul(&Ball::real(a, prec)).plus(b).div(&from.mul(&Ball::real(c, prec)).plus(d));
+    let inside = image.sub(&Ball::centre(&tau[1], prec)).abs_upper().confirms(&tau[1].radius.0);
+    require("matrix-image", inside, "the matrix does not take the first τ disc into the second")?;
+    let distance = Forms::at(&image).j().sub(&curves.j[1].at(&curves.alpha)).abs_upper();
+    require(
+        "isogeny-distance",
+        distance.confirms(&witness.distance.0),
+        "j(Mτ₁) is not within the distance of j₂",
+    )?;
+    check_norm(&curves, input.root.as_ref(), &tau[0], n, witness)?;
+    curves.check_none_up_to(tau, n - 1)
+}
+
+/// Confirms that a number within `witness.distance` of zero is zero (Lemma 19).
+fn check_norm(
+    curves: &Curves,
+    root: Option<&Root>,
+    tau: &Disc,
+    n: u32,
+    witness: &NormWitness,
+) -> Checked {
+    let mut denominator = Upper::of(1);
+    for (j, multiplier) in curves.j.iter().zip(&witness.denominators) {
+        let integral =
+            j.polynomial.is_some_and(|polynomial| makes_integral(&multiplier.0, polynomial));
+        require("denominator", integral, "a denominator does not make its j an algebraic integer")?;
+        denominator = denominator.mul(&Upper::of(&multiplier.0));
+    }
+    let cosets = cosets(n);
+    require("cosets", witness.cosets.0 == cosets.len(), "the number of cosets is not ψ(n)")?;
+    let check_size = |alpha: &Ball, tau: &Disc, size: &Magnitude| {
+        let (from, j2) = (Ball::holding(tau, COSET_BITS), curves.j[1].at(alpha).abs_upper());
+        let factors =
+            cosets.iter().map(|coset| j2.add(&size_at_coset(&from, coset)).mul(&denominator));
+        let product = factors.fold(Upper::of(1), |product, factor| product.mul(&factor));
+        require(
+            "size",
+            product.confirms(&size.0),
+            "a size does not bound the product over the cosets",
+        )
+    };
+    check_size(&curves.alpha, tau, &witness.size)?;
+
+    let mut norm = Upper::of(&witness.distance.0 * &witness.size.0);
+    let mut roots = vec![curves.alpha.clone()];
+    let polynomial = root.map_or(&[][..], |root| &root.polynomial);
+    let all = witness.embeddings.len() == polynomial.len().saturating_sub(2);
+    require("embeddings-count", all, "there must be one embedding for each other root")?;
+    for other in &witness.embeddings {
+        let alpha = input::root_in(polynomial, &other.disc, precision(&other.precision)?)?;
+        let apart = roots.iter().all(|known| Upper::of(0).below(&known.sub(&alpha).abs_lower()));
+        require("embeddings-disjoint", apart, "the discs of two embeddings meet")?;
+        enclosure::check(&curves.j[0].at(&alpha), &other.tau, &other.inversion)?;
+        check_size(&alpha, &other.tau, &other.size)?;
+        norm = norm.mul(&Upper::of(&other.size.0));
+        roots.push(alpha);
+    }
+    require("norm", norm.below(&Lower::of(1)), "the distance times the sizes is not below 1")
+}
+
+/// Whether `multiplier` is positive and makes every root of the polynomial integral (Lemma 19).
+fn makes_integral(multiplier: &Integer, polynomial: &[Int]) -> bool {
+    let Some((Int(leading), lower)) = polynomial.split_last() else { return false };
+    let mut power = Integer::from(1);
+    *multiplier > 0
+        && lower.iter().rev().all(|coefficient| {
+            power = Integer::from(&power * multiplier) % leading;
+            Integer::from(&power * &coefficient.0).is_divisible(leading)
+        })
+}
+
+/// The primitive [a, b, d] with ad = n and 0 ≤ b < d, which stand for τ ↦ (aτ + b)/d (Fact F).
+fn cosets(n: u32) -> Vec<[u32; 3]> {
+    let all =
+        (1..=n).filter(|d| n.is_multiple_of(*d)).flat_map(|d| (0..d).map(move |b| [n / d, b, d]));
+    all.filter(|&[a, b, d]| Integer::from(a).gcd_u(b).gcd_u(d) == 1).collect()
+}
+
+/// A bound on |j((aτ + b)/d)| (Lemma 18).
+fn size_at_coset(tau: &Ball, &[a, b, d]: &[u32; 3]) -> Upper {
+    let real = |value: u32| Ball::real(value, COSET_BITS);
+    let mut point = tau.mul(&real(a)).plus(b).div(&real(d));
+    for _ in 0..REDUCTION_STEPS {
+        point = point.sub(&Ball::real(point.mid_re().round_ref(), COSET_BITS));
+        if !point.abs_upper().below(&Lower::of(Rational::from((99, 100)))) {
+            break;
+        }
+        point = real(1).div(&point).times(-1);
+    }
+    let highest = point.im_upper().max(&Upper::of(1).div(&point.im_lower()));
+    modular::size_in_domain(&highest.max(&Upper::of(Rational::from((6, 5)))))
+}
