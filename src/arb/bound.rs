@@ -37,10 +37,10 @@ macro_rules! common {
                     (0, 0) => -EXTREME_EXPONENT,
                     (0, _) => EXTREME_EXPONENT,
                     (_, exponent) if exponent.abs() < EXTREME_EXPONENT => exponent,
-                    // SAFETY: the operand is initialised and only read.
                     _ => {
-                        EXTREME_EXPONENT
-                            * i64::from(unsafe { c::mag_cmp_2exp_si(self.raw(), 0) }.signum())
+                        // SAFETY: the operand is initialised and only read.
+                        let sign = unsafe { c::mag_cmp_2exp_si(self.raw(), 0) }.signum();
+                        EXTREME_EXPONENT * i64::from(sign)
                     }
                 }
             }

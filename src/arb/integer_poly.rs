@@ -42,11 +42,29 @@ impl IntegerPoly {
         entries.iter().map(Fmpz::to_integer).collect()
     }
 
+    /// The polynomial with x + `shift` for x.
+    pub fn translated(&self, shift: i64) -> IntegerPoly {
+        let shift = Fmpz::new(&shift.into());
+        // SAFETY: both operands are initialised and only read, and the output is fresh.
+        Self::build(|out| unsafe {
+            flint_sys::fmpz_poly::fmpz_poly_taylor_shift(out, self.raw(), shift.raw())
+        })
+    }
+
     methods! {
         /// The derivative.
         fn derivative() -> IntegerPoly = c::fmpz_poly_derivative;
         /// The greatest common divisor, with a positive leading coefficient.
         fn gcd(other: &IntegerPoly) -> IntegerPoly = c::fmpz_poly_gcd;
+    }
+
+    methods! {
+        /// The sum.
+        fn add(other: &IntegerPoly) -> IntegerPoly = flint_sys::fmpz_poly::fmpz_poly_add;
+        /// The product.
+        fn mul(other: &IntegerPoly) -> IntegerPoly = flint_sys::fmpz_poly::fmpz_poly_mul;
+        /// The product with an integer.
+        fn times(factor: i64) -> IntegerPoly = flint_sys::fmpz_poly::fmpz_poly_scalar_mul_si;
     }
 
     /// Whether the polynomial is a number.

@@ -131,3 +131,16 @@ pub fn release_thread_caches() {
     // SAFETY: FLINT frees only what no value refers to, and refills its caches on demand.
     unsafe { flint_sys::flint::flint_cleanup() }
 }
+
+/// The versions of the C libraries that are linked.
+pub fn library_versions() -> String {
+    unsafe extern "C" {
+        static arb_version: *const std::ffi::c_char;
+        static flint_version: std::ffi::c_char;
+    }
+    // SAFETY: Arb exports a pointer to a constant string, and FLINT the string itself.
+    let [arb, flint] = unsafe {
+        [arb_version, &raw const flint_version].map(|text| std::ffi::CStr::from_ptr(text))
+    };
+    format!("Arb {}, FLINT {}", arb.to_string_lossy(), flint.to_string_lossy())
+}

@@ -85,6 +85,8 @@ impl Real {
         fn log(prec: Precision) -> Real = c::arb_log;
         /// The greater of the two.
         fn max(other: &Real, prec: Precision) -> Real = c::arb_max;
+        /// A ball that holds this one and has a midpoint of `prec` bits.
+        fn rounded(prec: Precision) -> Real = c::arb_set_round;
         /// The midpoint as an exact ball.
         fn mid() -> Real = c::arb_get_mid_arb;
         /// An upper bound on the absolute value.

@@ -1,6 +1,6 @@
 //! Arb's special functions.
 
-use super::{Argument, Complex, Precision, Real};
+use super::{Argument, Complex, IntegerPoly, Precision, Real};
 
 impl Complex {
     /// The sums 2 Σ x^(k(k+1)) over k ≥ 0 and 1 + 2 Σ x^(k²) over k ≥ 1, for x = `self`.
@@ -41,6 +41,8 @@ impl Complex {
     }
 
     methods! {
+        /// Euler's product ∏ (1 − xⁿ) over n ≥ 1, for x = `self`.
+        fn euler_product(prec: Precision) -> Complex = arb_sys::acb_modular::acb_modular_eta_sum;
         /// Arb's own j-function, the reference for ours.
         #[cfg(test)]
         fn reference_j(prec: Precision) -> Complex = arb_sys::acb_modular::acb_modular_j;
@@ -64,5 +66,31 @@ impl Complex {
             flint_sys::fmpq::fmpq_clear(angle.as_mut_ptr());
         }
         Complex::new(cos, sin)
+    }
+}
+
+impl IntegerPoly {
+    /// Disjoint balls about all roots; the real ones have an imaginary part of exactly zero.
+    /// Arb never returns for a repeated root, so that gives `None`.
+    pub fn complex_roots(&self, prec: Precision) -> Option<Vec<Complex>> {
+        // SAFETY: the polynomial is initialised and only read.
+        let (degree, squarefree) = unsafe {
+            (
+                flint_sys::fmpz_poly::fmpz_poly_degree(self.raw()),
+                flint_sys::fmpz_poly::fmpz_poly_is_squarefree(self.raw()),
+            )
+        };
+        let degree = usize::try_from(degree).ok().filter(|_| squarefree != 0)?;
+        let mut roots = vec![Complex::zero(); degree];
+        // SAFETY: the output has one initialised entry for each root, and `Complex` is transparent.
+        unsafe {
+            arb_sys::arb_fmpz_poly::arb_fmpz_poly_complex_roots(
+                roots.as_mut_ptr().cast(),
+                self.raw(),
+                0,
+                prec.pass(),
+            )
+        };
+        Some(roots)
     }
 }

@@ -105,3 +105,15 @@ pub enum Claim {
     /// No isogeny has degree at most `max_degree`.
     NotIsogenous { input: Pair, max_degree: Int, tau: [Disc; 2] },
 }
+
+impl Claim {
+    /// The τ disc of each j-invariant.
+    pub fn discs(&self) -> &[Disc] {
+        match self {
+            Self::Enclosed { tau, .. } | Self::Cm { tau, .. } | Self::NotCm { tau, .. } => {
+                std::slice::from_ref(tau)
+            }
+            Self::Isogenous { tau, .. } | Self::NotIsogenous { tau, .. } => tau,
+        }
+    }
+}

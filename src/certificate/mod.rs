@@ -12,7 +12,7 @@ mod trace;
 pub use claim::*;
 pub use number::{Dyadic, Fraction, Int, Magnitude};
 pub use proof::*;
-pub use read::read;
+pub use read::{Extent, read};
 pub use rejection::{Rejection, RejectionKind};
 pub use trace::{Function, Step};
 

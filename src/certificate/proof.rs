@@ -198,3 +198,32 @@ impl Proof {
         }
     }
 }
+
+impl Region {
+    /// Its name in a certificate.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Large => "large",
+            Self::Compact => "compact",
+            Self::NearI => "near-i",
+            Self::NearRho => "near-rho",
+            Self::AtI => "at-i",
+            Self::AtRho => "at-rho",
+        }
+    }
+}
+
+impl Witness {
+    /// Its `kind` in a certificate.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::NoCandidate { .. } => "no-candidate",
+            Self::LargeDiscriminant {} => "large-discriminant",
+            Self::LargeClassNumber { .. } => "large-class-number",
+            Self::Distinct { .. } => "distinct",
+            Self::Conjugate { .. } => "conjugate",
+            Self::Liouville { .. } => "liouville",
+            Self::ClassPolynomial { .. } => "class-polynomial",
+        }
+    }
+}

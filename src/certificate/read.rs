@@ -7,7 +7,7 @@ use serde_json::Value;
 /// Reads a certificate from JSON text, which may start with a byte-order mark.
 pub fn read(text: &str) -> Result<Document, Rejection> {
     let text = text.strip_prefix('\u{feff}').unwrap_or(text);
-    check_size(text.as_bytes())?;
+    Extent::default().extend(text.as_bytes())?;
     let tree: Value = serde_json::from_str(text)
         .map_err(|error| Rejection::new("json", format!("this is not one JSON value: {error}")))?;
     check_header(&tree)?;
@@ -27,30 +27,40 @@ fn past_limit(what: &str, limit: usize) -> Rejection {
     Rejection::new("limit", format!("more than {limit} {what}"))
 }
 
-/// Bounds the size, the nesting and the number of values before anything is allocated.
-fn check_size(bytes: &[u8]) -> Result<(), Rejection> {
-    if bytes.len() > limits::BYTES {
-        return Err(past_limit("bytes", limits::BYTES));
+/// The size of a JSON text so far. It bounds the work before anything is allocated.
+#[derive(Default)]
+pub struct Extent {
+    bytes: usize,
+    values: usize,
+    /// The arrays and objects that are open.
+    pub depth: usize,
+}
+
+impl Extent {
+    /// Takes in more of the text, from a place outside any string.
+    pub fn extend(&mut self, mut rest: &[u8]) -> Result<(), Rejection> {
+        self.bytes += rest.len();
+        if self.bytes > limits::BYTES {
+            return Err(past_limit("bytes", limits::BYTES));
+        }
+        while let [byte, after @ ..] = rest {
+            rest = after;
+            match byte {
+                b'"' => rest = after_string(rest),
+                b'[' | b'{' => (self.depth, self.values) = (self.depth + 1, self.values + 1),
+                b']' | b'}' => self.depth = self.depth.saturating_sub(1),
+                b',' => self.values += 1,
+                _ => continue,
+            }
+            if self.depth > limits::NESTING {
+                return Err(past_limit("levels of nesting", limits::NESTING));
+            }
+            if self.values > limits::VALUES {
+                return Err(past_limit("JSON values", limits::VALUES));
+            }
+        }
+        Ok(())
     }
-    let (mut depth, mut values) = (0_usize, 0);
-    let mut rest = bytes;
-    while let [byte, after @ ..] = rest {
-        rest = after;
-        match byte {
-            b'"' => rest = after_string(rest),
-            b'[' | b'{' => (depth, values) = (depth + 1, values + 1),
-            b']' | b'}' => depth = depth.saturating_sub(1),
-            b',' => values += 1,
-            _ => {}
-        }
-        if depth > limits::NESTING {
-            return Err(past_limit("levels of nesting", limits::NESTING));
-        }
-        if values > limits::VALUES {
-            return Err(past_limit("JSON values", limits::VALUES));
-        }
-    }
-    Ok(())
 }
 
 /// What follows the closing quote of a string whose opening quote has been read.

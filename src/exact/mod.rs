@@ -18,6 +18,14 @@ use rug::Rational;
 #[derive(Clone, Debug)]
 pub struct Input(pub(crate) Source);
 
+impl Input {
+    /// A root of the polynomial. A CM verdict is about the root that the certificate names and its
+    /// conjugates, which are all the roots only if the polynomial is irreducible.
+    pub fn root(polynomial: Polynomial) -> Self {
+        Self(Source::Root(polynomial))
+    }
+}
+
 /// The forms of an [`Input`].
 #[derive(Clone, Debug)]
 pub(crate) enum Source {

@@ -1,0 +1,195 @@
+//! The options that every proving command shares, and an answer in each format.
+
+use super::{Failure, Status, Threads, output, report, spinner, summary};
+use crate::certificate::limits;
+use crate::progress::Progress;
+use crate::{Certificate, Error, ErrorKind, Verdict};
+use serde_json::{Value, json};
+use std::path::PathBuf;
+
+/// How an answer is printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// A few lines for people
+    Text,
+    /// One JSON object a line
+    Json,
+    /// A PARI/GP value: the discriminant or 0, the degree or 0, or τ
+    Gp,
+}
+
+/// What is printed, and on how many threads it is found.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Output")]
+pub struct Printing {
+    /// The same as --format json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+    /// How to print the answer
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    /// Print no progress and no text report; JSON and GP output still appear
+    #[arg(long)]
+    pub quiet: bool,
+    #[command(flatten)]
+    pub threads: Threads,
+}
+
+impl Printing {
+    pub fn format(&self) -> Format {
+        if self.json { Format::Json } else { self.format }
+    }
+}
+
+/// Where the answer to a single question goes.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Output")]
+pub struct Delivery {
+    /// Write the certificate to this file; several go one to a line
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Record a name for the input in the certificate
+    #[arg(long, value_name = "TEXT")]
+    label: Option<String>,
+    #[command(flatten)]
+    printing: Printing,
+}
+
+/// The certificates of one question, and what the reader should know about how it was read.
+pub struct Answer {
+    pub certificates: Vec<Certificate>,
+    pub notes: Vec<&'static str>,
+}
+
+/// Puts a label into a certificate.
+pub fn set_label(certificate: &mut Certificate, label: &str) -> Result<(), Error> {
+    if label.len() > limits::LABEL_BYTES {
+        return Err(Error::limit(format!(
+            "the label is longer than {} bytes",
+            limits::LABEL_BYTES
+        )));
+    }
+    certificate.0.label = Some(label.into());
+    Ok(())
+}
+
+/// The certificate as a line of a file, unless a checker would refuse it for its size.
+pub fn certificate_line(certificate: &Certificate) -> Result<String, Error> {
+    let line = certificate.to_json() + "\n";
+    let fits = crate::certificate::Extent::default().extend(line.as_bytes());
+    fits.map(|()| line).map_err(|rejection| {
+        Error::limit(format!("the certificate would hold {}", rejection.reason))
+    })
+}
+
+/// The answer as a JSON object.
+pub fn json(certificate: &Certificate) -> Value {
+    let mut object = json!({});
+    summary::describe(certificate, &mut object);
+    object
+}
+
+/// The verdict `undecided` as a JSON object.
+pub fn undecided_json(error: &Error) -> Value {
+    json!({ "verdict": "undecided", "reason": error.to_string(), "digits_needed": error.digits_needed() })
+}
+
+/// The answer as a GP value.
+pub fn gp(certificate: &Certificate) -> String {
+    match certificate.verdict() {
+        Verdict::Enclosed => {
+            certificate.tau().iter().map(|tau| format!("{} + {}*I", tau.re, tau.im)).collect()
+        }
+        Verdict::Cm { discriminant, .. } => discriminant.to_string(),
+        Verdict::Isogenous { degree, .. } => degree.to_string(),
+        Verdict::NotCm | Verdict::NotIsogenous { .. } => "0".into(),
+    }
+}
+
+/// A GP expression that raises an error. GP reads empty output as 0, which would be a verdict.
+pub fn gp_error(error: &Error) -> &'static str {
+    if error.kind() == ErrorKind::Undecided {
+        "error(\"jcert: undecided\")"
+    } else {
+        "error(\"jcert: no answer\")"
+    }
+}
+
+impl Delivery {
+    /// Answers a question, writes the certificates, and prints the result.
+    pub fn deliver(
+        &self,
+        title: &str,
+        prove: impl FnOnce(&Progress) -> Result<Answer, Error>,
+    ) -> Result<Status, Failure> {
+        self.printing.threads.start()?;
+        let proved = spinner::while_showing(title, self.printing.quiet, |progress| {
+            let mut answer = prove(progress)?;
+            if let Some(label) = &self.label {
+                answer
+                    .certificates
+                    .iter_mut()
+                    .try_for_each(|certificate| set_label(certificate, label))?;
+            }
+            let lines =
+                answer.certificates.iter().filter(|_| self.out.is_some()).map(certificate_line);
+            Ok((lines.collect::<Result<String, Error>>()?, answer))
+        });
+        let (contents, answer) = match proved {
+            Ok(proved) => proved,
+            Err(error) => return self.refuse(error),
+        };
+        if let Some(path) = &self.out {
+            output::write_atomically(path, contents.as_bytes())?;
+        }
+        output::print(&self.render(&answer)).map(|()| Status::Proved)
+    }
+
+    fn refuse(&self, error: Error) -> Result<Status, Failure> {
+        match (self.printing.format(), error.kind()) {
+            (Format::Gp, _) => output::print(&format!("{}\n", gp_error(&error)))?,
+            (Format::Json, ErrorKind::Undecided) => {
+                return output::print(&format!("{}\n", undecided_json(&error)))
+                    .map(|()| Status::Undecided);
+            }
+            (Format::Text, ErrorKind::Undecided) => {
+                return output::print(&format!("undecided: {error}\n")).map(|()| Status::Undecided);
+            }
+            _ => {}
+        }
+        Err(error.into())
+    }
+
+    fn render(&self, Answer { certificates, notes }: &Answer) -> String {
+        match self.printing.format() {
+            Format::Gp => match &certificates.iter().map(gp).collect::<Vec<_>>()[..] {
+                [only] => format!("{only}\n"),
+                several => format!("[{}]\n", several.join(", ")),
+            },
+            Format::Json => {
+                let line = |certificate| {
+                    let mut object = json(certificate);
+                    if !notes.is_empty() {
+                        object["notes"] = json!(notes);
+                    }
+                    format!("{object}\n")
+                };
+                certificates.iter().map(line).collect()
+            }
+            Format::Text if self.printing.quiet => String::new(),
+            Format::Text => {
+                let written = self
+                    .out
+                    .iter()
+                    .map(|path| ("certificate", output::inert(&path.to_string_lossy())));
+                let rows: Vec<_> =
+                    notes.iter().map(|note| ("note", (*note).to_owned())).chain(written).collect();
+                certificates
+                    .iter()
+                    .map(|certificate| report::text(certificate, &rows))
+                    .collect::<Vec<_>>()
+                    .join("\n")
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! The command line: arguments and printing. There is no mathematics here.
+
+#[cfg(feature = "prove")]
+mod answer;
+mod explain;
+mod output;
+#[cfg(feature = "prove")]
+mod prove;
+mod records;
+#[cfg(feature = "prove")]
+mod report;
+mod spinner;
+mod summary;
+mod verify;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use std::io::Write;
+use std::process::ExitCode;
+
+const EXIT_STATUS: &str = "\
+Exit status:
+  0  proved, whichever the verdict, or valid
+  1  an invalid certificate, or a mismatch with `expected`
+  2  bad input, or past a limit
+  3  undecided";
+
+/// Certified inversion of the j-function, and certified CM and isogeny tests
+#[derive(Parser)]
+#[command(name = "jcert", version, after_help = EXIT_STATUS, arg_required_else_help = true, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    #[cfg(feature = "prove")]
+    Invert(prove::Invert),
+    #[cfg(feature = "prove")]
+    Cm(prove::Cm),
+    #[cfg(feature = "prove")]
+    Isogeny(prove::Isogeny),
+    Verify(verify::Verify),
+    Explain(explain::Explain),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  jcert completions bash > jcert.bash")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    #[command(after_help = "Example:\n  jcert man > jcert.1")]
+    Man,
+}
+
+/// The exit status. Of several, the first in the order `Invalid`, `BadInput`, `Undecided` counts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    #[default]
+    Proved,
+    #[cfg(feature = "prove")]
+    Undecided,
+    BadInput,
+    Invalid,
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> Self {
+        Self::from(match status {
+            Status::Proved => 0,
+            Status::Invalid => 1,
+            Status::BadInput => 2,
+            #[cfg(feature = "prove")]
+            Status::Undecided => 3,
+        })
+    }
+}
+
+/// What ends a command early.
+#[derive(Debug)]
+struct Failure {
+    status: Status,
+    /// Empty if there is nothing to say, as when the reader has closed the pipe.
+    message: String,
+}
+
+impl Failure {
+    fn bad_input(message: impl Into<String>) -> Self {
+        Self { status: Status::BadInput, message: message.into() }
+    }
+}
+
+impl From<crate::Rejection> for Failure {
+    fn from(rejection: crate::Rejection) -> Self {
+        let status = if rejection.kind() == crate::RejectionKind::Invalid {
+            Status::Invalid
+        } else {
+            Status::BadInput
+        };
+        Self { status, message: rejection.to_string() }
+    }
+}
+
+#[cfg(feature = "prove")]
+impl From<crate::Error> for Failure {
+    fn from(error: crate::Error) -> Self {
+        let status = if error.kind() == crate::ErrorKind::Undecided {
+            Status::Undecided
+        } else {
+            Status::BadInput
+        };
+        Self { status, message: error.to_string() }
+    }
+}
+
+/// The option that every command with parallel work takes.
+#[derive(clap::Args)]
+struct Threads {
+    /// Use this many threads [default: all cores]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+impl Threads {
+    fn start(&self) -> Result<(), Failure> {
+        let Some(threads) = self.threads else { return Ok(()) };
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into());
+        pool.build_global()
+            .map_err(|error| Failure::bad_input(format!("cannot start {threads} threads: {error}")))
+    }
+}
+
+/// One manual page with a section for each command.
+fn manual() -> std::io::Result<Vec<u8>> {
+    let (mut command, mut page) = (Cli::command().disable_help_subcommand(true), Vec::new());
+    command.build();
+    let man = clap_mangen::Man::new(command.clone());
+    man.render_title(&mut page)?;
+    man.render_name_section(&mut page)?;
+    man.render_synopsis_section(&mut page)?;
+    let mut verbatim = |title: &str, text: &str| {
+        let lines = text
+            .replace('\\', "\\e")
+            .replace('-', "\\-")
+            .replace('\'', "\\(aq")
+            .replace('^', "\\(ha")
+            .replace('\n', "\n\\&");
+        writeln!(page, ".SH {title}\n.nf\n\\&{lines}\n.fi")
+    };
+    for subcommand in command.get_subcommands() {
+        let help = subcommand.clone().term_width(72).render_long_help().to_string();
+        verbatim(&format!("JCERT {}", subcommand.get_name().to_uppercase()), help.trim_end())?;
+    }
+    verbatim("EXIT STATUS", EXIT_STATUS.split_once('\n').map_or("", |(_, codes)| codes))?;
+    Ok(page)
+}
+
+impl Command {
+    fn run(self) -> Result<Status, Failure> {
+        let mut generated = Vec::new();
+        match self {
+            #[cfg(feature = "prove")]
+            Self::Invert(command) => return command.run(),
+            #[cfg(feature = "prove")]
+            Self::Cm(command) => return command.run(),
+            #[cfg(feature = "prove")]
+            Self::Isogeny(command) => return command.run(),
+            Self::Verify(command) => return command.run(),
+            Self::Explain(command) => return command.run(),
+            Self::Completions { shell } => {
+                clap_complete::generate(shell, &mut Cli::command(), "jcert", &mut generated)
+            }
+            Self::Man => generated = manual().map_err(output::write_failure)?,
+        }
+        output::print(&String::from_utf8_lossy(&generated)).map(|()| Status::Proved)
+    }
+}
+
+/// Runs the command that the process's arguments name.
+pub fn run() -> ExitCode {
+    let status = Cli::parse().command.run().unwrap_or_else(|failure| {
+        output::complain(&failure.message);
+        failure.status
+    });
+    #[cfg(feature = "prove")]
+    crate::arb::release_thread_caches();
+    status.into()
+}

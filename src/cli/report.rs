@@ -1,0 +1,189 @@
+//! The few lines that a proving command prints for people.
+
+use super::output::{GOOD, inert};
+use crate::certificate::{
+    Claim, CmProof, Coordinate, Disc, Given, Inversion, Proof, Root, Test, Witness,
+};
+use crate::statement::decimal::{at_least, at_most};
+use crate::statement::{self, Length::Short, Prose, Tau};
+use crate::{Certificate, Verdict};
+
+/// The verdict in one line.
+pub fn headline(certificate: &Certificate) -> String {
+    let conditional = match &certificate.0.claim {
+        Claim::Cm { hypotheses: Some(known), .. }
+        | Claim::NotCm { hypotheses: Some(known), .. } => {
+            Prose(format!(", provided that it has {}", statement::hypotheses(known, Short))).plain()
+        }
+        _ => String::new(),
+    };
+    match certificate.verdict() {
+        Verdict::Enclosed => format!("τ = {}", disc(&certificate.0.claim.discs()[0])),
+        Verdict::Cm { discriminant, .. } => {
+            format!("j has CM by discriminant {discriminant}{conditional}")
+        }
+        Verdict::NotCm => format!("j is not CM{conditional}"),
+        Verdict::Isogenous { degree, .. } => {
+            format!("isogenous: the least degree of a cyclic isogeny is {degree}")
+        }
+        Verdict::NotIsogenous { max_degree } => {
+            format!("not isogenous: no isogeny has degree at most {max_degree}")
+        }
+    }
+}
+
+/// The verdict, and a line for each part of the proof. `notes` are further lines.
+pub fn text(certificate: &Certificate, notes: &[(&'static str, String)]) -> String {
+    let mut rows = Rows::default();
+    if let Some(label) = &certificate.0.label {
+        rows.0.push(("label", inert(label)));
+    }
+    rows.claim(&certificate.0.claim);
+    match &certificate.0.proof {
+        Proof::Inversion(proof) => rows.inversion(&proof.inversion),
+        Proof::Cm(proof) => rows.cm(proof),
+        Proof::Isogeny(proof) => {
+            if let Some(witness) = &proof.witness {
+                let (distance, embeddings) =
+                    (at_most(&witness.distance.0), witness.embeddings.len() + 1);
+                rows.add("norm", format!("|j₂ - j(Mτ₁)| ≤ {distance}, so it is 0 (cosets: {}, embeddings: {embeddings})", witness.cosets.0));
+            }
+            rows.add(
+                "note",
+                "isogenies are over the algebraic closure: twists count as isomorphic".into(),
+            );
+        }
+    }
+    let lines = rows.0.iter().chain(notes).map(|(name, value)| format!("  {name:<13}{value}\n"));
+    format!("{GOOD}{}{GOOD:#}\n{}", headline(certificate), lines.collect::<String>())
+}
+
+fn disc(disc: &Disc) -> String {
+    let tau = Tau::holding(disc);
+    format!("{} ± {}", tau.centre(Short), tau.radius)
+}
+
+#[derive(Default)]
+struct Rows(Vec<(&'static str, String)>);
+
+impl Rows {
+    fn add(&mut self, name: &'static str, prose: String) {
+        self.0.push((name, Prose(prose).plain()));
+    }
+
+    fn input(&mut self, root: Option<&Root>, named: &[(&'static str, &Given)]) {
+        let brief = |phrase: String| phrase.replace("in the recorded disc about", "near");
+        if let Some(root) = root.filter(|_| *named[0].1 != Given::Root {}) {
+            self.add("a", brief(statement::root(root, Short)));
+        }
+        for (name, given) in named {
+            self.add(name, brief(statement::given(given, root, Short)));
+        }
+    }
+
+    fn claim(&mut self, claim: &Claim) {
+        match claim {
+            Claim::Enclosed { input, .. }
+            | Claim::Cm { input, .. }
+            | Claim::NotCm { input, .. } => {
+                self.input(input.root.as_ref(), &[("j", &input.j)]);
+            }
+            Claim::Isogenous { input, tau, .. } | Claim::NotIsogenous { input, tau, .. } => {
+                self.input(input.root.as_ref(), &[("j₁", &input.j[0]), ("j₂", &input.j[1])]);
+                self.add("τ₁", disc(&tau[0]));
+                self.add("τ₂", disc(&tau[1]));
+            }
+        }
+        match claim {
+            Claim::Cm {
+                fundamental_discriminant: fundamental,
+                conductor,
+                class_number,
+                form,
+                tau,
+                ..
+            } => {
+                let (fundamental, conductor, class_number) =
+                    (&fundamental.0, &conductor.0, &class_number.0);
+                self.add("order", format!("fundamental discriminant {fundamental}, conductor {conductor}, class number {class_number}"));
+                self.add("form", statement::form(form));
+                self.add("τ", format!("{} = {}", statement::point_of(form), disc(tau)));
+            }
+            Claim::NotCm { tau, .. } => self.add("τ", disc(tau)),
+            Claim::Isogenous { matrix, .. } => {
+                let [a, b, c, d] = matrix.each_ref().map(|entry| &entry.0);
+                self.add("matrix", format!("M = [{a}, {b}; {c}, {d}], with τ₂ = Mτ₁"));
+            }
+            Claim::Enclosed { .. } | Claim::NotIsogenous { .. } => {}
+        }
+    }
+
+    fn inversion(&mut self, inversion: &Inversion) {
+        self.add("region", inversion.region.name().into());
+        match &inversion.test {
+            Test::Kantorovich { eta, k, h, r } => {
+                let [eta, k, h, r] = [eta, k, h, r].map(|bound| at_most(&bound.0));
+                self.add("Kantorovich", format!("η = {eta}, K = {k}, h = {h} ≤ 1/2, r = {r} ≥ 2η"));
+            }
+            Test::Rouche { r } => {
+                self.add("Rouché", format!("a preimage lies within {} of the point", at_most(&r.0)))
+            }
+        }
+    }
+
+    fn cm(&mut self, proof: &CmProof) {
+        self.inversion(&proof.inversion);
+        let bound = &proof.discriminant_bound.0;
+        self.add("bound", format!("CM would need |D| ≤ {bound}"));
+        let discriminant = proof
+            .candidate
+            .as_ref()
+            .map(|candidate| statement::discriminant(&candidate.form))
+            .unwrap_or_default();
+        let only = format!("the only candidate has D = {discriminant}");
+        let (name, reason) = match &proof.witness {
+            Witness::NoCandidate { coordinate, neighbours: [left, right] } => {
+                let value = if *coordinate == Coordinate::Trace { "2 Re τ" } else { "|τ|²" };
+                (
+                    "witness",
+                    format!(
+                        "no candidate: {value} lies strictly between the Farey neighbours {} and {}",
+                        left.0, right.0
+                    ),
+                )
+            }
+            Witness::LargeDiscriminant {} => ("witness", only),
+            Witness::LargeClassNumber { forms } => {
+                ("witness", format!("{only}, whose class number is at least {}", forms.len()))
+            }
+            Witness::Distinct { gap, .. } => (
+                "witness",
+                format!("{only}, and its value is at least {} from j", at_least(&gap.0)),
+            ),
+            Witness::Conjugate { form, gap, .. } => (
+                "witness",
+                format!(
+                    "{only}, and |f| ≥ {} at the singular modulus of {}",
+                    at_least(&gap.0),
+                    statement::form(form)
+                ),
+            ),
+            Witness::Liouville { separation, distance, .. } => (
+                "Liouville",
+                format!(
+                    "distance ≤ {}, below the separation {}",
+                    at_most(&distance.0),
+                    at_least(&separation.0)
+                ),
+            ),
+            Witness::ClassPolynomial { forms, .. } => (
+                "witness",
+                format!(
+                    "the polynomial of j is the class polynomial, the product over {} reduced forms",
+                    forms.len()
+                ),
+            ),
+        };
+        self.add(name, reason);
+    }
+}

@@ -1,0 +1,100 @@
+//! A certificate's answer as JSON keys, and paragraphs for a terminal.
+
+use crate::certificate::{Claim, Hypotheses, Proof, Test};
+use crate::statement::{self, Length, Prose, decimal};
+use crate::{Certificate, Verdict};
+use serde_json::{Value, json};
+
+/// The text in lines of at most 96 columns. Numbers are never split.
+pub fn wrapped(text: &str, indent: &str) -> String {
+    let options = textwrap::Options::new(96).initial_indent(indent).subsequent_indent(indent);
+    textwrap::fill(
+        text,
+        options.break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation),
+    )
+}
+
+/// Adds the verdict and its details to a JSON object. `docs/command-line.md` lists the keys.
+pub fn describe(certificate: &Certificate, object: &mut Value) {
+    let document = &certificate.0;
+    let mut set = |key: &str, value: Value| object[key] = value;
+    if let Some(label) = &document.label {
+        set("label", json!(label));
+    }
+    match certificate.verdict() {
+        Verdict::Enclosed => set("verdict", json!("enclosed")),
+        Verdict::Cm { discriminant, fundamental_discriminant, conductor, class_number, form } => {
+            set("verdict", json!("cm"));
+            set("discriminant", json!(discriminant));
+            set("fundamental_discriminant", json!(fundamental_discriminant));
+            set("conductor", json!(conductor));
+            set("class_number", json!(class_number));
+            set("form", json!(form));
+        }
+        Verdict::NotCm => {
+            set("verdict", json!("not-cm"));
+            set("discriminant", json!(0));
+        }
+        Verdict::Isogenous { degree, matrix: [a, b, c, d] } => {
+            set("verdict", json!("isogenous"));
+            set("degree", json!(degree));
+            set("matrix", json!([[a, b], [c, d]]));
+        }
+        Verdict::NotIsogenous { .. } => {
+            set("verdict", json!("not-isogenous"));
+            set("degree", json!(0));
+        }
+    }
+    match &document.claim {
+        Claim::Isogenous { max_degree, .. } | Claim::NotIsogenous { max_degree, .. } => {
+            set("max_degree", json!(max_degree.0.to_u32()));
+            set("twists_are_isomorphic", json!(true));
+        }
+        Claim::Cm { input, hypotheses, .. } | Claim::NotCm { input, hypotheses, .. } => {
+            set("conditional", json!(hypotheses.is_some()));
+            if let Some(hypotheses) = hypotheses {
+                set("hypotheses", assumed(hypotheses));
+            }
+            if let (crate::certificate::Given::Root {}, Some(root)) = (&input.j, &input.root) {
+                set(
+                    "polynomial",
+                    json!(
+                        Prose(statement::integer_polynomial(&root.polynomial, Length::Whole))
+                            .plain()
+                    ),
+                );
+            }
+        }
+        Claim::Enclosed { bits, .. } => {
+            set("bits", json!(bits.as_ref().and_then(|bits| bits.0.to_u32())))
+        }
+    }
+    if let Proof::Cm(proof) = &document.proof {
+        set("witness", json!(proof.witness.name()));
+    }
+    match &certificate.tau()[..] {
+        [first, second] => {
+            set("tau1", json!(first));
+            set("tau2", json!(second));
+        }
+        only => {
+            let inversion = document.proof.inversions()[0];
+            set("region", json!(inversion.region));
+            set("tau", json!(only.first()));
+            if let Test::Kantorovich { eta, k, h, r } = &inversion.test {
+                let [eta, k, h, r] = [eta, k, h, r].map(|bound| decimal::at_most(&bound.0));
+                set("kantorovich", json!({ "eta": eta, "k": k, "h": h, "r": r }));
+            }
+        }
+    }
+}
+
+fn assumed(Hypotheses { degree, height, log_height }: &Hypotheses) -> Value {
+    let mut object = json!({ "degree": degree.0.to_u32() });
+    for (key, bound) in [("height", height), ("log_height", log_height)] {
+        if let Some(bound) = bound {
+            object[key] = json!(Length::Whole.decimal(&bound.0));
+        }
+    }
+    object
+}

@@ -1,0 +1,82 @@
+//! Exact input against the class polynomial H_D: it is H_D, or it misses one of H_D's roots.
+
+mod invariant;
+
+use super::compare::CHECKER_GUARD;
+use super::forms::{self, Form};
+use super::{LIOUVILLE_DEGREE, Method};
+use crate::arb::Upper;
+use crate::certificate::{Int, Magnitude, Witness};
+use crate::progress::Progress;
+use crate::subject::Coefficients;
+use crate::{Error, Polynomial, convert};
+
+/// Whether a polynomial is monic, with one root far larger than the rest, as H_D is.
+pub fn is_plausible(polynomial: &Polynomial) -> bool {
+    match polynomial.coefficients() {
+        [.., third, second, leading] => {
+            *leading == 1 && third.significant_bits() + 4 < 2 * second.significant_bits()
+        }
+        _ => false,
+    }
+}
+
+/// A witness for either verdict, unless Liouville's inequality is to decide.
+/// `reduced` are all the forms of the candidate's discriminant, and no more than the degree.
+pub fn examine(
+    polynomial: &Polynomial,
+    reduced: &[Form],
+    method: Method,
+    progress: &Progress,
+) -> Result<Option<Witness>, Error> {
+    if method == Method::Liouville && polynomial.degree() <= LIOUVILLE_DEGREE {
+        return Ok(None);
+    }
+    let mut roots: Vec<Form> = reduced.iter().copied().filter(|form| form.b >= 0).collect();
+    // The smallest root is the cheapest to try, and for a near miss any root will do.
+    roots.reverse();
+    let may_match = polynomial.degree() == reduced.len()
+        && invariant::may_be_class_polynomial(polynomial, reduced[0].discriminant());
+    if !may_match && let Some(witness) = missed_root(polynomial, roots[0])? {
+        return Ok(Some(witness));
+    }
+    if method == Method::Liouville {
+        return Ok(None);
+    }
+    let bits = forms::measure(reduced).log2_ceil() + 48 + CHECKER_GUARD;
+    let precision = convert::allowed_precision(bits, polynomial.degree())?;
+    let class_polynomial = invariant::class_polynomial(reduced, progress)?;
+    if class_polynomial == *polynomial {
+        return Ok(Some(Witness::ClassPolynomial {
+            precision: Int::new(precision),
+            forms: forms::recorded(reduced),
+        }));
+    }
+    if polynomial.is_divisible_by(&class_polynomial) {
+        let discriminant = reduced[0].discriminant();
+        return Err(Error::input(format!(
+            "the polynomial is not irreducible: the class polynomial of {discriminant} divides it"
+        )));
+    }
+    // The values are conjugate algebraic integers other than zero, so one is at least 1 in size.
+    roots.into_iter().find_map(|form| missed_root(polynomial, form).transpose()).transpose()
+}
+
+/// A witness that the polynomial does not vanish at the form's singular modulus, if it is about 1
+/// or more in size there.
+fn missed_root(polynomial: &Polynomial, form: Form) -> Result<Option<Witness>, Error> {
+    let coefficients = Coefficients::new(polynomial);
+    let rough = form.singular_modulus(64);
+    let terms = coefficients.majorant(0, &rough.abs_upper().max(&Upper::dyadic(1, 11)));
+    let bits = terms.log2_ceil() + coefficients.wrapping_loss(&rough) + 48;
+    let precision = convert::allowed_precision(bits + CHECKER_GUARD, polynomial.degree())?;
+    let prec = convert::precision(bits);
+    let value = coefficients.derivative(0, &form.singular_modulus(prec), prec);
+    let gap = value.abs_lower().sub(&value.rad()).shifted(-1);
+    let witness = || Witness::Conjugate {
+        precision: Int::new(precision),
+        form: form.recorded(),
+        gap: Magnitude(gap.to_float()),
+    };
+    Ok((!gap.is_zero()).then(witness))
+}

@@ -1,0 +1,100 @@
+//! Compares j with the singular modulus of the candidate, until they part or must be equal.
+
+use super::forms::{self, Form};
+use super::size::bits_of;
+use super::{Finding, Question, approximate};
+use crate::arb::{Lower, Precision, Upper};
+use crate::certificate::{Bounds, Int, Magnitude, Witness};
+use crate::convert::{self, magnitude, with_room};
+use crate::error::Error;
+use crate::subject::Point;
+
+/// Bits that the checker gets beyond the prover's, since its balls grow differently.
+pub const CHECKER_GUARD: i64 = 32;
+
+/// j and its one candidate.
+pub struct Comparison<'a> {
+    pub question: &'a Question<'a>,
+    pub form: Form,
+    /// All the reduced forms of the candidate's discriminant.
+    pub reduced: &'a [Form],
+}
+
+/// Bounds on |j − j(τ)| for the candidate τ, with room for the checker.
+struct Distance {
+    gap: Lower,
+    most: Upper,
+    precision: Precision,
+}
+
+impl Distance {
+    fn distinct(&self) -> Option<Witness> {
+        let witness = || Witness::Distinct {
+            precision: Int::new(self.precision),
+            gap: Magnitude(self.gap.to_float()),
+        };
+        (!self.gap.is_zero()).then(witness)
+    }
+}
+
+impl Comparison<'_> {
+    /// The distance, from a value that is good to 2^−`bits` · max(1, |j|).
+    fn distance(&self, j: &Point, bits: i64) -> Result<Distance, Error> {
+        let precision = convert::allowed_precision(bits + 32 + CHECKER_GUARD, 1)?;
+        let difference =
+            self.form.singular_modulus(convert::precision(bits + 32)).sub(&j.centre, 64);
+        let rounding = j.centre.abs_upper().max(&Upper::dyadic(1, 11)).shifted(-bits - 16);
+        let blur = j.spread.add(&difference.rad()).add(&rounding);
+        let gap = difference.abs_lower().sub(&blur).shifted(-1);
+        Ok(Distance { gap, most: with_room(&difference.abs_upper().add(&blur), 6), precision })
+    }
+
+    /// Most candidates that are wrong show it in the first digits.
+    pub fn distinct_at_a_glance(&self, j: &Point) -> Option<Witness> {
+        self.distance(j, 96).ok()?.distinct()
+    }
+
+    /// Raises the precision until j is distinct, or closer than Liouville's inequality allows.
+    pub fn settle(&self, first: &Point) -> Result<Finding, Error> {
+        let Question { subject, size, .. } = *self.question;
+        let measure = with_room(&forms::measure(self.reduced), 10);
+        let separation_bits = bits_of(&size.log_separation(self.reduced.len(), &measure)) + 1;
+        let separation = Lower::dyadic(1, -separation_bits);
+        let log_size = first.centre.abs_upper().log2_ceil().max(11);
+        let needed = separation_bits + log_size + 16;
+        // More bits than an approximation has would be wasted.
+        let last = subject
+            .radius()
+            .map_or(needed, |radius| needed.min(log_size - radius.log2_ceil() + 32))
+            .max(96);
+        if size.bounds == Bounds::Paper {
+            approximate::check_paper_budget(subject, size)?;
+        }
+        // A near miss parts early, so first try a small fraction of a long computation.
+        for bits in [last / 64, last / 8].into_iter().filter(|bits| *bits >= 2048).chain([last]) {
+            let closer = subject.point(bits)?;
+            let point =
+                if closer.precision > first.precision { Some(closer.within(first)?) } else { None };
+            let distance = self.distance(point.as_ref().unwrap_or(first), bits)?;
+            if let Some(witness) = distance.distinct() {
+                return Ok(Finding { witness, point, order: None });
+            }
+            if distance.most.below(&separation) {
+                approximate::check_height(self.question, self.reduced)?;
+                let witness = Witness::Liouville {
+                    precision: Int::new(distance.precision),
+                    forms: forms::recorded(self.reduced),
+                    measure: magnitude(&measure),
+                    separation: Magnitude(separation.to_float()),
+                    distance: magnitude(&distance.most),
+                };
+                return Ok(Finding {
+                    witness,
+                    point,
+                    order: Some((self.form, self.reduced.len())),
+                });
+            }
+        }
+        Err(approximate::too_short(subject, size, Some(separation_bits)))
+    }
+}

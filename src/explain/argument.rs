@@ -1,0 +1,279 @@
+//! The steps of the checker's proof, in words and with the certificate's numbers.
+
+use crate::Theorem;
+use crate::certificate::{
+    Bounds, Claim, CmProof, Coordinate, Derivation, Disc, Form, Fraction, Given, Hypotheses,
+    Inversion, IsogenyProof, NormWitness, Proof, Region, Root, Single, Test, Witness,
+};
+use crate::statement::decimal::{at_least, at_most};
+use crate::statement::{self, Length::Short, Prose};
+
+/// More forms than this are not listed.
+const MOST_FORMS: usize = 8;
+
+#[derive(Default)]
+struct Argument(Vec<(&'static str, Prose)>);
+
+/// The paragraphs of the proof, each with a title.
+pub fn argument(Theorem(document): Theorem) -> Vec<(&'static str, Prose)> {
+    let mut steps = Argument::default();
+    match (&document.claim, &document.proof) {
+        (Claim::Enclosed { input, tau, .. }, Proof::Inversion(proof)) => {
+            steps.input(input.root.as_ref(), &[&proof.derivation]);
+            steps.inversion("", tau, &proof.inversion);
+        }
+        (
+            Claim::Cm { input, hypotheses, tau, .. } | Claim::NotCm { input, hypotheses, tau },
+            Proof::Cm(proof),
+        ) => {
+            steps.input(input.root.as_ref(), &[&proof.derivation]);
+            steps.inversion("", tau, &proof.inversion);
+            steps.discriminant_bound(input, hypotheses.as_ref(), proof);
+            steps.candidate(proof);
+            steps.witness(&proof.witness);
+        }
+        (Claim::Isogenous { input, degree, tau, .. }, Proof::Isogeny(proof)) => {
+            steps.pair(input.root.as_ref(), tau, proof);
+            proof.witness.iter().for_each(|witness| steps.norm(&degree.0, witness));
+            if degree.0 > 1 {
+                steps.no_matrix("No smaller degree", &(degree.0.clone() - 1));
+            }
+        }
+        (Claim::NotIsogenous { input, max_degree, tau }, Proof::Isogeny(proof)) => {
+            steps.pair(input.root.as_ref(), tau, proof);
+            steps.no_matrix("The search", &max_degree.0);
+        }
+        _ => {}
+    }
+    steps.add("The computation", "Every numerical bound above was confirmed in ball arithmetic by the jcert checker, from the certificate alone. Upper bounds are printed rounded up, and lower bounds rounded down.".into());
+    steps.0
+}
+
+fn between([left, right]: &[Fraction; 2]) -> String {
+    format!("${}$ and ${}$", Short.fraction(&left.0), Short.fraction(&right.0))
+}
+
+fn list(forms: &[Form]) -> String {
+    let shown: Vec<_> =
+        forms.iter().take(MOST_FORMS).map(|form| format!("${}$", statement::form(form))).collect();
+    shown.join(", ") + if forms.len() > MOST_FORMS { ", and so on" } else { "" }
+}
+
+impl Argument {
+    fn add(&mut self, title: &'static str, text: String) {
+        self.0.push((title, Prose(text)));
+    }
+
+    fn input(&mut self, root: Option<&Root>, derivations: &[&Derivation]) {
+        let mut sentences = Vec::new();
+        if let Some(Root { polynomial, disc }) = root {
+            sentences.push(format!(
+                "The recorded disc has radius about ${}$, which is at least ${}|g(c)/g'(c)|$ for its centre $c$ and the \
+                 polynomial $g$ of the statement. So it holds a root, and what follows is true of any root in it.",
+                at_most(&disc.radius.0),
+                polynomial.len() - 1
+            ));
+        }
+        if derivations.iter().any(|derivation| derivation.inverse_discriminant.is_some()) {
+            sentences.push(
+                "The invariant $c_{4}^{3}/Δ$ of a curve is computed exactly from its coefficients."
+                    .into(),
+            );
+        }
+        if !sentences.is_empty() {
+            self.add("The input", sentences.join(" "));
+        }
+    }
+
+    /// `index` is the subscript of j and τ, if they have one.
+    fn inversion(&mut self, index: &str, tau: &Disc, Inversion { region, test, .. }: &Inversion) {
+        let (j, located) =
+            (format!("j{index}"), statement::in_disc(&format!("τ{index}"), tau, Short));
+        let place = match region {
+            Region::Large => "where $Im τ ≥ 3$",
+            Region::Compact => "where $Im τ ≤ 3.1$, away from $i$ and the corners",
+            Region::NearI => "within $2^{-30}$ of $i$",
+            Region::NearRho => "within $2^{-30}$ of a corner",
+            Region::AtI => "at $i$",
+            Region::AtRho => "at $ρ = (1 + √{-3})/2$",
+        };
+        let reason = match test {
+            Test::Kantorovich { eta, k, h, r } => {
+                let [eta, k, h, r] = [eta, k, h, r].map(|bound| at_most(&bound.0));
+                format!(
+                    "There $|j(m) - {j}|/|j'(m)| ≤ η ≈ {eta}$, and $|j''|/|j'(m)| ≤ K ≈ {k}$ within $r ≈ {r}$ of $m$. \
+                     Since $h = Kη ≤ {h}$ is at most $1/2$ and $r ≥ 2η$, Kantorovich's theorem gives"
+                )
+            }
+            Test::Rouche { r } => format!(
+                "On the circle of radius $r ≈ {}$ about that point, the leading term of the Taylor series of $j$ is larger than \
+                 all the rest of $j(z) - {j}$. So Rouché's theorem gives",
+                at_most(&r.0)
+            ),
+        };
+        let title = if index.is_empty() {
+            "Inversion"
+        } else if index.contains('1') {
+            "The first preimage"
+        } else {
+            "The second preimage"
+        };
+        let name = region.name();
+        self.add(title, format!("The midpoint $m$ of the recorded disc lies in the region {name}, {place}. {reason} a preimage $τ{index}$ of ${j}$, with {located}."));
+    }
+
+    fn discriminant_bound(
+        &mut self,
+        input: &Single,
+        hypotheses: Option<&Hypotheses>,
+        proof: &CmProof,
+    ) {
+        let polynomial = match (&input.j, &input.root) {
+            (Given::Root {}, Some(root)) => Some(&root.polynomial),
+            _ => proof.derivation.polynomial.as_ref(),
+        };
+        let size = match (polynomial, hypotheses) {
+            (Some(f), _) => format!(
+                "As $j$ is a root of $f = {}$, its degree is at most $d = {}$ and its Mahler measure is at most the Euclidean norm $M$ of $f$.",
+                statement::integer_polynomial(f, Short),
+                f.len() - 1
+            ),
+            (None, known) => format!(
+                "By hypothesis $j$ has degree at most $d = {}$, and Mahler measure at most $M = H^{{d}}$ for the bound $H$ on its height.",
+                known.map(|known| known.degree.0.clone()).unwrap_or_default()
+            ),
+        };
+        let papers = if proof.bounds == Bounds::Paper {
+            " This $N$ is Armitage's a-priori bound, confirmed to be no smaller."
+        } else {
+            ""
+        };
+        self.add("The bound on the discriminant", format!(
+            "{size} A singular modulus of discriminant $D$ is an algebraic integer with a conjugate of size at least \
+             $exp(π√{{|D|}}) - 2079$. So if $j$ is one, then $|D| ≤ (log(M + 2079)/π)^{{2}} ≤ N = {}$.{papers}",
+            proof.discriminant_bound.0
+        ));
+    }
+
+    fn candidate(&mut self, proof: &CmProof) {
+        let found = match (&proof.witness, &proof.candidate) {
+            (Witness::NoCandidate { coordinate, neighbours }, _) => format!(
+                "But ${}$ lies strictly between the Farey neighbours {}, and every fraction between them has a larger \
+                 denominator. So $j$ is not a singular modulus.",
+                if *coordinate == Coordinate::Trace { "2 Re τ" } else { "|τ|^{2}" },
+                between(neighbours)
+            ),
+            (_, Some(candidate)) => format!(
+                "The first lies strictly between {}, the second strictly between {}, and by the theory of Farey fractions \
+                 each interval holds at most one such fraction. The only candidate is therefore the form ${}$, with $D = {}$ \
+                 and the point $τ_{{0}} = {}$.",
+                between(&candidate.trace),
+                between(&candidate.norm),
+                statement::form(&candidate.form),
+                statement::discriminant(&candidate.form),
+                statement::point_of(&candidate.form)
+            ),
+            _ => String::new(),
+        };
+        self.add("The candidate", format!(
+            "In that case $τ$ is the point of a primitive form $(A, B, C)$, and $2 Re τ = -B/A$ and $|τ|^{{2}} = C/A$ \
+             have denominators of at most $√{{N}}/(2 Im τ)$. {found}"
+        ));
+    }
+
+    fn witness(&mut self, witness: &Witness) {
+        let (title, text) = match witness {
+            Witness::NoCandidate { .. } => return,
+            Witness::LargeDiscriminant {} => {
+                ("The discriminant", "As $|D| > N$, $j$ is not a singular modulus.".into())
+            }
+            Witness::LargeClassNumber { forms } => (
+                "The class number",
+                format!(
+                    "There are at least ${}$ reduced primitive forms of discriminant $D$: {}. So $j(τ_{{0}})$ has a degree above $d$, \
+                 and $j$ is not a singular modulus.",
+                    forms.len(),
+                    list(forms)
+                ),
+            ),
+            Witness::Distinct { gap, .. } => (
+                "The separation",
+                format!(
+                    "But $|j - j(τ_{{0}})| ≥ {}$. So $j$ is not a singular modulus.",
+                    at_least(&gap.0)
+                ),
+            ),
+            Witness::Conjugate { form, gap, .. } => (
+                "A conjugate",
+                format!(
+                    "If $j = j(τ_{{0}})$, then $f$ vanishes at every singular modulus of discriminant $D$. But $|f| ≥ {}$ at that of \
+                 the form ${}$. So $j$ is not a singular modulus.",
+                    at_least(&gap.0),
+                    statement::form(form)
+                ),
+            ),
+            Witness::Liouville { forms, measure, separation, distance, .. } => (
+                "The separation",
+                format!(
+                    "The reduced primitive forms of discriminant $D$ are {}. So $j(τ_{{0}})$ has degree $n = {}$ and Mahler measure \
+                 at most $M' ≈ {}$. By Liouville's inequality it is equal to $j$, or at least $2^{{-dn}} M^{{-n}} M'^{{-d}} ≥ {}$ \
+                 away. In fact $|j - j(τ_{{0}})| ≤ {}$, so the two are equal.",
+                    list(forms),
+                    forms.len(),
+                    at_most(&measure.0),
+                    at_least(&separation.0),
+                    at_most(&distance.0)
+                ),
+            ),
+            Witness::ClassPolynomial { forms, .. } => (
+                "The class polynomial",
+                format!(
+                    "There are ${}$ reduced primitive forms of discriminant $D$: {}. The product of $x - j(z)$ over their points $z$ \
+                 has integer coefficients, and each is less than $1$ from the coefficient of $f$. So $f$ is the class polynomial, \
+                 $j$ is a singular modulus, and $τ = τ_{{0}}$.",
+                    forms.len(),
+                    list(forms)
+                ),
+            ),
+        };
+        self.add(title, text);
+    }
+
+    fn pair(&mut self, root: Option<&Root>, tau: &[Disc; 2], proof: &IsogenyProof) {
+        self.input(root, &proof.derivation.each_ref());
+        self.inversion("_{1}", &tau[0], &proof.inversion[0]);
+        self.inversion("_{2}", &tau[1], &proof.inversion[1]);
+    }
+
+    fn norm(&mut self, degree: &rug::Integer, witness: &NormWitness) {
+        let [first, second] = witness
+            .denominators
+            .each_ref()
+            .map(|denominator| Short.digits(denominator.0.to_string()));
+        let sizes =
+            witness.embeddings.iter().map(|embedding| &embedding.size).chain([&witness.size]);
+        let total = sizes.fold(rug::Float::with_val(64, 1), |total, size| {
+            rug::Float::with_val_round(64, &total * &size.0, rug::float::Round::Up).0
+        });
+        self.add("The isogeny", format!(
+            "The matrix $M$ is primitive, of determinant ${degree}$, and $|j_{{2}} - j(Mτ_{{1}})| ≤ {}$. This is one of the ${}$ \
+             factors $j_{{2}} - j(γτ_{{1}})$ of the modular polynomial of that level at $(j_{{1}}, j_{{2}})$. Multiply each by \
+             $m_{{1}}m_{{2}}$, where $m_{{1}} = {first}$ and $m_{{2}} = {second}$ make $m_{{1}}j_{{1}}$ and $m_{{2}}j_{{2}}$ integral. \
+             Then the product of those that are not zero, with $m_{{1}}m_{{2}}$ for each that is, is an algebraic integer \
+             of the field, so its norm is at least $1$ in size. Without the factor of $M$, that norm is at most ${}$, from a bound at each embedding of the field (there \
+             {}). With it the norm would be below $1$, so $j_{{2}} = j(Mτ_{{1}})$.",
+            at_most(&witness.distance.0),
+            witness.cosets.0,
+            at_most(&total),
+            if witness.embeddings.is_empty() { "is one".into() } else { format!("are ${}$", witness.embeddings.len() + 1) }
+        ));
+    }
+
+    fn no_matrix(&mut self, title: &'static str, bound: &rug::Integer) {
+        self.add(title, format!(
+            "An isogeny of degree $n ≤ {bound}$ would give integers with $τ_{{2}} = (Aτ_{{1}} + B)/(Cτ_{{1}} + D)$ and \
+             $|Cτ_{{1}} + D|^{{2}} = n Im τ_{{1}}/Im τ_{{2}}$. That leaves finitely many pairs $(C, D)$. Each determines the real \
+             numbers $A$ and $B$, and for each pair one of them is not an integer."
+        ));
+    }
+}

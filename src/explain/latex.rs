@@ -1,0 +1,102 @@
+//! Propositions and proofs as a LaTeX document that needs only the base distribution.
+
+use super::argument;
+use crate::Theorem;
+use crate::statement::{self, Length, Prose};
+
+const PREAMBLE: &str = r"\documentclass{article}
+\usepackage{amsmath,amsthm}
+\newtheorem{proposition}{Proposition}
+\begin{document}
+% To paste into a paper, copy from here to \end{document}.
+";
+
+const SYMBOLS: [(&str, &str); 20] = [
+    ("Im ", r"\operatorname{Im}"),
+    ("Re ", r"\operatorname{Re}"),
+    ("exp", r"\exp"),
+    ("log", r"\log"),
+    ("τ", r"\tau "),
+    ("η", r"\eta "),
+    ("ρ", r"\rho "),
+    ("γ", r"\gamma "),
+    ("π", r"\pi "),
+    ("Δ", r"\Delta "),
+    ("≤", r"\le "),
+    ("≥", r"\ge "),
+    ("≈", r"\approx "),
+    ("√", r"\sqrt"),
+    ("…", r"\ldots "),
+    ("*", r"\,"),
+    (", ", r",\allowbreak "),
+    ("; ", r";\allowbreak "),
+    ("|(", r"|\allowbreak("),
+    (")|", r")|\allowbreak "),
+];
+
+/// A formula of [`Prose`], with `1.5e-9` as a power of ten.
+fn formula(text: &str) -> String {
+    let (mut powers, mut rest) = (String::new(), text);
+    while let Some((before, after)) = rest.split_once('e') {
+        let digits = after.strip_prefix('-').unwrap_or(after);
+        let end = after.len() - digits.trim_start_matches(|c: char| c.is_ascii_digit()).len();
+        let is_power = before.ends_with(|c: char| c.is_ascii_digit())
+            && digits.starts_with(|c: char| c.is_ascii_digit());
+        powers += &if is_power {
+            format!(r"{before}\cdot10^{{{}}}", &after[..end])
+        } else {
+            format!("{before}e")
+        };
+        rest = if is_power { &after[end..] } else { after };
+    }
+    SYMBOLS.iter().fold(powers + rest, |text, (symbol, command)| text.replace(symbol, command))
+}
+
+fn prose(text: &Prose) -> String {
+    let part = |(index, part): (usize, &str)| {
+        if index % 2 == 1 { format!("${}$", formula(part)) } else { part.replace('é', r"\'e") }
+    };
+    text.0.split('$').enumerate().map(part).collect()
+}
+
+/// A user's text in typewriter type. Anything but a letter or digit goes by its code, so none of it is read as TeX.
+fn literal(text: &str) -> String {
+    let character = |c: char| match c {
+        _ if c.is_ascii_alphanumeric() => format!(r"{c}\hspace{{0pt}}"),
+        ' ' => r"\ ".into(),
+        _ if c.is_ascii_graphic() => format!(r"\symbol{{{}}}\hspace{{0pt}}", u32::from(c)),
+        _ => format!(r"<U+{:04X}>\hspace{{0pt}}", u32::from(c)),
+    };
+    // Short labels need no places to break.
+    let spelled: String = text.chars().map(character).collect();
+    format!(
+        r"\texttt{{{}}}",
+        if text.len() <= 40 { spelled.replace(r"\hspace{0pt}", "") } else { spelled }
+    )
+}
+
+/// A whole document, with a proposition and a proof for each theorem.
+pub fn latex(theorems: &[Theorem]) -> String {
+    let mut document = String::from(PREAMBLE);
+    for theorem in theorems {
+        let label = theorem
+            .0
+            .label
+            .as_ref()
+            .map(|label| format!("({})\n", literal(label)))
+            .unwrap_or_default();
+        let claim = prose(&statement::theorem(&theorem.0.claim, Length::Short));
+        let steps: Vec<_> = argument(*theorem)
+            .iter()
+            .map(|(title, text)| format!("\\emph{{{title}.}}\n{}\n", prose(text)))
+            .collect();
+        document += &format!(
+            "\n\\begin{{proposition}}\\raggedright\n{label}{claim}\n\\end{{proposition}}\n\n"
+        );
+        document += &format!(
+            "\\begin{{proof}}\\raggedright\\setlength{{\\parskip}}{{1ex}}\n{}\\end{{proof}}\n",
+            steps.join("\n")
+        );
+    }
+    document + "\n\\end{document}\n"
+}

@@ -1,0 +1,9 @@
+//! A verified certificate, written out for people: as an argument, in LaTeX, or as a picture.
+
+mod argument;
+mod latex;
+mod svg;
+
+pub use argument::argument;
+pub use latex::latex;
+pub use svg::svg;

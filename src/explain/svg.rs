@@ -1,0 +1,259 @@
+//! The fundamental domain with its regions, the τ of a claim and, for CM, the conjugates.
+
+use crate::Theorem;
+use crate::certificate::{Claim, Document, Form, Int, Proof, Witness};
+use crate::statement::{self, Prose, decimal};
+use rug::Float;
+
+const SIZE: (f64, f64) = (760.0, 660.0);
+/// Where Re τ = 0 is, and the pixels for one unit of Re τ.
+const AXIS: (f64, f64) = (250.0, 300.0);
+/// The rows of the lowest and highest Im τ drawn.
+const ROWS: (f64, f64) = (600.0, 84.0);
+const LOWEST: f64 = 0.8;
+/// Where the column of names starts, and the least distance between two of them.
+const NAMES: (f64, f64) = (460.0, 19.0);
+/// More points than this are drawn, but not named.
+const MOST_NAMES: usize = 24;
+
+/// A point to draw.
+struct Mark {
+    re: f64,
+    im: f64,
+    name: String,
+    /// Whether it is a τ of the claim, not a conjugate.
+    own: bool,
+}
+
+/// The vertical scale: logarithmic, and doubly so above Im τ = 3, so that the arc stays visible.
+struct Scale {
+    top: f64,
+}
+
+impl Scale {
+    fn warp(im: f64) -> f64 {
+        let knee = 3_f64.ln();
+        if im <= 3.0 { im.ln() } else { knee + (im.ln() - knee).ln_1p() * 0.6 }
+    }
+
+    fn row(&self, im: f64) -> f64 {
+        let share =
+            (Self::warp(im) - Self::warp(LOWEST)) / (Self::warp(self.top) - Self::warp(LOWEST));
+        ROWS.0 + share * (ROWS.1 - ROWS.0)
+    }
+
+    fn place(&self, re: f64, im: f64) -> (f64, f64) {
+        (AXIS.0 + re * AXIS.1, self.row(im))
+    }
+}
+
+/// Text as XML character data. What XML forbids becomes U+FFFD.
+fn escaped(text: &str) -> String {
+    let character = |c: char| match c {
+        '&' | '<' | '>' | '"' | '\'' => format!("&#{};", u32::from(c)),
+        _ if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') => "\u{fffd}".into(),
+        _ => c.into(),
+    };
+    text.chars().map(character).collect()
+}
+
+fn text((x, y): (f64, f64), style: &str, content: &str) -> String {
+    format!("<text x=\"{x:.1}\" y=\"{y:.1}\" {style}>{}</text>\n", escaped(content))
+}
+
+fn line((x1, y1): (f64, f64), (x2, y2): (f64, f64), style: &str) -> String {
+    format!("<line x1=\"{x1:.1}\" y1=\"{y1:.1}\" x2=\"{x2:.1}\" y2=\"{y2:.1}\" {style}/>\n")
+}
+
+fn circle((x, y): (f64, f64), radius: f64, style: &str) -> String {
+    format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" {style}/>\n")
+}
+
+fn marks(document: &Document) -> Vec<Mark> {
+    let (discs, inversions) = (document.claim.discs(), document.proof.inversions());
+    let names: &[&str] = if discs.len() == 1 { &["τ"] } else { &["τ₁", "τ₂"] };
+    let own = discs.iter().zip(names).zip(inversions).map(|((disc, name), inversion)| {
+        let (re, im) = (disc.re.0.to_f64(), disc.im.0.to_f64());
+        let value = match &document.claim {
+            Claim::Cm { form, .. } => format!("= {}", Prose(statement::point_of(form)).plain()),
+            _ => {
+                let [re, im] = [re, im].map(|part| Float::with_val(53, (part * 1e4).round() / 1e4));
+                format!("≈ {}", decimal::approximate_point(&re, &im))
+            }
+        };
+        Mark { re, im, name: format!("{name} {value}, {}", inversion.region.name()), own: true }
+    });
+    let mut marks: Vec<Mark> = own.collect();
+    if let (Claim::Cm { form: own, .. }, Proof::Cm(proof)) = (&document.claim, &document.proof)
+        && let Witness::Liouville { forms, .. } | Witness::ClassPolynomial { forms, .. } =
+            &proof.witness
+    {
+        let own = on_the_right(own);
+        for form in forms.iter().map(on_the_right).filter(|form| *form != own) {
+            let [a, b, c] = form.each_ref().map(|coefficient| coefficient.0.to_f64());
+            let (re, im) = (-b / (2.0 * a), (4.0 * a * c - b * b).sqrt() / (2.0 * a));
+            marks.push(Mark { re, im, name: statement::form(&form), own: false });
+        }
+    }
+    marks
+}
+
+/// The equivalent form whose point, if it is on the boundary, is on the right-hand side.
+fn on_the_right(form: &Form) -> Form {
+    let [a, b, c] = form.clone();
+    let b = if b.0 > 0 && (a == b || a == c) { Int(-b.0) } else { b };
+    [a, b, c]
+}
+
+fn domain(scale: &Scale) -> String {
+    let point = |re: f64, im: f64| {
+        let (x, y) = scale.place(re, im);
+        format!("{x:.1},{y:.1} ")
+    };
+    let arc: String = (-20..=20)
+        .map(|k| f64::from(k) / 40.0)
+        .map(|re| point(re, (1.0 - re * re).sqrt()))
+        .collect();
+    let band = |low: f64, high: f64| {
+        [(-0.5, low), (0.5, low), (0.5, high), (-0.5, high)].map(|(re, im)| point(re, im)).concat()
+    };
+    let mut svg = format!(
+        "<polygon points=\"{arc}{}{}\" fill=\"#e3eefa\"/>\n",
+        point(0.5, 3.0),
+        point(-0.5, 3.0)
+    );
+    svg += &format!("<polygon points=\"{}\" fill=\"#fcf0d8\"/>\n", band(3.0, scale.top));
+    svg += &format!(
+        "<polyline points=\"{}{arc}{}\" fill=\"none\" stroke=\"#333\"/>\n",
+        point(-0.5, scale.top),
+        point(0.5, scale.top)
+    );
+    let caption =
+        |fill: &str| format!("text-anchor=\"middle\" font-style=\"italic\" fill=\"{fill}\"");
+    svg += &text((AXIS.0 - 100.0, ROWS.1 + 18.0), &caption("#8a6116"), "large");
+    svg += &text((AXIS.0 - 100.0, scale.row(3.0) + 18.0), &caption("#2c5d92"), "compact");
+    let corner = 0.75_f64.sqrt();
+    for (re, im, name) in
+        [(0.0, 1.0, "near-i, at-i"), (-0.5, corner, "near-rho"), (0.5, corner, "near-rho, at-rho")]
+    {
+        let (x, y) = scale.place(re, im);
+        svg += &circle((x, y), 8.0, "fill=\"#cfe8d2\" stroke=\"#2d7038\"");
+        svg += &text((x, y + 24.0), &caption("#2d7038"), name);
+    }
+    svg
+}
+
+fn axes(scale: &Scale) -> String {
+    let (left, base) = (AXIS.0 - AXIS.1 / 2.0 - 14.0, ROWS.0 + 12.0);
+    let mut svg = String::new();
+    let mut last_row = f64::INFINITY;
+    for im in [1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 30.0, 100.0, 1e3, 1e4, 1e5, 1e6]
+        .into_iter()
+        .filter(|im| *im <= scale.top)
+    {
+        let row = scale.row(im);
+        if last_row - row >= 16.0 {
+            svg += &line((left, row), (left + 14.0, row), "stroke=\"#777\"");
+            svg += &text((left - 4.0, row + 4.0), "text-anchor=\"end\"", &im.to_string());
+            last_row = row;
+        }
+    }
+    for (re, name) in [(-0.5, "−½"), (0.0, "0"), (0.5, "½")] {
+        let x = AXIS.0 + re * AXIS.1;
+        svg += &line((x, base - 5.0), (x, base), "stroke=\"#777\"");
+        svg += &text((x, base + 15.0), "text-anchor=\"middle\"", name);
+    }
+    svg += &line((AXIS.0 - AXIS.1 / 2.0, base), (AXIS.0 + AXIS.1 / 2.0, base), "stroke=\"#777\"");
+    svg += &text((AXIS.0 + AXIS.1 / 2.0 + 18.0, base + 15.0), "", "Re τ");
+    svg += &text((left - 4.0, ROWS.1 - 8.0), "text-anchor=\"end\"", "Im τ");
+    svg + &text(
+        (20.0, SIZE.1 - 12.0),
+        "font-size=\"11\" fill=\"#555\"",
+        "The vertical scale is compressed. The discs at i and at the corners have radius 2^-30 and are drawn far larger.",
+    )
+}
+
+/// The points, each joined to its name in a column on the right.
+fn points(scale: &Scale, mut marks: Vec<Mark>) -> String {
+    let unnamed = marks.len().saturating_sub(MOST_NAMES);
+    // Many points crowd the bottom, so only the highest get names.
+    let named = if unnamed > 0 { MOST_NAMES / 2 } else { marks.len() };
+    marks.sort_by(|x, y| y.own.cmp(&x.own).then(y.im.total_cmp(&x.im)));
+    marks[..named].sort_by(|x, y| y.im.total_cmp(&x.im).then(x.re.total_cmp(&y.re)));
+    let mut rows: Vec<f64> = marks[..named].iter().map(|mark| scale.row(mark.im)).collect();
+    for index in 1..named {
+        rows[index] = rows[index].max(rows[index - 1] + NAMES.1);
+    }
+    let mut floor = ROWS.0 - 30.0;
+    for row in rows.iter_mut().rev() {
+        *row = row.min(floor);
+        floor = *row - NAMES.1;
+    }
+    let mut svg = String::new();
+    for (mark, row) in marks.iter().zip(&rows) {
+        svg += &line(
+            scale.place(mark.re, mark.im),
+            (NAMES.0 - 5.0, *row),
+            "stroke=\"#aaa\" stroke-width=\"0.6\"",
+        );
+        svg += &text(
+            (NAMES.0, row + 4.0),
+            if mark.own { "font-weight=\"bold\" fill=\"#b3261e\"" } else { "" },
+            &mark.name,
+        );
+    }
+    if unnamed > 0 {
+        svg += &text(
+            (NAMES.0, ROWS.0 - 6.0),
+            "fill=\"#555\"",
+            &format!("and {} more conjugates", marks.len() - named),
+        );
+    }
+    let small = if marks.len() > 100 { 2.0 } else { 3.5 };
+    for mark in marks.iter().rev() {
+        let (radius, fill) =
+            if mark.own { (5.0, "fill=\"#b3261e\"") } else { (small, "fill=\"#1f3b73\"") };
+        svg += &circle(scale.place(mark.re, mark.im), radius, fill);
+    }
+    svg
+}
+
+fn title(claim: &Claim) -> String {
+    let conditional =
+        |hypotheses: bool| if hypotheses { ", under the stated hypotheses" } else { "" };
+    match claim {
+        Claim::Enclosed { .. } => "A preimage of j in the fundamental domain".into(),
+        Claim::Cm { discriminant, class_number, hypotheses, .. } => {
+            format!(
+                "CM by discriminant {}, class number {}{}",
+                discriminant.0,
+                class_number.0,
+                conditional(hypotheses.is_some())
+            )
+        }
+        Claim::NotCm { hypotheses, .. } => format!("Not CM{}", conditional(hypotheses.is_some())),
+        Claim::Isogenous { degree, .. } => format!("Isogenous, of least degree {}", degree.0),
+        Claim::NotIsogenous { max_degree, .. } => {
+            format!("No isogeny of degree at most {}", max_degree.0)
+        }
+    }
+}
+
+/// The picture as an SVG document.
+pub fn svg(Theorem(document): Theorem) -> String {
+    let marks = marks(document);
+    let highest = marks.iter().map(|mark| mark.im).fold(3.2, f64::max);
+    let scale = Scale { top: highest.powf(1.25) };
+    let ((width, height), title) = (SIZE, title(&document.claim));
+    let label: String = document.label.iter().flat_map(|label| label.chars().take(90)).collect();
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+         font-family=\"sans-serif\" font-size=\"13\">\n<title>{title}</title>\n\
+         <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}{}{}{}{}</svg>\n",
+        text((20.0, 30.0), "font-size=\"17\" font-weight=\"bold\"", &title),
+        text((20.0, 50.0), "fill=\"#555\"", &label),
+        domain(&scale),
+        axes(&scale),
+        points(&scale, marks),
+    )
+}

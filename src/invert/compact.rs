@@ -1,0 +1,61 @@
+//! The region `compact`: Newton's method on j(τ) − j, and then the ladder if many bits are wanted.
+
+use super::{ladder, ramified, seed};
+use crate::arb::{Complex, Lower, Precision, Real, Upper};
+use crate::certificate::Function;
+use crate::convert;
+use crate::modular::{self, Derivatives, Forms};
+use crate::newton::{self, Equation, Expansion, Failure, Plan, Reach, Trace};
+
+/// Above this many bits the ladder is faster than evaluating j.
+const LADDER_BITS: i64 = 1500;
+/// The accuracy at which τ is handed to the ladder, before allowing for nearness to i or ρ.
+const LOCATE_BITS: i64 = 80;
+/// j((±1 + √−15)/4), where j(2τ) is a double root of Φ₂(j, z), rounded.
+const DOUBLE_ROOT_AT: i64 = 633;
+
+/// j(τ) − j = 0.
+struct Preimage<'a>(&'a Complex);
+
+impl Equation for Preimage<'_> {
+    const FUNCTION: Function = Function::J;
+
+    fn expand(&self, tau: &Complex, prec: Precision, _: Precision) -> Expansion {
+        let Derivatives { j, first, second } = Forms::at(tau, prec).derivatives();
+        Expansion { value: j.sub(self.0, prec), slope: first, curvature: second }
+    }
+
+    fn variation(&self, tau: &Complex, r: &Upper) -> Upper {
+        modular::second_variation(tau, r)
+    }
+}
+
+/// A ball of radius about 2^−`bits` that holds a preimage.
+pub fn invert(j: &Complex, bits: i64, trace: &mut Trace) -> Result<Complex, Failure> {
+    let closeness = ramified::closeness(j);
+    if bits <= LADDER_BITS {
+        return solve(j, bits, closeness, trace);
+    }
+    let tau = solve(j, LOCATE_BITS + 2 * closeness, closeness, trace)?;
+    if !j.plus(-DOUBLE_ROOT_AT, 64).abs_upper().below(&Lower::dyadic(2, 0)) {
+        return ladder::climb(j, &tau, bits, closeness, trace);
+    }
+    // Climb from the equivalent point σ = −1/(τ ∓ 1), for which j(2σ) is the simple root.
+    let side = if tau.re().is_negative() { -1 } else { 1 };
+    let prec = convert::precision(bits + 32);
+    let sigma = ladder::climb(j, &tau.plus(-side, 128).inv(128).neg(), bits + 4, closeness, trace)?;
+    Ok(sigma.inv(prec).neg().add_real(&Real::int(side), prec))
+}
+
+fn solve(j: &Complex, bits: i64, closeness: i64, trace: &mut Trace) -> Result<Complex, Failure> {
+    let plan = Plan {
+        known: seed::GUESS_BITS,
+        wanted: bits,
+        log_k: closeness.max(4),
+        size: 2,
+        loss: closeness + 8,
+    };
+    let mut from = |start: Complex| newton::solve(&Preimage(j), &start, &Reach::Least, plan, trace);
+    let landing = from(seed::guess(j)).or_else(|_| from(seed::hypergeometric(j, 192)))?;
+    Ok(landing.root)
+}

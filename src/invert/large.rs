@@ -1,0 +1,18 @@
+//! The region `large`: the ladder, from the estimate that Lemma 1 gives.
+
+use super::ladder;
+use crate::arb::Complex;
+use crate::convert;
+use crate::newton::{Failure, Trace};
+use crate::paper;
+
+/// Whether |j| is large enough to prove Im τ ≥ 3.
+pub fn holds(j: &Complex) -> bool {
+    convert::upper(paper::LARGE_J).at_most(&j.abs_lower())
+}
+
+/// A ball of radius about 2^−`bits` that holds a preimage.
+pub fn invert(j: &Complex, bits: i64, trace: &mut Trace) -> Result<Complex, Failure> {
+    let inverse_nome = j.rounded(64).widened(&convert::upper(paper::LEMMA_1));
+    ladder::climb(j, &ladder::tau_from(&inverse_nome, 64), bits, 0, trace)
+}

@@ -1,0 +1,5 @@
+//! The `jcert` command.
+
+fn main() -> std::process::ExitCode {
+    jcert::run_command_line()
+}

@@ -1,0 +1,34 @@
+//! What a long proof is doing, for whoever displays it.
+
+use std::sync::Mutex;
+
+/// A stage of a proof, and how many of its parts are done.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Stage {
+    pub name: &'static str,
+    pub done: usize,
+    /// Zero if the stage has no parts.
+    pub total: usize,
+}
+
+/// The current stage, shared between the threads of a proof and a display.
+#[derive(Debug, Default)]
+pub struct Progress(Mutex<Stage>);
+
+impl Progress {
+    fn with<T>(&self, change: impl FnOnce(&mut Stage) -> T) -> T {
+        change(&mut self.0.lock().unwrap_or_else(std::sync::PoisonError::into_inner))
+    }
+
+    pub fn begin(&self, name: &'static str, total: usize) {
+        self.with(|stage| *stage = Stage { name, done: 0, total });
+    }
+
+    pub fn advance(&self) {
+        self.with(|stage| stage.done += 1);
+    }
+
+    pub fn stage(&self) -> Stage {
+        self.with(|stage| *stage)
+    }
+}

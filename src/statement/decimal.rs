@@ -1,0 +1,179 @@
+//! Exact numbers in decimal.
+
+use crate::certificate::Disc;
+use rug::float::Round;
+use rug::{Float, Integer, Rational};
+
+/// Numbers with more characters than this are shortened for people.
+const LONGEST: usize = 64;
+
+/// Whether long numbers and polynomials are written out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Length {
+    /// With "…" for the middle part.
+    Short,
+    Whole,
+}
+
+impl Length {
+    /// The digits, with the middle left out if there are too many.
+    pub fn digits(self, text: String) -> String {
+        if self == Self::Whole || text.len() <= LONGEST {
+            return text;
+        }
+        format!("{}…{}", &text[..40], &text[text.len() - 8..])
+    }
+
+    /// A fraction as `p/q`.
+    pub fn fraction(self, value: &Rational) -> String {
+        let [numerator, denominator] =
+            [value.numer(), value.denom()].map(|part| self.digits(part.to_string()));
+        if value.is_integer() { numerator } else { format!("{numerator}/{denominator}") }
+    }
+
+    /// A fraction as a decimal if that is exact, and otherwise as `p/q`.
+    pub fn decimal(self, value: &Rational) -> String {
+        let twos = value.denom().find_one(0).unwrap_or(0);
+        let (rest, fives) = Integer::from(value.denom() >> twos).remove_factor(&5.into());
+        if rest != 1 {
+            return self.fraction(value);
+        }
+        let places = twos.max(fives);
+        let text = with_point(&(power_of_ten(places) / value.denom() * value.numer()), places);
+        let digits = text.trim_start_matches(['-', '0', '.']);
+        match text.len() - digits.len() {
+            8.. => format!(
+                "{}{}e-{places}",
+                if *value < 0 { "-" } else { "" },
+                self.digits(digits.into())
+            ),
+            _ => self.digits(text),
+        }
+    }
+}
+
+/// A disc that holds τ, in decimals: every point of the certificate's disc is within `radius` of
+/// `re` + i·`im`.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Tau {
+    /// The real part of the centre, such as `0.5000`.
+    pub re: String,
+    /// The imaginary part of the centre.
+    pub im: String,
+    /// The radius, such as `1.24e-40`.
+    pub radius: String,
+}
+
+impl Tau {
+    /// At most 3% wider than the disc.
+    pub(crate) fn holding(disc: &Disc) -> Self {
+        let bits = disc.radius.0.get_exp().map_or(64, |exponent| 7 - exponent).clamp(1, 1 << 25);
+        let places = (f64::from(bits) * std::f64::consts::LOG10_2).ceil() as u32;
+        let scale = power_of_ten(places);
+        let [re, im] = [&disc.re.0, &disc.im.0].map(|part| {
+            let exact = Float::with_val(part.prec() + scale.significant_bits(), part * &scale);
+            with_point(&exact.to_integer().unwrap_or_default(), places)
+        });
+        // Each part has moved by at most half a unit in the last place.
+        let unit = Float::with_val_round(64, &scale, Round::Down).0;
+        let unit = Float::with_val_round(64, unit.recip_ref(), Round::Up).0;
+        Self {
+            re,
+            im,
+            radius: at_most(&Float::with_val_round(64, &disc.radius.0 + &unit, Round::Up).0),
+        }
+    }
+
+    /// `re + im i`, without trailing zeros.
+    pub(crate) fn centre(&self, length: Length) -> String {
+        let trimmed =
+            |part: &str| length.digits(part.trim_end_matches('0').trim_end_matches('.').into());
+        complex(&trimmed(&self.re), &trimmed(&self.im))
+    }
+}
+
+fn power_of_ten(exponent: u32) -> Integer {
+    Integer::u_pow_u(10, exponent).into()
+}
+
+/// `scaled` / 10^`places`.
+fn with_point(scaled: &Integer, places: u32) -> String {
+    let (digits, places) = (scaled.as_abs().to_string(), places as usize);
+    let padded = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+    let (whole, fraction) = padded.split_at(padded.len() - places);
+    format!(
+        "{}{whole}{}{fraction}",
+        if *scaled < 0 { "-" } else { "" },
+        if places > 0 { "." } else { "" }
+    )
+}
+
+/// `re + im i`, leaving out a part that is zero.
+pub fn complex(re: &str, im: &str) -> String {
+    let (sign, size) = im.strip_prefix('-').map_or(("+", im), |size| ("-", size));
+    let size = if size.contains(['/', 'e']) { format!("({size})") } else { size.into() };
+    match (re, im, sign) {
+        (_, "0", _) => re.into(),
+        ("0", _, "+") => format!("{size}i"),
+        ("0", ..) => format!("-{size}i"),
+        _ => format!("{re} {sign} {size}i"),
+    }
+}
+
+fn significant(value: &Float, digits: usize, round: Round) -> String {
+    let (negative, text, Some(exponent)) = value.to_sign_string_exp_round(10, Some(digits), round)
+    else {
+        return "0".into();
+    };
+    let (sign, text) = (if negative { "-" } else { "" }, text.trim_end_matches('0'));
+    let mantissa = text.parse::<Integer>().unwrap_or_default();
+    let places = text.len() as i32 - exponent;
+    match exponent {
+        -3..=12 if places >= 0 => format!("{sign}{}", with_point(&mantissa, places.unsigned_abs())),
+        1.. if exponent <= digits as i32 + 1 => {
+            format!("{sign}{}", mantissa * power_of_ten(places.unsigned_abs()))
+        }
+        _ => format!("{sign}{}e{}", with_point(&mantissa, text.len() as u32 - 1), exponent - 1),
+    }
+}
+
+/// Three digits, rounded up.
+pub fn at_most(bound: &Float) -> String {
+    significant(bound, 3, Round::Up)
+}
+
+/// Three digits, rounded down.
+pub fn at_least(bound: &Float) -> String {
+    significant(bound, 3, Round::Down)
+}
+
+/// Twelve digits of each part.
+pub fn approximate_point(re: &Float, im: &Float) -> String {
+    let [re, im] = [re, im].map(|part| significant(part, 12, Round::Nearest));
+    complex(&re, &im)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bounds_round_outwards() {
+        let third = Float::with_val(64, 1) / 3;
+        assert_eq!([at_most(&third), at_least(&third)], ["0.334", "0.333"]);
+        let tiny = Float::with_val(64, 1) >> 100;
+        assert_eq!([at_most(&tiny), at_least(&tiny)], ["7.89e-31", "7.88e-31"]);
+        assert_eq!(
+            [1200, 123_456, 0].map(|n| at_most(&Float::with_val(64, n))),
+            ["1200", "1.24e5", "0"]
+        );
+    }
+
+    #[test]
+    fn fractions_are_decimals_only_if_that_is_exact() {
+        let written = [(-1, 8), (1, 3), (7, 1), (3, 1_000_000_000)]
+            .map(|pair| Length::Whole.decimal(&pair.into()));
+        assert_eq!(written, ["-0.125", "1/3", "7", "3e-9"]);
+    }
+}
