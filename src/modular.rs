@@ -112,7 +112,7 @@ pub fn second_variation(tau: &Complex, r: &Upper) -> Upper {
     top.add(&convert::upper(paper::J3_TAIL)).mul(&two_pi().pow(3)).mul(r)
 }
 
-/// A bound on |j| at a point of the fundamental domain with this imaginary part (Lemma 1).
+/// A bound on |j| at a point of the fundamental domain with this imaginary part (the paper's Lemma 1).
 pub fn size_in_domain(im: &Real) -> Upper {
     im.mul(&Real::pi(64), 64).shifted(1).exp(64).abs_upper().add(&convert::upper(paper::LEMMA_1))
 }

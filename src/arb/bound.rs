@@ -89,8 +89,6 @@ impl Upper {
         fn pow(exponent: u64) -> Upper = c::mag_pow_ui;
         /// A bound on the root of the given positive order.
         fn root(order: u64) -> Upper = c::mag_root;
-        /// A bound on the exponential.
-        fn exp() -> Upper = c::mag_exp;
         /// A bound on √(self² + other²).
         fn hypot(other: &Upper) -> Upper = c::mag_hypot;
         /// The greater of the two.

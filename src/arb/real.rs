@@ -77,8 +77,6 @@ impl Real {
         fn sqr(prec: Precision) -> Real = c::arb_sqr;
         /// The square root.
         fn sqrt(prec: Precision) -> Real = c::arb_sqrt;
-        /// The root of the given positive order, of a positive number.
-        fn root(order: u64, prec: Precision) -> Real = c::arb_root_ui;
         /// The exponential.
         fn exp(prec: Precision) -> Real = c::arb_exp;
         /// The natural logarithm.
@@ -116,13 +114,6 @@ impl Real {
     pub fn rad(&self) -> Upper {
         // SAFETY: the radius is initialised and only read; the output is fresh.
         Upper::build(|out| unsafe { arb_sys::mag::mag_set(out, &raw mut (*self.raw()).rad) })
-    }
-
-    /// The ball with `error` added to its radius.
-    pub fn widened(mut self, error: &Upper) -> Self {
-        // SAFETY: the ball is owned, and `error` is only read.
-        unsafe { c::arb_add_error_mag(&raw mut self.0, error.raw()) };
-        self
     }
 
     /// The integer in the ball, if it holds exactly one.

@@ -206,10 +206,4 @@ impl Ball {
         let zero = Self::real(0, self.prec());
         coefficients.rfold(zero, |sum, coefficient| sum.mul(self).plus(coefficient))
     }
-
-    /// False only if the ball holds no integer.
-    pub fn may_hold_integer(&self) -> bool {
-        let nearest = Self::real(self.re.round_ref(), self.prec());
-        !Upper::of(0).below(&self.re().sub(&nearest).abs_lower())
-    }
 }

@@ -14,7 +14,7 @@ use rug::Float;
 /// The precision of tests on the position of a midpoint.
 const POSITION_BITS: u32 = 128;
 
-/// Checks a claim with the verdict `enclosed` (Theorem 1).
+/// Checks a claim with the verdict `enclosed` (Lemma 20).
 pub fn check_claim(
     input: &Single,
     bits: Option<&Int>,
@@ -58,7 +58,7 @@ fn rho(prec: u32) -> Ball {
     Ball::new(0.5, Float::with_val(2, 0.75).sqrt_ref(), prec)
 }
 
-/// The disc stays well above the real axis, and its midpoint is in F up to the radius.
+/// The disc stays well above the real axis, and its midpoint is in F up to the radius (Lemma 20).
 fn check_domain(tau: &Disc, prec: u32) -> Checked {
     let (radius, centre) = (&tau.radius.0, Ball::centre(tau, prec));
     let high =
@@ -81,7 +81,7 @@ fn check_domain(tau: &Disc, prec: u32) -> Checked {
     )
 }
 
-/// Whether the midpoint lies in a region that goes with Kantorovich's test.
+/// Whether the midpoint lies in a region that goes with Kantorovich's test (Lemma 20).
 fn lies_in(tau: &Disc, region: Region) -> bool {
     let folded = Ball::new(&*tau.re.0.as_abs(), &tau.im.0, POSITION_BITS);
     let from_i = folded.sub(&Ball::new(0, 1, POSITION_BITS));

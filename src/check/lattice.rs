@@ -2,51 +2,67 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
-use super::{Checked, fail, require};
-use rug::Integer;
+use super::{Checked, require, within};
 use rug::float::Round;
+use rug::{Float, Integer};
 
-/// The real number c·`factors[0]` + d·`factors[1]`, as a function of the integers c and d.
+/// The real number c·x + d·y, as a function of the integers c and d, in units of 2^−`bits`.
 struct Linear {
-    factors: [Ball; 2],
-    /// The midpoints times 2⁶⁴, rounded down, modulo 2⁶⁴.
-    fractions: [u64; 2],
-    /// Bounds how far each true factor times 2⁶⁴ is from its fraction, modulo 2⁶⁴.
+    bits: u32,
+    /// x and y, modulo 1.
+    factors: [Integer; 2],
+    /// Each of them is off by at most this.
+    slack: Integer,
+}
+
+/// The same in machine integers, for 64 bits.
+struct Short {
+    factors: [u64; 2],
+    /// Capped where it excludes nothing anyway.
     slack: u64,
 }
 
-/// The integer part of a bound, or the largest `u64` if that is less.
-fn floor(bound: &Upper) -> u64 {
-    let capped = bound.value().clone().min(&rug::Float::with_val(64, u64::MAX));
-    capped.to_integer_round(Round::Down).and_then(|(whole, _)| whole.to_u64()).unwrap_or(u64::MAX)
-}
-
 impl Linear {
-    fn new(factors: [Ball; 2]) -> Self {
-        let fractions = factors.each_ref().map(|factor| {
-            let (mantissa, exponent) = factor.mid_re().to_integer_exp().unwrap_or_default();
-            (mantissa << exponent.saturating_add(64).min(64)).to_u64_wrapping()
-        });
-        let radius = factors[0].radius().max(factors[1].radius());
-        let slack = floor(&radius.mul(&Upper::power_of_two(64))).saturating_add(2);
-        Self { factors, fractions, slack }
+    /// For real x and y in the balls.
+    fn new(balls: &[Ball; 2], bits: u32) -> Self {
+        let scaled = |value: &Float| (value.clone() << bits).to_integer().unwrap_or_default();
+        let factors = balls.each_ref().map(|ball| scaled(&ball.mid_re().clone().fract()));
+        let radius = balls[0].radius().max(balls[1].radius());
+        // A radius above 1 excludes nothing, and neither does 1.
+        let radius = if radius.below(&Lower::of(1)) { radius } else { Upper::of(1) };
+        Self { bits, factors, slack: scaled(radius.value()) + 1 }
     }
 
-    /// False only if the number is not an integer; fast, and good to about 64 bits.
-    fn near_integer(&self, c: i64, d: i64) -> bool {
-        let [first, second] = self.fractions;
-        let sum = first
-            .wrapping_mul(c.cast_unsigned())
-            .wrapping_add(second.wrapping_mul(d.cast_unsigned()));
+    /// False only if the number is not an integer.
+    fn may_be_integer(&self, c: i64, d: i64) -> bool {
+        let sum = Integer::from(&self.factors[0] * c) + &self.factors[1] * d;
+        sum.keep_signed_bits(self.bits).abs() <= Integer::from(&self.slack * (c.abs() + d.abs()))
+    }
+}
+
+impl Short {
+    fn new(balls: &[Ball; 2]) -> Self {
+        let Linear { factors, slack, .. } = Linear::new(balls, 64);
+        Self {
+            factors: factors.map(|factor| factor.to_u64_wrapping()),
+            slack: slack.to_u64().unwrap_or(u64::MAX),
+        }
+    }
+
+    /// False only if the number is not an integer.
+    fn may_be_integer(&self, c: i64, d: i64) -> bool {
+        let [x, y] = self.factors;
+        let sum = x.wrapping_mul(c.cast_unsigned()).wrapping_add(y.wrapping_mul(d.cast_unsigned()));
         sum.cast_signed().unsigned_abs()
             <= self.slack.saturating_mul(c.unsigned_abs() + d.unsigned_abs())
     }
+}
 
-    /// False only if the number is not an integer; at the full precision.
-    fn may_be_integer(&self, c: i64, d: i64) -> bool {
-        let [first, second] = &self.factors;
-        first.mul(&Ball::real(c, 64)).add(&second.mul(&Ball::real(d, 64))).may_hold_integer()
-    }
+/// The greatest integer that the bound allows.
+fn last_index(bound: &Upper) -> Checked<i64> {
+    let index = bound.value().to_i32_saturating_round(Round::Down).unwrap_or(i32::MAX);
+    within(&index, i32::MAX - 1, "an entry of a possible matrix")?;
+    Ok(index.into())
 }
 
 /// Confirms that no integer matrix with a determinant from 1 to `bound` takes a point of `from`
@@ -56,23 +72,20 @@ pub fn check_no_matrix(from: &Ball, to: &Ball, bound: u32) -> Checked {
     let columns = [to.mul(from), to.clone()];
     let a = columns.each_ref().map(|column| column.im().div(&from.im()));
     let b = [0, 1].map(|k| columns[k].re().sub(&a[k].mul(&from.re())));
-    let (a, b) = (Linear::new(a), Linear::new(b));
-    // The determinant is |cτ₁ + d|² Im τ₂/Im τ₁.
+    let short = [&a, &b].map(Short::new);
+    let long = [&a, &b].map(|balls| Linear::new(balls, from.prec()));
+    // The determinant is |cτ₁ + d|² Im τ₂/Im τ₁, so |cτ₁ + d| is at most this.
     let reach = from.im_upper().times(bound).div(&to.im_lower()).sqrt();
-    let as_index = |bound: Upper| match Integer::from(floor(&bound)).to_i32() {
-        Some(index) => Ok(i64::from(index)),
-        None => fail("limit", "the search for a matrix is too wide"),
-    };
-    for c in 0..=as_index(reach.div(&from.im_lower()))? {
-        let last = as_index(reach.add(&from.re().abs_upper().mul(&Upper::of(c))))?;
+    for c in 0..=last_index(&reach.div(&from.im_lower()))? {
+        let last = last_index(&reach.add(&from.re().abs_upper().mul(&Upper::of(c))))?;
         for d in if c == 0 { 1..=last } else { -last..=last } {
-            if a.near_integer(c, d) && b.near_integer(c, d) {
-                let length: Lower = from.mul(&Ball::real(c, 64)).plus(d).abs_lower();
-                let excluded =
-                    reach.below(&length) || !a.may_be_integer(c, d) || !b.may_be_integer(c, d);
+            if short.iter().all(|entry| entry.may_be_integer(c, d))
+                && long.iter().all(|entry| entry.may_be_integer(c, d))
+            {
+                let too_long = reach.below(&from.mul(&Ball::real(c, 64)).plus(d).abs_lower());
                 require(
                     "no-matrix",
-                    excluded,
+                    too_long,
                     "a matrix of a smaller or excluded degree is not ruled out",
                 )?;
             }

@@ -69,7 +69,9 @@ fn in_file(path: &Path) -> Box<dyn Iterator<Item = Record>> {
         _ if path == "-" => Box::new(io::stdin()),
         Ok(file) => Box::new(file),
         Err(error) => {
-            return Box::new([Record::failed(path, format!("cannot read it: {error}"))].into_iter());
+            return Box::new(
+                [Record::failed(path, format!("cannot read it: {error}"))].into_iter(),
+            );
         }
     };
     // A byte-order mark is dropped, and UTF-16 that has one is decoded.

@@ -1,4 +1,4 @@
-//! The region `large`: the ladder, from the estimate that Lemma 1 gives.
+//! The region `large`: the ladder, from the estimate that the paper's Lemma 1 gives.
 
 use super::ladder;
 use crate::arb::Complex;

@@ -1,7 +1,7 @@
 //! 1/q as a series in 1/j.
 //!
 //! For |j| > 1728, 1/q = j + Σ eₙ j⁻ⁿ over n ≥ 0: the nome of the preimage in F is holomorphic off
-//! the segment from 0 to 1728, which is the image of F's arc. Lemma 1 bounds the sum by 2079 there,
+//! the segment from 0 to 1728, which is the image of F's arc. The paper bounds the sum by 2079 there,
 //! so Cauchy's estimate gives |eₙ| ≤ 2079 · 1728ⁿ.
 
 use super::large;
