@@ -68,6 +68,7 @@ macro_rules! predicates {
 mod ball_poly;
 mod bound;
 mod complex;
+mod digits;
 mod integer;
 mod integer_poly;
 mod rational_poly;
@@ -77,6 +78,7 @@ mod special;
 pub use ball_poly::RealPoly;
 pub use bound::{Lower, Upper};
 pub use complex::Complex;
+pub use digits::integer_from_digits;
 pub use integer_poly::IntegerPoly;
 pub use rational_poly::RationalPoly;
 pub use real::Real;

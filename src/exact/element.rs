@@ -104,8 +104,41 @@ impl Element {
 
     /// The reciprocal, unless the element is zero.
     pub(crate) fn inverse(&self) -> Option<Element> {
-        let value = self.value.inverse(self.field().map_or(&RationalPoly::zero(), Field::modulus));
-        value.map(|value| self.combine(self, value))
+        let degree = self.degree_bound();
+        let value = match self.field() {
+            // FLINT's extended gcd takes time quadratic in the bits, but is far better in the degree.
+            Some(field) if degree > 1 && self.bits() > 256 * degree => {
+                self.inverse_by_charpoly(field)
+            }
+            Some(field) => self.value.inverse(field.modulus())?,
+            None => self.value.inverse(&RationalPoly::zero())?,
+        };
+        Some(self.combine(self, value))
+    }
+
+    /// If c₀ + c₁n + c₂n² + … = 0, then d/n = −d(c₁ + c₂n + …)/c₀. The element must not be zero.
+    fn inverse_by_charpoly(&self, field: &Field) -> RationalPoly {
+        let (numerator, coefficients) = self.numerator_and_charpoly(field);
+        let cofactor = coefficients[1..].iter().rev().fold(RationalPoly::zero(), |sum, c| {
+            sum.mul(&numerator).reduced(field.modulus()).add(&RationalPoly::constant(&c.into()))
+        });
+        cofactor.mul(&RationalPoly::constant(&Rational::from((
+            -self.value.denominator(),
+            &coefficients[0],
+        ))))
+    }
+
+    /// The element times its denominator, and a multiple of that number's characteristic
+    /// polynomial, which follows from the traces of its powers.
+    fn numerator_and_charpoly(&self, field: &Field) -> (RationalPoly, Vec<Integer>) {
+        let numerator = RationalPoly::from_integers(&self.value.numerator());
+        let mut power = numerator.clone();
+        let mut traces = vec![power.dot(field.traces())];
+        for _ in 1..field.polynomial().degree() {
+            power = power.mul(&numerator).reduced(field.modulus());
+            traces.push(power.dot(field.traces()));
+        }
+        (numerator, RationalPoly::with_power_sums(traces).coefficients())
     }
 
     /// The minimal polynomial over Q.
@@ -114,17 +147,8 @@ impl Element {
             let (numerator, denominator) = self.coordinates().swap_remove(0).into_numer_denom();
             return Polynomial::primitive(vec![-numerator, denominator]);
         };
-        // The numerator's characteristic polynomial follows from the traces of its powers.
         let degree = field.polynomial().degree();
-        let numerator = RationalPoly::from_integers(&self.value.numerator());
-        let mut power = numerator.clone();
-        let mut traces = vec![power.dot(field.traces())];
-        for _ in 1..degree {
-            power = power.mul(&numerator).reduced(field.modulus());
-            traces.push(power.dot(field.traces()));
-        }
-        let mut coefficients = RationalPoly::with_power_sums(traces).coefficients();
-
+        let (_, mut coefficients) = self.numerator_and_charpoly(field);
         let (denominator, mut scale) = (self.value.denominator(), Integer::from(1));
         for coefficient in &mut coefficients[1..] {
             scale *= &denominator;

@@ -71,10 +71,12 @@ proptest! {
         modulus in prop::collection::vec(-9i64..9, 1..7),
         leading in 1i64..5,
         coordinates in prop::collection::vec((-99i64..99, 1i64..9), 1..9),
+        shift in prop::sample::select(vec![0u32, 2000]),
     ) {
         let irreducible = polynomial(&[modulus, vec![leading]].concat()).factors().pop().unwrap();
         let field = Field::new(irreducible).unwrap();
-        let value = element(Some(&field), &coordinates);
+        let offset = Element::rational(None, &((Rational::from(1) << shift) - 1));
+        let value = element(Some(&field), &coordinates).add(&offset);
         let minimal = value.minimal_polynomial();
         let at_value = minimal.coefficients().iter().rev().fold(element(None, &[]), |sum, c| {
             sum.mul(&value).add(&Element::rational(None, &c.into()))

@@ -2,6 +2,7 @@
 
 use super::fault::{Fault, Span};
 use super::limits;
+use crate::arb::integer_from_digits;
 use crate::certificate::limits::INTEGER_BITS;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
@@ -88,7 +89,10 @@ impl Scanner<'_> {
 }
 
 fn leading_digits(text: &str) -> usize {
-    text.bytes().position(|byte| !byte.is_ascii_digit()).unwrap_or(text.len())
+    // A test of whole blocks, without an early exit, is compiled to vector instructions.
+    let all_digits = |block: &&[u8; 32]| block.iter().fold(true, |all, b| all & b.is_ascii_digit());
+    let whole = 32 * text.as_bytes().as_chunks().0.iter().take_while(all_digits).count();
+    whole + text[whole..].bytes().take_while(u8::is_ascii_digit).count()
 }
 
 fn digit_values(text: &str) -> impl Iterator<Item = i64> {
@@ -137,11 +141,8 @@ impl<'a> Literal<'a> {
     pub fn value(&self) -> Rational {
         let digits = if self.mantissa.len() <= 18 {
             Integer::from(digit_values(self.mantissa).fold(0, |value, digit| 10 * value + digit))
-        } else if self.mantissa.contains('.') || self.mantissa.contains('\n') {
-            let digits: Vec<u8> = self.mantissa.bytes().filter(u8::is_ascii_digit).collect();
-            Integer::parse(digits).expect("only digits are left").into()
         } else {
-            self.mantissa.parse().expect("the scanner passed only digits")
+            integer_from_digits(self.mantissa)
         };
         if self.last_place == 0 { digits.into() } else { self.unit() * digits }
     }
