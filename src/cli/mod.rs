@@ -2,6 +2,8 @@
 
 #[cfg(feature = "prove")]
 mod answer;
+#[cfg(feature = "prove")]
+mod batch;
 mod explain;
 mod output;
 #[cfg(feature = "prove")]
@@ -40,6 +42,8 @@ enum Command {
     Cm(prove::Cm),
     #[cfg(feature = "prove")]
     Isogeny(prove::Isogeny),
+    #[cfg(feature = "prove")]
+    Batch(batch::Batch),
     Verify(verify::Verify),
     Explain(explain::Explain),
     /// Print a completion script for a shell
@@ -165,6 +169,8 @@ impl Command {
             Self::Cm(command) => return command.run(),
             #[cfg(feature = "prove")]
             Self::Isogeny(command) => return command.run(),
+            #[cfg(feature = "prove")]
+            Self::Batch(command) => return command.run(),
             Self::Verify(command) => return command.run(),
             Self::Explain(command) => return command.run(),
             Self::Completions { shell } => {

@@ -29,7 +29,8 @@ struct Given {
     field: Option<String>,
 }
 
-fn read_field(text: Option<&String>) -> Result<Option<Field>, Error> {
+/// The field of a `--field` option.
+pub fn read_field(text: Option<&String>) -> Result<Option<Field>, Error> {
     text.map(|text| read_argument(text)?.parse()).transpose()
 }
 

@@ -57,6 +57,21 @@ pub fn element_of(source: &Source) -> Option<&Element> {
     }
 }
 
+/// An input as a claim states it, apart from α.
+pub fn given(source: &Source) -> Given {
+    match source {
+        Source::Ball { re, im, radius } => {
+            let [re, im, radius] = [re, im, radius].map(|part| Fraction(part.clone()));
+            Given::Ball { re, im, radius }
+        }
+        Source::Root(_) => Given::Root {},
+        Source::Element(element) => Given::Element { coordinates: convert::coordinates(element) },
+        Source::Curve(curve) => Given::Curve {
+            a_invariants: Box::new(curve.a_invariants().each_ref().map(convert::coordinates)),
+        },
+    }
+}
+
 /// The real and imaginary parts of a value that was written with `I` and no other irrationality.
 pub fn gaussian_parts(element: &Element) -> Option<[Rational; 2]> {
     let in_plane = |field: &crate::Field| {
@@ -183,19 +198,7 @@ impl Subject {
 
     /// The input as a claim states it, apart from α.
     pub fn given(&self) -> Given {
-        match &self.source {
-            Source::Ball { re, im, radius } => {
-                let [re, im, radius] = [re, im, radius].map(|part| Fraction(part.clone()));
-                Given::Ball { re, im, radius }
-            }
-            Source::Root(_) => Given::Root {},
-            Source::Element(element) => {
-                Given::Element { coordinates: convert::coordinates(element) }
-            }
-            Source::Curve(curve) => Given::Curve {
-                a_invariants: Box::new(curve.a_invariants().each_ref().map(convert::coordinates)),
-            },
-        }
+        given(&self.source)
     }
 
     /// α as a claim states it.

@@ -13,7 +13,7 @@ mod resolve;
 mod tests;
 
 pub(crate) use databases::FieldTable;
-pub(crate) use resolve::{Question, Resolver, Subject};
+pub(crate) use resolve::{Resolver, Subject};
 
 use super::Decimals;
 use crate::error::Error;

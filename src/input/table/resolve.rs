@@ -16,7 +16,7 @@ use std::sync::Arc;
 #[derive(Debug)]
 pub(crate) enum Subject {
     /// An exact value or a curve.
-    Single(Input),
+    Single(Box<Input>),
     Polynomial(Polynomial),
     /// Two exact values or curves over one field.
     Pair(Box<[Input; 2]>),
@@ -110,15 +110,15 @@ impl Resolver {
         };
         Ok(match [Curve, J, Poly, J1, J2].map(|column| cells.get(column)) {
             [Some(text), None, None, None, None] => {
-                Subject::Single(Input(reading(Curve, text)?.source))
+                Subject::Single(Box::new(Input(reading(Curve, text)?.source)))
             }
             [None, Some(text), None, None, None] => {
-                Subject::Single(Input(reading(J, text)?.source))
+                Subject::Single(Box::new(Input(reading(J, text)?.source)))
             }
             [Some(curve), Some(j), None, None, None] => {
                 match pair::in_common_field([reading(Curve, curve)?, reading(J, j)?])? {
                     [Source::Curve(curve), Source::Element(j)] if *curve.j() == j => {
-                        Subject::Single(Input(Source::Curve(curve)))
+                        Subject::Single(Box::new(Input(Source::Curve(curve))))
                     }
                     _ => return Err(Error::input("`j` is not the j-invariant of `curve`")),
                 }

@@ -1,3 +1,4 @@
+use super::resolve::Question;
 use super::*;
 use crate::input::tests::shown;
 use std::io::Cursor;

@@ -1,0 +1,49 @@
+//! One row to its certificates.
+
+use super::outcome::{Outcome, Style};
+use crate::cli::answer::set_label;
+use crate::input::table::{Resolver, Row, Subject};
+use crate::{Certificate, CmOptions, Error};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// All that one thread needs to answer rows.
+#[derive(Clone)]
+pub struct Judge {
+    pub resolver: Resolver,
+    pub max_degree: Option<u32>,
+    pub style: Style,
+}
+
+pub fn missing_max_degree() -> Error {
+    Error::input("the columns `j1` and `j2` need --max-degree")
+}
+
+impl Judge {
+    /// Reads and answers the row. A defect that it runs into costs only this row.
+    pub fn answer(&mut self, row: &Row) -> Outcome {
+        let answered = catch_unwind(AssertUnwindSafe(|| {
+            let question = self.resolver.question(row)?;
+            self.style.proved(row, &self.prove(&question.subject, row.label())?, question.expected)
+        }));
+        answered
+            .unwrap_or_else(|_| Err(Error::undecided("an internal error stopped the proof")))
+            .unwrap_or_else(|error| self.style.failed(row, &error))
+    }
+
+    fn prove(&self, subject: &Subject, label: Option<&str>) -> Result<Vec<Certificate>, Error> {
+        let mut certificates = match subject {
+            Subject::Single(j) => vec![crate::cm(j, &CmOptions::default())?],
+            Subject::Polynomial(polynomial) => {
+                crate::cm_factors(polynomial, &CmOptions::default())?
+            }
+            Subject::Pair(pair) => {
+                let max_degree = self.max_degree.ok_or_else(missing_max_degree)?;
+                vec![crate::isogeny(&pair[0], &pair[1], max_degree)?]
+            }
+        };
+        if let Some(label) = label {
+            certificates.iter_mut().try_for_each(|certificate| set_label(certificate, label))?;
+        }
+        Ok(certificates)
+    }
+}

@@ -1,0 +1,165 @@
+//! `jcert batch`: a whole table, on all cores and in order.
+
+mod answers;
+mod certificates;
+mod judge;
+mod outcome;
+mod pipeline;
+mod resume;
+mod rows;
+mod sink;
+mod tally;
+mod watch;
+
+use super::answer::Printing;
+use super::output::{self, inert};
+use super::{Failure, Status, prove};
+use crate::input::table::{FieldTable, Resolver, Table};
+use answers::Answers;
+use certificates::CertificateFile;
+use indicatif::ProgressBar;
+use judge::Judge;
+use outcome::Style;
+use rows::{Rows, Shard};
+use same_file::Handle;
+use sink::Sink;
+use std::fs::File;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use watch::Watch;
+
+/// Decide CM, or isogeny, for every row of a table
+#[derive(clap::Args)]
+#[command(after_help = "\
+A table is CSV or TSV with a header, or JSON Lines. It has the column `curve`, `j` or `poly`, or
+the columns `j1` and `j2`, and may have `label`, `field` and `expected`. One value a line,
+Cremona's allcurves files and the LMFDB's curves.* files need no header.
+
+Examples:
+  jcert batch curves.csv --out curves.jsonl
+  jcert batch curves.csv --out curves.jsonl --resume
+  jcert batch curves.2.2.5.1 --fields ecnf_fields --json
+  jcert batch pairs.tsv --max-degree 100 --format gp
+  jcert batch curves.csv --shard 3/8 --out part3.jsonl")]
+pub struct Batch {
+    /// The table, or - for standard input
+    file: PathBuf,
+    /// The polynomials of fields that the table names by label, one `2.2.5.1 [-1,-1,1]` a line
+    #[arg(long, value_name = "FILE")]
+    fields: Option<PathBuf>,
+    /// The number field Q[a]/(G) of the rows that give none
+    #[arg(long, value_name = "G", allow_hyphen_values = true)]
+    field: Option<String>,
+    /// Search for isogenies between `j1` and `j2` up to this degree
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = prove::max_degree)]
+    max_degree: Option<u32>,
+    /// Take decimals as exact, except those such as 2.62537E+17 that have lost digits
+    #[arg(long)]
+    exact: bool,
+    /// Answer only the rows K, K + N, K + 2N, …, for K from 1 to N
+    #[arg(long, value_name = "K/N")]
+    shard: Option<Shard>,
+    /// Keep the certificates already in the --out file, and go on after them
+    #[arg(long, requires = "out")]
+    resume: bool,
+    /// Write the certificates to this file, one to a line
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    printing: Printing,
+}
+
+/// A path as messages show it.
+fn shown(path: &Path) -> String {
+    if path == "-" { "standard input".into() } else { inert(&path.to_string_lossy()) }
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> Failure {
+    Failure::bad_input(format!("cannot read {}: {error}", shown(path)))
+}
+
+impl Batch {
+    pub fn run(self) -> Result<Status, Failure> {
+        self.printing.threads.start()?;
+        let bar = ProgressBar::hidden();
+        let mut rows = Rows::new(self.table(&bar)?, self.file.clone(), self.shard)?;
+        let mut judge = self.judge()?;
+        let file = self.out.as_deref().map(|path| self.certificate_file(path)).transpose()?;
+        let earlier =
+            file.as_ref().filter(|_| self.resume).map(resume::Earlier::open).transpose()?;
+
+        let watch =
+            Watch::new(bar, self.printing.quiet, file.as_ref().is_some_and(|f| f.can_resume()))?;
+        let sink = Arc::new(Sink::new(Answers::new(self.resume), file, &watch));
+        let shared = Arc::clone(&sink);
+        watch.until_finished(&sink, move || {
+            if let Some(earlier) = earlier {
+                earlier.catch_up(&mut rows, &mut judge, &shared)?;
+            }
+            pipeline::run(rows, &judge, &shared);
+            Ok(())
+        })
+    }
+
+    /// Opens the table, and refuses options that would make every row fail.
+    fn table(&self, bar: &ProgressBar) -> Result<Table, Failure> {
+        let open = || {
+            if self.file == Path::new("-") {
+                return Table::new(io::stdin());
+            }
+            let file = File::open(&self.file)?;
+            if let Some(metadata) = file.metadata().ok().filter(|metadata| metadata.is_file()) {
+                bar.set_length(metadata.len());
+            }
+            Table::new(bar.wrap_read(file))
+        };
+        let table = open().map_err(|error| unreadable(&self.file, &error))?;
+        if table.needs_field_table() && self.fields.is_none() {
+            return Err(Failure::bad_input(
+                "the LMFDB's curves.* files name their fields by label: give the table of fields with --fields",
+            ));
+        }
+        if table.holds_only_pairs() && self.max_degree.is_none() {
+            return Err(judge::missing_max_degree().into());
+        }
+        if !table.ignored_columns().is_empty() && !self.printing.quiet {
+            output::note(&format!("ignored columns: {}", table.ignored_columns().join(", ")));
+        }
+        Ok(table)
+    }
+
+    fn judge(&self) -> Result<Judge, Failure> {
+        let read =
+            |path| File::open(path).and_then(FieldTable::read).map_err(|e| unreadable(path, &e));
+        let labels = self.fields.as_deref().map(read).transpose()?.unwrap_or_default();
+        Ok(Judge {
+            resolver: Resolver::new(labels, prove::read_field(self.field.as_ref())?, self.exact),
+            max_degree: self.max_degree,
+            style: Style {
+                format: self.printing.format(),
+                quiet: self.printing.quiet,
+                keeps_certificates: self.out.is_some(),
+            },
+        })
+    }
+
+    fn certificate_file(&self, path: &Path) -> Result<CertificateFile, Failure> {
+        // Only regular files are compared: opening a named pipe would wait for its other end.
+        let handle = |path: &Path| match path.to_str() {
+            Some("-") => Handle::stdin().ok(),
+            _ => path.is_file().then(|| Handle::from_path(path).ok()).flatten(),
+        };
+        if path == "-" {
+            return Err(Failure::bad_input(
+                "--out needs a file; to pipe certificates, use --quiet --out /dev/stdout",
+            ));
+        }
+        let mut inputs = self.fields.iter().chain([&self.file]).filter_map(|input| handle(input));
+        if handle(path).is_some_and(|out| inputs.any(|input| input == out)) {
+            let path = shown(path);
+            return Err(Failure::bad_input(format!("--out would overwrite the input {path}")));
+        }
+        CertificateFile::open(path, self.resume)
+    }
+}

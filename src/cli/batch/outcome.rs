@@ -1,0 +1,151 @@
+//! The text that one row adds to each output.
+
+use super::tally::{Count, Tally};
+use crate::certificate::{Claim, Given};
+use crate::cli::answer::{self, Format};
+use crate::cli::output::{BAD, inert};
+use crate::cli::report;
+use crate::input::table::Row;
+use crate::{Certificate, Error, ErrorKind, Polynomial, Verdict};
+use serde_json::{Value, json};
+
+/// Everything that is written for a row. Each text is empty or made of whole lines.
+#[derive(Default)]
+pub struct Outcome {
+    pub stdout: String,
+    pub stderr: String,
+    pub certificates: String,
+    pub tally: Tally,
+}
+
+/// What the options ask to be written.
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub format: Format,
+    pub quiet: bool,
+    pub keeps_certificates: bool,
+}
+
+impl Style {
+    /// The outcome of a row with a certificate, or with one for each factor of its polynomial.
+    pub fn proved(
+        self,
+        row: &Row,
+        certificates: &[Certificate],
+        expected: Option<i64>,
+    ) -> Result<Outcome, Error> {
+        let mut outcome = Outcome::default();
+        let mut matches = true;
+        for certificate in certificates {
+            let (count, found) = classify(certificate);
+            outcome.tally.add(count);
+            matches &= expected == Some(found);
+            if self.keeps_certificates {
+                outcome.certificates += &answer::certificate_line(certificate)?;
+            }
+            match self.format {
+                Format::Json => {
+                    let mut object = answer::json(certificate);
+                    if let Some(expected) = expected {
+                        object["expected"] = expected.into();
+                        object["matches"] = (expected == found).into();
+                    }
+                    outcome.stdout += &json_line(row, object);
+                }
+                Format::Text if !self.quiet => {
+                    let factor = factor_of(certificate).filter(|_| certificates.len() > 1);
+                    let factor = factor.map(|factor| format!("{}: ", factor.abridged("x")));
+                    outcome.stdout += &text_line(
+                        row,
+                        &(factor.unwrap_or_default() + &report::headline(certificate)),
+                    );
+                }
+                Format::Text | Format::Gp => {}
+            }
+        }
+        let value = || match certificates {
+            [only] => answer::gp(only),
+            several => {
+                format!("[{}]", several.iter().map(answer::gp).collect::<Vec<_>>().join(", "))
+            }
+        };
+        if self.format == Format::Gp {
+            outcome.stdout = value() + "\n";
+        }
+        outcome.tally.add(Count::Rows);
+        if let Some(expected) = expected {
+            outcome.tally.add(if matches { Count::Matches } else { Count::Mismatches });
+            if !matches {
+                let (place, found) = (place(row), value());
+                outcome.stderr = format!(
+                    "{BAD}mismatch:{BAD:#} {place}: expected {expected}, but proved {found}\n"
+                );
+            }
+        }
+        Ok(outcome)
+    }
+
+    /// The outcome of a row without an answer. It keeps its place in JSON and GP output.
+    pub fn failed(self, row: &Row, error: &Error) -> Outcome {
+        let undecided = error.kind() == ErrorKind::Undecided;
+        let stdout = match self.format {
+            Format::Gp => format!("{}\n", answer::gp_error(error)),
+            Format::Json if undecided => json_line(row, answer::undecided_json(error)),
+            Format::Json => json_line(row, json!({ "error": error.to_string() })),
+            Format::Text if undecided && !self.quiet => text_line(row, "undecided"),
+            Format::Text => String::new(),
+        };
+        let (heading, count) =
+            if undecided { ("undecided", Count::Undecided) } else { ("error", Count::Bad) };
+        let stderr = format!("{BAD}{heading}:{BAD:#} {}: {error}\n", place(row));
+        let mut outcome = Outcome { stdout, stderr, ..Outcome::default() };
+        outcome.tally.add(Count::Rows);
+        outcome.tally.add(count);
+        outcome
+    }
+}
+
+/// How an answer is counted, and the number that `expected` must equal.
+fn classify(certificate: &Certificate) -> (Count, i64) {
+    match certificate.verdict() {
+        Verdict::Cm { discriminant, .. } => (Count::Cm, discriminant),
+        Verdict::NotCm => (Count::NotCm, 0),
+        Verdict::Isogenous { degree, .. } => (Count::Isogenous, degree.into()),
+        Verdict::NotIsogenous { .. } => (Count::NotIsogenous, 0),
+        Verdict::Enclosed => unreachable!("no row asks for an inversion"),
+    }
+}
+
+/// The polynomial, if the certificate decides CM for a root of one.
+pub fn factor_of(certificate: &Certificate) -> Option<Polynomial> {
+    let (Claim::Cm { input, hypotheses: None, .. } | Claim::NotCm { input, hypotheses: None, .. }) =
+        &certificate.0.claim
+    else {
+        return None;
+    };
+    let root = input.root.as_ref().filter(|_| input.j == Given::Root {})?;
+    Polynomial::new(root.polynomial.iter().map(|coefficient| coefficient.0.clone()).collect()).ok()
+}
+
+/// The row's line and label, for a message.
+pub fn place(row: &Row) -> String {
+    match row.label().map(|label| label.chars().take(80).collect::<String>()) {
+        Some(label) => format!("line {} ({})", row.line, inert(&label)),
+        None => format!("line {}", row.line),
+    }
+}
+
+fn text_line(row: &Row, answer: &str) -> String {
+    format!("{}: {answer}\n", row.label().map_or_else(|| place(row), inert))
+}
+
+/// The object, with the row's line and label first.
+fn json_line(row: &Row, answer: Value) -> String {
+    let mut object = serde_json::Map::new();
+    object.insert("line".into(), row.line.into());
+    object.insert("label".into(), row.label().into());
+    if let Value::Object(keys) = answer {
+        object.extend(keys);
+    }
+    format!("{}\n", Value::Object(object))
+}

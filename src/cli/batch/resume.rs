@@ -1,0 +1,188 @@
+//! `--resume`. The certificates are the only record of a run: each states its input exactly, so
+//! reading them beside the table shows how far the run came and whether the table has changed.
+
+use super::certificates::CertificateFile;
+use super::judge::Judge;
+use super::outcome::{Style, factor_of, place};
+use super::rows::Rows;
+use super::sink::Sink;
+use super::tally::Count;
+use super::{Failure, shown, unreadable};
+use crate::certificate::{Claim, Given, Root, limits};
+use crate::input::table::{Row, Subject};
+use crate::subject::{element_of, given};
+use crate::{Certificate, Input, Polynomial, convert};
+use std::fs::File;
+use std::io::{BufRead, BufReader, Read};
+use std::path::PathBuf;
+
+/// How every certificate's line starts.
+const START: &[u8] = b"{\"format\":\"jcert\"";
+
+/// The certificates that an earlier run left.
+pub struct Earlier {
+    reader: BufReader<File>,
+    path: PathBuf,
+    /// The certificate that no row has claimed yet. `None` at the end.
+    next: Option<Certificate>,
+    /// Its line, and the bytes before it and up to its end.
+    line: u64,
+    start: u64,
+    end: u64,
+}
+
+/// What the file holds for a row.
+enum Found {
+    Whole(Vec<Certificate>),
+    /// The file ends among the certificates of the row's factors.
+    Part,
+    Nothing,
+}
+
+impl Earlier {
+    pub fn open(file: &CertificateFile) -> Result<Self, Failure> {
+        let path = file.path().to_owned();
+        let reader = BufReader::new(File::open(&path).map_err(|error| unreadable(&path, &error))?);
+        let mut earlier = Self { reader, path, next: None, line: 0, start: 0, end: 0 };
+        earlier.advance()?;
+        Ok(earlier)
+    }
+
+    /// Passes over the rows that have their certificates, and drops an unfinished one from the file.
+    pub fn catch_up(
+        mut self,
+        rows: &mut Rows,
+        judge: &mut Judge,
+        sink: &Sink,
+    ) -> Result<(), Failure> {
+        let style = Style { keeps_certificates: false, ..judge.style };
+        while self.next.is_some() {
+            let row = rows.next().ok_or_else(|| self.refusal("is for no row of the table"))??;
+            let (start, question) = (self.start, judge.resolver.question(&row));
+            let found = match &question {
+                Ok(question) => self.find(&row, &question.subject, judge.max_degree)?,
+                Err(_) => Found::Nothing,
+            };
+            let outcome = match found {
+                Found::Whole(certificates) => {
+                    let mut outcome = style.proved(&row, &certificates, question?.expected)?;
+                    outcome.tally.add(Count::Kept);
+                    outcome
+                }
+                Found::Part => {
+                    rows.put_back(row);
+                    return sink.keep_certificates(start);
+                }
+                // The row must have failed before, and so must fail again.
+                Found::Nothing => match judge.answer(&row) {
+                    outcome if outcome.certificates.is_empty() => outcome,
+                    _ => return Err(self.not_for(&row)),
+                },
+            };
+            sink.recall(&outcome)?;
+        }
+        sink.keep_certificates(self.start)
+    }
+
+    /// Reads the next line, and returns the certificate that was next until now.
+    fn advance(&mut self) -> Result<Option<Certificate>, Failure> {
+        let mut line = Vec::new();
+        let read = self.reader.by_ref().take(limits::BYTES as u64 + 1).read_until(b'\n', &mut line);
+        read.map_err(|error| unreadable(&self.path, &error))?;
+        (self.line, self.start, self.end) = (self.line + 1, self.end, self.end + line.len() as u64);
+        // A kill leaves the start of a line. A power failure may leave zeros after that.
+        let is_torn = !line.ends_with(b"\n")
+            && line.len() <= limits::BYTES
+            && line.iter().zip(START).all(|(found, wanted)| found == wanted || *found == 0);
+        if is_torn {
+            return Ok(self.next.take());
+        }
+        let certificate =
+            str::from_utf8(&line).ok().and_then(|text| Certificate::from_json(text).ok());
+        let certificate = certificate.ok_or_else(|| self.refusal("is not a certificate"))?;
+        Ok(self.next.replace(certificate))
+    }
+
+    fn find(
+        &mut self,
+        row: &Row,
+        subject: &Subject,
+        max_degree: Option<u32>,
+    ) -> Result<Found, Failure> {
+        let Some(next) = self.next_for(row) else { return Ok(Found::Nothing) };
+        let is_about_row = match (subject, &next.0.claim) {
+            (Subject::Polynomial(polynomial), _) => return self.find_factors(row, polynomial),
+            (
+                Subject::Single(j),
+                Claim::Cm { input, hypotheses: None, .. }
+                | Claim::NotCm { input, hypotheses: None, .. },
+            ) => states(input.root.as_ref(), &input.j, j),
+            (
+                Subject::Pair(pair),
+                Claim::Isogenous { input, max_degree: bound, .. }
+                | Claim::NotIsogenous { input, max_degree: bound, .. },
+            ) => {
+                max_degree.is_some_and(|asked| bound.0 == asked)
+                    && input
+                        .j
+                        .iter()
+                        .zip(&**pair)
+                        .all(|(given, j)| states(input.root.as_ref(), given, j))
+            }
+            _ => false,
+        };
+        Ok(if is_about_row {
+            Found::Whole(self.advance()?.into_iter().collect())
+        } else {
+            Found::Nothing
+        })
+    }
+
+    /// The certificates of distinct factors, until their degrees account for every root.
+    fn find_factors(&mut self, row: &Row, polynomial: &Polynomial) -> Result<Found, Failure> {
+        let (mut factors, mut certificates) = (Vec::new(), Vec::new());
+        let mut missing = polynomial.squarefree_part().degree();
+        while missing > 0 {
+            let is_new = |factor: &Polynomial| {
+                polynomial.is_divisible_by(factor) && !factors.contains(factor)
+            };
+            match self.next_for(row).and_then(factor_of).filter(is_new) {
+                Some(factor) if factor.degree() <= missing => {
+                    missing -= factor.degree();
+                    factors.push(factor);
+                    certificates.extend(self.advance()?);
+                }
+                _ if factors.is_empty() => return Ok(Found::Nothing),
+                _ if self.next.is_none() => return Ok(Found::Part),
+                _ => return Err(self.not_for(row)),
+            }
+        }
+        Ok(Found::Whole(certificates))
+    }
+
+    /// The next certificate, if it has the row's label.
+    fn next_for(&self, row: &Row) -> Option<&Certificate> {
+        self.next.as_ref().filter(|next| next.0.label.as_deref() == row.label())
+    }
+
+    fn not_for(&self, row: &Row) -> Failure {
+        self.refusal(&format!("is not the certificate for {} of the table", place(row)))
+    }
+
+    fn refusal(&self, fault: &str) -> Failure {
+        Failure::bad_input(format!(
+            "cannot resume: line {} of {} {fault}. Use the table and options of the first run, or \
+             start again without --resume",
+            self.line,
+            shown(&self.path),
+        ))
+    }
+}
+
+/// Whether a claim's input is `j`, over the same field.
+fn states(root: Option<&Root>, claimed: &Given, j: &Input) -> bool {
+    let field = element_of(&j.0).and_then(|element| element.field());
+    *claimed == given(&j.0)
+        && root.map(|root| &root.polynomial)
+            == field.map(|f| convert::coefficients(f.polynomial())).as_ref()
+}

@@ -1,0 +1,141 @@
+//! Curves and field elements on the command line, as they are pasted.
+#![cfg(feature = "prove")]
+
+use assert_cmd::Command;
+use serde_json::{Value, json};
+use std::fs;
+
+/// The exit status, standard output and standard error.
+fn jcert(arguments: &[&str]) -> (i32, String, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_jcert")).args(arguments).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+/// The GP value that `cm` prints, and its certificates, which must verify.
+fn decide(arguments: &[&str]) -> (String, Vec<Value>) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("out.jsonl");
+    let out = path.to_str().unwrap();
+    let (status, stdout, stderr) =
+        jcert(&[&["cm", "--format", "gp", "--out", out], arguments].concat());
+    assert_eq!(status, 0, "{arguments:?}: {stderr}");
+    assert_eq!(jcert(&["verify", out]).0, 0, "{arguments:?}");
+    let text = fs::read_to_string(path).unwrap();
+    (stdout.trim().into(), text.lines().map(|line| serde_json::from_str(line).unwrap()).collect())
+}
+
+#[test]
+fn pasted_values_get_their_discriminants() {
+    let cases: &[(&[&str], &str)] = &[
+        (&["−2¹⁵"], "-11"),
+        (&["-640320**3"], "-163"),
+        (&["-2625374126\\\n    40768000"], "-163"),
+        (&["146329141248√5 − 327201914880"], "-75"),
+        (&["Mod(146329141248*y - 327201914880, y^2 - 5)"], "-75"),
+        (&["146329141248*$.1 - 327201914880", "--field", "$.1^2 - 5"], "-75"),
+        (&[r"\frac{-191025 + 85995 \theta^{2}}{2}", "--field", "x^4 - 5"], "-15"),
+        (&["731645706240t - 327201914880", "--field", "5t^2 - 1"], "-75"),
+        (&["1728+0j"], "-4"),
+        (&["1728*I"], "0"),
+        (&["8.000 E3", "--exact"], "-8"),
+        (&["5.4*^4", "--exact"], "-12"),
+        (&["--curve", "y^2 + y = x^3 - x^2 - 10x - 20"], "0"),
+        (&["--curve", "y² + xy = x³ − x² − 2x − 1"], "-7"),
+        (&["--curve", "y^2 = 4x^3 - 120x - 224"], "-8"),
+        (&["--curve", "ellinit([0, 0, 1, -2174420, 1234136692])"], "-163"),
+        (&["--curve", "[-35a^2, 98a^3]", "--field", "3a^4 - a - 1"], "-7"),
+        (&["--poly", "(j + 3375)^2 (j^2 + 191025j - 121287375)(j - 1)"], "[0, -7, -15]"),
+    ];
+    for (arguments, expected) in cases {
+        assert_eq!(decide(arguments).0, *expected, "{arguments:?}");
+    }
+}
+
+#[test]
+fn the_claim_holds_the_curve_itself() {
+    let (_, certificates) = decide(&["--curve", "y^2 + axy = x^3 - 1/2", "--field", "2a^2 - 3"]);
+    let input = &certificates[0]["claim"]["input"];
+    assert_eq!(input["root"]["polynomial"], json!(["-3", "0", "2"]));
+    assert_eq!(input["j"]["a_invariants"], json!([["0", "1"], ["0"], ["0"], ["0"], ["-1/2"]]));
+}
+
+#[test]
+fn invert_takes_curves_and_asks_which_embedding() {
+    let imaginary_part = |arguments: &[&str]| {
+        let (status, stdout, stderr) = jcert(&[&["invert", "--json"], arguments].concat());
+        assert_eq!(status, 0, "{stderr}");
+        let answer: Value = serde_json::from_str(&stdout).unwrap();
+        answer["tau"]["im"].as_str().unwrap().parse::<f64>().unwrap()
+    };
+    assert!((imaginary_part(&["--curve", "y^2 = x^3 - 11x - 14"]) - 2.0).abs() < 1e-12);
+
+    // The two roots of the class polynomial of −15, at the forms [1, 1, 4] and [2, 1, 2].
+    let j = ["(-191025 + 85995a)/2", "--field", "a^2 - 5"];
+    let (status, _, stderr) = jcert(&[&["invert"], &j[..]].concat());
+    assert!(status == 2 && stderr.contains("--embedding"), "{stderr}");
+    let mut heights = ["1", "2"].map(|k| imaginary_part(&[&j[..], &["--embedding", k]].concat()));
+    heights.sort_by(f64::total_cmp);
+    let root = 15f64.sqrt();
+    assert!((heights[0] - root / 4.0).abs() < 1e-12 && (heights[1] - root / 2.0).abs() < 1e-12);
+    assert!((imaginary_part(&["(-191025 + 85995√5)/2"]) - root / 4.0).abs() < 1e-12);
+}
+
+#[test]
+fn a_value_may_be_a_file_in_any_usual_encoding() {
+    let text = "\u{feff}x² + 191025x\r\n    − 1212\\\r\n87375\r\n";
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("f.txt");
+    let argument = format!("@{}", path.display());
+    for bytes in [text.into(), text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>()]
+    {
+        fs::write(&path, bytes).unwrap();
+        assert_eq!(decide(&["--poly", &argument]).0, "-15");
+    }
+    fs::write(&path, b"x\xb2 + 1").unwrap();
+    assert!(jcert(&["cm", "--poly", &argument]).2.contains("save it as UTF-8"));
+    fs::File::create(&path).unwrap().set_len((1 << 28) + 1).unwrap();
+    assert!(jcert(&["cm", "--poly", &argument]).2.contains("past the limit"));
+}
+
+#[test]
+fn bad_input_is_named_and_gets_status_two() {
+    let cases: &[(&[&str], &str)] = &[
+        (&["--curve", "y^2 = x^3 - 3x + 2"], "singular"),
+        (&["--curve", "1728"], "a curve is expected"),
+        (&["a", "--field", "a^4 + 4"], "is reducible"),
+        (&["-2.62537E+17"], "--exact"),
+        (&["1/2a", "--field", "a^2 - 5"], "write 1/2*a or 1/(2*a)\n  1/2a\n     ^\n"),
+        (&["10^10^10"], "past the limit"),
+        (&["--poly", "x^5000 - 1"], "past the limit of 4096"),
+        (&["@no-such-file"], "cannot read `no-such-file`"),
+    ];
+    for (arguments, reason) in cases {
+        let (status, stdout, stderr) = jcert(&[&["cm"], *arguments].concat());
+        assert!(
+            status == 2 && stdout.is_empty() && stderr.contains(reason),
+            "{arguments:?}: {stderr}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn every_row_of_the_shared_cases() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/cases/cm.tsv");
+    let table = fs::read_to_string(path).unwrap();
+    for row in table.lines().skip(1) {
+        let [kind, input, field, expected, ..] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}");
+        };
+        let (option, mut arguments) = (format!("--{kind}"), vec![input]);
+        if kind != "j" {
+            arguments.insert(0, &option);
+        }
+        if !field.is_empty() {
+            arguments.extend(["--field", field]);
+        }
+        assert_eq!(decide(&arguments).0, expected, "{row}");
+    }
+    assert!(table.lines().count() > 60);
+}
