@@ -12,25 +12,27 @@ fn shared(name: &str) -> String {
     format!("{}/../shared/lmfdb/{name}", env!("CARGO_MANIFEST_DIR"))
 }
 
-/// Standard output and standard error of a program that must succeed.
-fn run(program: &str, arguments: &[&str], folder: &Path) -> (String, String) {
+/// Standard output and standard error of a program that must end with `status`.
+fn run(program: &str, arguments: &[&str], folder: &Path, status: i32) -> (String, String) {
     let output = Command::new(program).args(arguments).current_dir(folder).output().unwrap();
     let [stdout, stderr] = [output.stdout, output.stderr].map(|b| String::from_utf8(b).unwrap());
-    assert!(output.status.success(), "{arguments:?}: {stderr}");
+    assert_eq!(output.status.code(), Some(status), "{arguments:?}: {stderr}");
     (stdout, stderr)
 }
 
-/// Checks that the answers for `table` are `expected`, and that each has a valid certificate.
-fn check(table: &str, options: &[&str], key: &str, expected: &[i64]) {
+/// Checks that the answers for `table` are `expected`, that each has a valid certificate, and that
+/// all but `misprints` of them agree with the table's own column.
+fn check(table: &str, options: &[&str], key: &str, expected: &[i64], misprints: usize) {
     let folder = tempfile::tempdir().unwrap();
     let arguments = [&["batch", table, "--json", "--out", "out.jsonl"], options].concat();
-    let (stdout, summary) = run(JCERT, &arguments, folder.path());
+    let (stdout, summary) = run(JCERT, &arguments, folder.path(), i32::from(misprints > 0));
     let answer = |line| serde_json::from_str::<Value>(line).unwrap()[key].as_i64().unwrap();
     assert_eq!(stdout.lines().map(answer).collect::<Vec<_>>(), expected);
     let all = format!("{0} of {0}", expected.len());
-    assert!(summary.contains(&format!("{all} as expected")), "{summary}");
+    let agreed = format!("; {} of {} as expected", expected.len() - misprints, expected.len());
+    assert!(summary.contains(&agreed), "{summary}");
 
-    let (_, summary) = run(JCERT, &["verify", "out.jsonl"], folder.path());
+    let (_, summary) = run(JCERT, &["verify", "out.jsonl"], folder.path(), 0);
     assert!(summary.contains(&format!("{all} certificates are valid")), "{summary}");
 }
 
@@ -45,7 +47,7 @@ fn every_curve_matches_and_verifies() {
     let table = shared("curves.tsv");
     let expected = last_column(&table);
     assert_eq!(expected.len(), 19_495);
-    check(&table, &[], "discriminant", &expected);
+    check(&table, &[], "discriminant", &expected, 0);
 }
 
 #[test]
@@ -55,17 +57,27 @@ fn the_files_as_published_match_their_cm_column() {
         let table = shared(&format!("raw/curves.{field}"));
         let cm = |row: &str| -row.split(' ').nth(11).unwrap().parse::<i64>().unwrap().abs();
         let expected: Vec<_> = fs::read_to_string(&table).unwrap().lines().map(cm).collect();
-        check(&table, &["--fields", &shared("raw/ecnf_fields")], "discriminant", &expected);
+        check(&table, &["--fields", &shared("raw/ecnf_fields")], "discriminant", &expected, 0);
     }
 }
+
+/// The lines of `isogenies.tsv` whose degree is wrong, that degree, and the true one.
+///
+/// The true ones are from PARI's `polmodular`. For a prime p, Φₚ(j₁, j₂) = 0. For p², j₁ ≠ j₂ and
+/// Φₚ(j₁, x) and Φₚ(j₂, x) have a common root. Without CM a pair has only one cyclic degree.
+const WRONG_DEGREES: [(usize, i64, i64); 6] =
+    [(104, 27, 9), (116, 35, 5), (152, 49, 7), (154, 49, 7), (155, 50, 25), (157, 50, 25)];
 
 #[test]
 #[ignore = "needs ../shared"]
 fn every_pair_matches_and_verifies() {
     let table = shared("isogenies.tsv");
-    let expected = last_column(&table);
+    let mut expected = last_column(&table);
     assert_eq!(expected.len(), 208);
-    check(&table, &["--max-degree", "1000"], "degree", &expected);
+    for (line, printed, degree) in WRONG_DEGREES {
+        assert_eq!(std::mem::replace(&mut expected[line - 2], degree), printed);
+    }
+    check(&table, &["--max-degree", "1000"], "degree", &expected, WRONG_DEGREES.len());
 }
 
 #[test]
@@ -74,9 +86,9 @@ fn shards_under_gnu_parallel_give_the_certificates_of_one_run() {
     let folder = tempfile::tempdir().unwrap();
     let (table, fields) = (shared("raw/curves.6.6.1075648.1"), shared("raw/ecnf_fields"));
     let batch = ["batch", &table, "--fields", &fields, "--quiet", "--threads", "1"];
-    run(JCERT, &[&batch[..], &["--out", "whole.jsonl"]].concat(), folder.path());
+    run(JCERT, &[&batch[..], &["--out", "whole.jsonl"]].concat(), folder.path(), 0);
     let shards = ["--shard", "{}/3", "--out", "part{}.jsonl", "--resume", ":::", "1", "2", "3"];
-    run("parallel", &[&["--quote", JCERT], &batch[..], &shards].concat(), folder.path());
+    run("parallel", &[&["--quote", JCERT], &batch[..], &shards].concat(), folder.path(), 0);
 
     let read = |name: &str| fs::read_to_string(folder.path().join(name)).unwrap();
     let whole = read("whole.jsonl");
