@@ -8,7 +8,7 @@ use super::rows::Rows;
 use super::sink::Sink;
 use super::tally::Count;
 use super::{Failure, shown, unreadable};
-use crate::certificate::{Claim, Given, Root, limits};
+use crate::certificate::{Claim, Document, FORMAT, Given, Root, VERSION, limits};
 use crate::input::table::{Row, Subject};
 use crate::subject::{element_of, given};
 use crate::{Certificate, Input, Polynomial, convert};
@@ -97,9 +97,11 @@ impl Earlier {
         if is_torn {
             return Ok(self.next.take());
         }
+        // The checker's strict reader is several times slower, and nothing is being verified.
+        let document = serde_json::from_slice::<Document>(&line).ok();
+        let document = document.filter(|found| found.format == FORMAT && found.version == VERSION);
         let certificate =
-            str::from_utf8(&line).ok().and_then(|text| Certificate::from_json(text).ok());
-        let certificate = certificate.ok_or_else(|| self.refusal("is not a certificate"))?;
+            Certificate(document.ok_or_else(|| self.refusal("is not a certificate"))?);
         Ok(self.next.replace(certificate))
     }
 

@@ -22,6 +22,12 @@ pub fn row(line: &str) -> Result<Cells, Error> {
     })
 }
 
+/// Whether `line` opens a JSON array of objects, or a value that runs over several lines.
+pub fn starts_document(line: &str) -> bool {
+    let start: String = line.chars().filter(|c| !c.is_whitespace()).take(3).collect();
+    matches!(&*start, "[" | "{" | "[{" | "[{\"")
+}
+
 /// The line with each number made a string, since the JSON parser would round a long one.
 fn with_numbers_quoted(line: &str) -> String {
     let mut quoted = String::with_capacity(line.len() + 16);

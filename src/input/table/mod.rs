@@ -68,6 +68,11 @@ impl Table {
             {
                 continue;
             }
+            if preamble.is_empty() && json::starts_document(&line.text) {
+                return Err(malformed(
+                    "it is JSON, but not JSON Lines: put one object on each line, as `jq -c '.[]'` does".into(),
+                ));
+            }
             if !line.is_comment() {
                 if let Some(header) = Delimited::from_header(&line.text)? {
                     return Ok(Self { lines, format: Format::Delimited(Box::new(header)) });

@@ -154,6 +154,13 @@ impl Resolver {
             };
             return Ok(Reading { source, exact_decimal: false, names_generator: true });
         }
+        let in_brackets = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        if in_brackets.is_some_and(|inner| inner.bytes().all(|byte| byte.is_ascii_digit())) {
+            return Err(Error::input(format!(
+                "{} may be a spreadsheet's negative number: write it with its sign and no brackets",
+                quoted(text)
+            )));
+        }
         read(text, field, self.decimals, if is_curve { Wanted::Curve } else { Wanted::Exact })
     }
 }

@@ -115,6 +115,7 @@ fn a_bad_row_leaves_the_next_alone() {
         (csv(b"a,,1728,,"), "in `curve`: a curve is expected"),
         (csv(b"a,x^2-1,,1,"), "in `field`: x^2 - 1 is reducible"),
         (csv(b"a,2.2.5.1,,1,"), "--fields"),
+        (csv(b"a,,,(3375),"), "negative number"),
         (csv(b"a,,,1.5,"), "--exact"),
         (csv(b"a,,,[1 +/- 1],"), "must be exact"),
         (csv(b"a,x^2-2,,NA,"), "not a number"),
@@ -163,6 +164,7 @@ fn a_rounded_integer_is_refused_even_where_decimals_are_exact() {
 fn files_that_are_no_table() {
     assert!(refusal(b"name,value\na,1728\n").contains("line 1 is neither a value nor a header"));
     assert!(refusal(b"j,J\n1,2\n").contains("two columns `j`"));
+    assert!(refusal(b"[\n  {\n    \"j\":\n    1\n").contains("not JSON Lines"));
     assert!(refusal(b"PK\x03\x04").contains("save the table as CSV"));
     assert!(refusal(b"\x1f\x8b\x08\x00").contains("compressed"));
     for (fields, reason) in
