@@ -99,17 +99,7 @@ impl Input {
     /// If the text is malformed, ambiguous or past a limit, or the curve is singular. The message
     /// has a caret under the place.
     pub fn parse(text: &str, field: Option<&Field>, decimals: Decimals) -> Result<Input, Error> {
-        Ok(Self::parse_noting_decimals(text, field, decimals)?.0)
-    }
-
-    /// As [`Input::parse`], and also whether a decimal was taken as exact.
-    pub(crate) fn parse_noting_decimals(
-        text: &str,
-        field: Option<&Field>,
-        decimals: Decimals,
-    ) -> Result<(Input, bool), Error> {
-        let reading = read(text, field, decimals.into(), Wanted::Anything)?;
-        Ok((Input(reading.source), reading.exact_decimal))
+        Ok(Input(read(text, field, decimals.into(), Wanted::Anything)?.source))
     }
 
     /// As [`Input::parse`], for a text that must be a curve.

@@ -23,8 +23,6 @@ pub enum Wanted {
 /// A value or a curve, with what its text says about it.
 pub struct Reading {
     pub source: Source,
-    /// Whether a decimal was taken as exact.
-    pub exact_decimal: bool,
     /// Whether the text uses the field's generator by name.
     pub names_generator: bool,
 }
@@ -183,7 +181,6 @@ fn curve(a_invariants: [Element; 5], span: Span) -> Result<Source, Fault> {
 fn reading(source: Source, survey: &Survey, scope: &Scope) -> Reading {
     Reading {
         source,
-        exact_decimal: survey.exact_decimal.is_some(),
         names_generator: scope.elements().generator.is_some() || !survey.residues.is_empty(),
     }
 }

@@ -152,7 +152,7 @@ impl Resolver {
                 true => Source::Curve(databases::curve(text, field)?),
                 false => Source::Element(databases::element(text, field)?),
             };
-            return Ok(Reading { source, exact_decimal: false, names_generator: true });
+            return Ok(Reading { source, names_generator: true });
         }
         let in_brackets = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
         if in_brackets.is_some_and(|inner| inner.bytes().all(|byte| byte.is_ascii_digit())) {

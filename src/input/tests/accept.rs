@@ -152,13 +152,6 @@ fn integers_are_exact_however_decimals_are_read() {
 }
 
 #[test]
-fn a_decimal_taken_as_exact_is_noted() {
-    let noted = |text| Input::parse_noting_decimals(text, None, Exact).unwrap().1;
-    assert!(noted("1 + 0.5*I") && noted("[0, 1e3]"));
-    assert!(!noted("1/2") && !noted("[0.5 +/- 0.1]"));
-}
-
-#[test]
 fn a_pair_is_put_into_one_field() {
     let field = "a^2 - a - 1".parse().unwrap();
     for (texts, field, expected) in [
