@@ -1,0 +1,98 @@
+"""Times one job of PARI or of Arb for compare.py, and prints the seconds and the answer."""
+
+import sys
+import time
+from fractions import Fraction
+
+
+def fastest(job, repeats=1):
+    """The same rule as in worker.rs. `job` does the work `repeats` times."""
+    start, best, limit = time.perf_counter(), float("inf"), 5.0
+    while True:
+        before = time.perf_counter()
+        answer = job()
+        best = min(best, (time.perf_counter() - before) / repeats)
+        if time.perf_counter() - start > limit:
+            return best, answer
+        limit = 0.5
+
+
+def pari():
+    import cypari2
+
+    instance = cypari2.Pari(size=1 << 26, sizemax=1 << 33)
+    instance.default("nbthreads", 1)
+    instance.default("debugmem", 0)
+    return instance
+
+
+def pari_invert(j, bits):
+    """The loop runs inside PARI, so that Python's overhead is not counted."""
+    gp, bits = pari(), int(bits)
+    repeats = max(1, 20_000 // bits)
+    # PARI finds periods over C only for inexact coefficients.
+    value = f"({j})*1." if "I" in j else j
+    job = gp(f"() -> localbitprec({bits}); my(w); for(k = 1, {repeats}, w = ellinit(ellfromj({value})).omega; w = w[1]/w[2]); w")
+    seconds, tau = fastest(job, repeats)
+    reduced = gp("t -> my(w = ellperiods([t, 1])); abs(imag(w[1]/w[2]))")(gp.bitprecision(tau, 128))
+    return seconds, float(reduced)
+
+
+def pari_cm(path, counted):
+    """`counted` says whether parsing is timed."""
+    gp, text = pari(), open(path).read().strip()
+    polynomial = gp(text)
+    return fastest(lambda: (gp(text) if counted == "parsing" else polynomial).polisclass())
+
+
+def pari_table(path):
+    gp = pari()
+    decide = gp("(G, E) -> my(f = minpoly(ellinit(Mod(E, G)).j, 'x)); if(denominator(content(f)) > 1, 0, polisclass(f))")
+    rows = [line.rstrip("\n").split("\t") for line in open(path)][1:]
+    return fastest(lambda: sum(decide(gp(row[1]), gp(row[2])) == int(row[4]) for row in rows))
+
+
+def arb_agm(re, im, bits):
+    """The cubic for t = λ²/(1 − λ) by Cardano, then τ = i agm(1, √(1 − λ))/agm(1, √λ)."""
+    from flint import acb, arb, ctx, fmpq
+
+    ctx.prec = int(bits) + 64
+    parts = [fmpq(*Fraction(part).as_integer_ratio()) for part in (re, im)]
+
+    def job():
+        j = acb(*map(arb, parts))
+        cube = (-j / 512 * (1 + (1 - j / 1728).sqrt())).root(3)
+        t = cube + j / (768 * cube) - 1
+        lam = ((t * (t + 4)).sqrt() - t) / 2
+        return acb(0, 1) * (1 - lam).sqrt().agm() / lam.sqrt().agm()
+
+    return fastest(job)[0], 0
+
+
+def arb_j(re, im, bits):
+    """One value of j, at a full-length point close to the given one."""
+    from flint import acb, arb, ctx
+
+    ctx.prec = int(bits)
+    nudge = arb(2).sqrt() / 10**9
+    tau = acb(arb(re) + (nudge if 0 < abs(float(re)) < 0.5 else 0), arb(im) + nudge).mid()
+    return fastest(tau.modular_j)[0], 0
+
+
+def arb_class_polynomial(discriminant):
+    from flint import fmpz_poly
+
+    return fastest(lambda: fmpz_poly.hilbert_class_poly(int(discriminant)))[0], 0
+
+
+def write_class_polynomial(discriminant, path):
+    from flint import fmpz_poly
+
+    coefficients = fmpz_poly.hilbert_class_poly(int(discriminant)).coeffs()
+    terms = [f"{coefficient.str()}*x^{power}" for power, coefficient in enumerate(coefficients)]
+    open(path, "w").write(" + ".join(reversed(terms)).replace("+ -", "- "))
+    return 0, len(coefficients) - 1
+
+
+if __name__ == "__main__":
+    print(*globals()[sys.argv[1]](*sys.argv[2:]))
