@@ -108,6 +108,14 @@ impl Certificate {
         }
     }
 
+    /// Whether the verdict holds only under hypotheses on the degree and height of an approximation.
+    pub fn is_conditional(&self) -> bool {
+        matches!(
+            self.0.claim,
+            Claim::Cm { hypotheses: Some(_), .. } | Claim::NotCm { hypotheses: Some(_), .. }
+        )
+    }
+
     /// A disc that holds a preimage of each j-invariant of the claim: one, or two for an isogeny.
     pub fn tau(&self) -> Vec<Tau> {
         self.0.claim.discs().iter().map(Tau::holding).collect()

@@ -72,12 +72,16 @@ impl Rows {
     }
 
     fn input(&mut self, root: Option<&Root>, named: &[(&'static str, &Given)]) {
-        let brief = |phrase: String| phrase.replace("in the recorded disc about", "near");
-        if let Some(root) = root.filter(|_| *named[0].1 != Given::Root {}) {
-            self.add("a", brief(statement::root(root, Short)));
+        if let Some(Root { polynomial, disc: place }) = root {
+            let is_j = *named[0].1 == Given::Root {};
+            self.add(
+                if is_j { "j" } else { "a" },
+                format!("a root of {}", statement::integer_polynomial(polynomial, Short)),
+            );
+            self.add("", format!("at {}", disc(place)));
         }
-        for (name, given) in named {
-            self.add(name, brief(statement::given(given, root, Short)));
+        for (name, given) in named.iter().filter(|(_, given)| **given != Given::Root {}) {
+            self.add(name, statement::given(given, Short));
         }
     }
 

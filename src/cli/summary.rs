@@ -1,7 +1,7 @@
 //! A certificate's answer as JSON keys, and paragraphs for a terminal.
 
-use crate::certificate::{Claim, Hypotheses, Proof, Test};
-use crate::statement::{self, Length, Prose, decimal};
+use crate::certificate::{Claim, Given, Hypotheses, Proof, Test};
+use crate::statement::{self, Length, Prose, Tau, decimal};
 use crate::{Certificate, Verdict};
 use serde_json::{Value, json};
 
@@ -51,18 +51,15 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
             set("twists_are_isomorphic", json!(true));
         }
         Claim::Cm { input, hypotheses, .. } | Claim::NotCm { input, hypotheses, .. } => {
-            set("conditional", json!(hypotheses.is_some()));
+            set("conditional", json!(certificate.is_conditional()));
             if let Some(hypotheses) = hypotheses {
                 set("hypotheses", assumed(hypotheses));
             }
-            if let (crate::certificate::Given::Root {}, Some(root)) = (&input.j, &input.root) {
-                set(
-                    "polynomial",
-                    json!(
-                        Prose(statement::integer_polynomial(&root.polynomial, Length::Whole))
-                            .plain()
-                    ),
-                );
+            if let (Given::Root {}, Some(root)) = (&input.j, &input.root) {
+                let polynomial =
+                    Prose(statement::integer_polynomial(&root.polynomial, Length::Whole));
+                set("polynomial", json!(polynomial.plain()));
+                set("root", json!(Tau::holding(&root.disc)));
             }
         }
         Claim::Enclosed { bits, .. } => {

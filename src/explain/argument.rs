@@ -90,12 +90,14 @@ impl Argument {
         let (j, located) =
             (format!("j{index}"), statement::in_disc(&format!("τ{index}"), tau, Short));
         let place = match region {
-            Region::Large => "where $Im τ ≥ 3$",
-            Region::Compact => "where $Im τ ≤ 3.1$, away from $i$ and the corners",
-            Region::NearI => "within $2^{-30}$ of $i$",
-            Region::NearRho => "within $2^{-30}$ of a corner",
-            Region::AtI => "at $i$",
-            Region::AtRho => "at $ρ = (1 + √{-3})/2$",
+            Region::Large => "Its midpoint $m$ has $Im m ≥ 3$",
+            Region::Compact => {
+                "Its midpoint $m$ has $Im m ≤ 3.1$, and is away from $i$ and the corners"
+            }
+            Region::NearI => "Its midpoint $m$ is within $2^{-30}$ of $i$",
+            Region::NearRho => "Its midpoint $m$ is within $2^{-30}$ of a corner",
+            Region::AtI => "It holds $i$",
+            Region::AtRho => "It holds $ρ = (1 + √{-3})/2$",
         };
         let reason = match test {
             Test::Kantorovich { eta, k, h, r } => {
@@ -119,7 +121,7 @@ impl Argument {
             "The second preimage"
         };
         let name = region.name();
-        self.add(title, format!("The midpoint $m$ of the recorded disc lies in the region {name}, {place}. {reason} a preimage $τ{index}$ of ${j}$, with {located}."));
+        self.add(title, format!("The recorded disc belongs to the region {name}. {place}. {reason} a preimage $τ{index}$ of ${j}$, with {located}."));
     }
 
     fn discriminant_bound(
@@ -144,7 +146,7 @@ impl Argument {
             ),
         };
         let papers = if proof.bounds == Bounds::Paper {
-            " This $N$ is Armitage's a-priori bound, confirmed to be no smaller."
+            " This $N$ is also at least Armitage's a-priori bound."
         } else {
             ""
         };
@@ -217,7 +219,7 @@ impl Argument {
                 format!(
                     "The reduced primitive forms of discriminant $D$ are {}. So $j(τ_{{0}})$ has degree $n = {}$ and Mahler measure \
                  at most $M' ≈ {}$. By Liouville's inequality it is equal to $j$, or at least $2^{{-dn}} M^{{-n}} M'^{{-d}} ≥ {}$ \
-                 away. In fact $|j - j(τ_{{0}})| ≤ {}$, so the two are equal.",
+                 away. In fact $|j - j(τ_{{0}})| ≤ {}$, which before rounding is strictly less. So the two are equal.",
                     list(forms),
                     forms.len(),
                     at_most(&measure.0),
@@ -260,12 +262,11 @@ impl Argument {
              factors $j_{{2}} - j(γτ_{{1}})$ of the modular polynomial of that level at $(j_{{1}}, j_{{2}})$. Multiply each by \
              $m_{{1}}m_{{2}}$, where $m_{{1}} = {first}$ and $m_{{2}} = {second}$ make $m_{{1}}j_{{1}}$ and $m_{{2}}j_{{2}}$ integral. \
              Then the product of those that are not zero, with $m_{{1}}m_{{2}}$ for each that is, is an algebraic integer \
-             of the field, so its norm is at least $1$ in size. Without the factor of $M$, that norm is at most ${}$, from a bound at each embedding of the field (there \
-             {}). With it the norm would be below $1$, so $j_{{2}} = j(Mτ_{{1}})$.",
+             of the field, so its norm is at least $1$ in size. Without the factor of $M$, that norm is at most ${}$, from {}. With it the norm would be below $1$, so $j_{{2}} = j(Mτ_{{1}})$.",
             at_most(&witness.distance.0),
             witness.cosets.0,
             at_most(&total),
-            if witness.embeddings.is_empty() { "is one".into() } else { format!("are ${}$", witness.embeddings.len() + 1) }
+            if witness.embeddings.is_empty() { "a bound on each factor".into() } else { format!("a bound on each factor at each of the ${}$ roots of $g$", witness.embeddings.len() + 1) }
         ));
     }
 

@@ -11,7 +11,9 @@ const PREAMBLE: &str = r"\documentclass{article}
 % To paste into a paper, copy from here to \end{document}.
 ";
 
-const SYMBOLS: [(&str, &str); 20] = [
+const SYMBOLS: [(&str, &str); 22] = [
+    ("/", r"/\allowbreak "),
+    (" digits", r"\text{ digits}"),
     ("Im ", r"\operatorname{Im}"),
     ("Re ", r"\operatorname{Re}"),
     ("exp", r"\exp"),
@@ -70,7 +72,7 @@ fn literal(text: &str) -> String {
     // Short labels need no places to break.
     let spelled: String = text.chars().map(character).collect();
     format!(
-        r"\texttt{{{}}}",
+        r"\textup{{\texttt{{{}}}}}",
         if text.len() <= 40 { spelled.replace(r"\hspace{0pt}", "") } else { spelled }
     )
 }
@@ -83,7 +85,7 @@ pub fn latex(theorems: &[Theorem]) -> String {
             .0
             .label
             .as_ref()
-            .map(|label| format!("({})\n", literal(label)))
+            .map(|label| format!("(Unchecked label: {})\n", literal(label)))
             .unwrap_or_default();
         let claim = prose(&statement::theorem(&theorem.0.claim, Length::Short));
         let steps: Vec<_> = argument(*theorem)

@@ -5,7 +5,7 @@ use crate::certificate::{Claim, Document, Form, Int, Proof, Witness};
 use crate::statement::{self, Prose, decimal};
 use rug::Float;
 
-const SIZE: (f64, f64) = (760.0, 660.0);
+const SIZE: (f64, f64) = (760.0, 676.0);
 /// Where Re τ = 0 is, and the pixels for one unit of Re τ.
 const AXIS: (f64, f64) = (250.0, 300.0);
 /// The rows of the lowest and highest Im τ drawn.
@@ -20,6 +20,7 @@ const MOST_NAMES: usize = 24;
 struct Mark {
     re: f64,
     im: f64,
+    /// Empty for the left-hand point of a pair of complex conjugates.
     name: String,
     /// Whether it is a τ of the claim, not a conjugate.
     own: bool,
@@ -92,7 +93,12 @@ fn marks(document: &Document) -> Vec<Mark> {
         for form in forms.iter().map(on_the_right).filter(|form| *form != own) {
             let [a, b, c] = form.each_ref().map(|coefficient| coefficient.0.to_f64());
             let (re, im) = (-b / (2.0 * a), (4.0 * a * c - b * b).sqrt() / (2.0 * a));
-            marks.push(Mark { re, im, name: statement::form(&form), own: false });
+            let name = match statement::form(&form) {
+                _ if b > 0.0 => String::new(),
+                name if -b == a || a == c => name,
+                name => name.replace('-', "±"),
+            };
+            marks.push(Mark { re, im, name, own: false });
         }
     }
     marks
@@ -144,7 +150,7 @@ fn domain(scale: &Scale) -> String {
 }
 
 fn axes(scale: &Scale) -> String {
-    let (left, base) = (AXIS.0 - AXIS.1 / 2.0 - 14.0, ROWS.0 + 12.0);
+    let (left, base) = (AXIS.0 - AXIS.1 / 2.0 - 14.0, ROWS.0 + 26.0);
     let mut svg = String::new();
     let mut last_row = f64::INFINITY;
     for im in [1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 30.0, 100.0, 1e3, 1e4, 1e5, 1e6]
@@ -175,10 +181,12 @@ fn axes(scale: &Scale) -> String {
 
 /// The points, each joined to its name in a column on the right.
 fn points(scale: &Scale, mut marks: Vec<Mark>) -> String {
-    let unnamed = marks.len().saturating_sub(MOST_NAMES);
-    // Many points crowd the bottom, so only the highest get names.
-    let named = if unnamed > 0 { MOST_NAMES / 2 } else { marks.len() };
-    marks.sort_by(|x, y| y.own.cmp(&x.own).then(y.im.total_cmp(&x.im)));
+    let nameable = marks.iter().filter(|mark| !mark.name.is_empty()).count();
+    // Many points crowd the bottom, so then only the highest get names.
+    let named = if nameable > MOST_NAMES { MOST_NAMES / 3 } else { nameable };
+    marks.sort_by(|x, y| {
+        (y.own, x.name.is_empty()).cmp(&(x.own, y.name.is_empty())).then(y.im.total_cmp(&x.im))
+    });
     marks[..named].sort_by(|x, y| y.im.total_cmp(&x.im).then(x.re.total_cmp(&y.re)));
     let mut rows: Vec<f64> = marks[..named].iter().map(|mark| scale.row(mark.im)).collect();
     for index in 1..named {
@@ -202,11 +210,11 @@ fn points(scale: &Scale, mut marks: Vec<Mark>) -> String {
             &mark.name,
         );
     }
-    if unnamed > 0 {
+    if named < nameable {
         svg += &text(
-            (NAMES.0, ROWS.0 - 6.0),
+            (NAMES.0, ROWS.0 - 30.0),
             "fill=\"#555\"",
-            &format!("and {} more conjugates", marks.len() - named),
+            "Only the highest conjugates are named.",
         );
     }
     let small = if marks.len() > 100 { 2.0 } else { 3.5 };
@@ -222,7 +230,7 @@ fn title(claim: &Claim) -> String {
     let conditional =
         |hypotheses: bool| if hypotheses { ", under the stated hypotheses" } else { "" };
     match claim {
-        Claim::Enclosed { .. } => "A preimage of j in the fundamental domain".into(),
+        Claim::Enclosed { .. } => "A preimage of j".into(),
         Claim::Cm { discriminant, class_number, hypotheses, .. } => {
             format!(
                 "CM by discriminant {}, class number {}{}",
@@ -245,7 +253,9 @@ pub fn svg(Theorem(document): Theorem) -> String {
     let highest = marks.iter().map(|mark| mark.im).fold(3.2, f64::max);
     let scale = Scale { top: highest.powf(1.25) };
     let ((width, height), title) = (SIZE, title(&document.claim));
-    let label: String = document.label.iter().flat_map(|label| label.chars().take(90)).collect();
+    let marked =
+        |label: &String| format!("Unchecked label: {}", label.chars().take(80).collect::<String>());
+    let label = document.label.as_ref().map(marked).unwrap_or_default();
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          font-family=\"sans-serif\" font-size=\"13\">\n<title>{title}</title>\n\

@@ -16,12 +16,29 @@ pub enum Length {
 }
 
 impl Length {
-    /// The digits, with the middle left out if there are too many.
+    /// A decimal, with the middle left out if it is long. Its size can always be read off.
     pub fn digits(self, text: String) -> String {
         if self == Self::Whole || text.len() <= LONGEST {
             return text;
         }
-        format!("{}…{}", &text[..40], &text[text.len() - 8..])
+        let unsigned = text.trim_start_matches('-');
+        let (sign, end) = (&text[..text.len() - unsigned.len()], &text[text.len() - 8..]);
+        let Some((whole, fraction)) = unsigned.split_once('.') else {
+            return format!("{sign}{}…{end}[{} digits]", &unsigned[..24], unsigned.len());
+        };
+        let all = format!("{whole}{fraction}");
+        let significant = all.trim_start_matches('0');
+        let exponent = whole.len() as i64 - (all.len() - significant.len()) as i64 - 1;
+        match significant.split_at_checked(1) {
+            Some((first, rest)) if !(-8..20).contains(&exponent) => match rest.len() {
+                0 => format!("{sign}{first}e{exponent}"),
+                1..=40 => format!("{sign}{first}.{rest}e{exponent}"),
+                _ => {
+                    format!("{sign}{first}.{}…{}e{exponent}", &rest[..30], &rest[rest.len() - 8..])
+                }
+            },
+            _ => format!("{}…{end}", &text[..32]),
+        }
     }
 
     /// A fraction as `p/q`.
@@ -39,15 +56,10 @@ impl Length {
             return self.fraction(value);
         }
         let places = twos.max(fives);
-        let text = with_point(&(power_of_ten(places) / value.denom() * value.numer()), places);
-        let digits = text.trim_start_matches(['-', '0', '.']);
-        match text.len() - digits.len() {
-            8.. => format!(
-                "{}{}e-{places}",
-                if *value < 0 { "-" } else { "" },
-                self.digits(digits.into())
-            ),
-            _ => self.digits(text),
+        let scaled = power_of_ten(places) / value.denom() * value.numer();
+        match scaled.to_i32() {
+            Some(short @ -999..=999) if places >= 8 => format!("{short}e-{places}"),
+            _ => self.digits(with_point(&scaled, places)),
         }
     }
 }
@@ -168,6 +180,22 @@ mod tests {
             [1200, 123_456, 0].map(|n| at_most(&Float::with_val(64, n))),
             ["1200", "1.24e5", "0"]
         );
+    }
+
+    #[test]
+    fn a_shortened_number_shows_its_size() {
+        let zeros = |count| "0".repeat(count);
+        let short = |text: String| Length::Short.digits(text);
+        assert_eq!(
+            short(format!("1{}1", zeros(70))),
+            format!("1{}…00000001[72 digits]", zeros(23))
+        );
+        assert_eq!(
+            short(format!("1{}.{}1", zeros(45), zeros(25))),
+            format!("1.{}…00000001e45", zeros(30))
+        );
+        assert_eq!(short(format!("-0.{}25", zeros(80))), "-2.5e-81");
+        assert_eq!(short(format!("3.{}1", zeros(80))), format!("3.{}…00000001", zeros(30)));
     }
 
     #[test]

@@ -11,6 +11,7 @@ use rug::{Integer, Rational};
 
 /// Polynomials with more terms than this are shortened for people.
 const MOST_TERMS: usize = 7;
+const FOLLOWING: &str = "for which the following holds. ";
 
 /// A polynomial in `variable`, from its coefficients, constant term first.
 fn polynomial(coefficients: &[Rational], variable: &str, length: Length) -> String {
@@ -59,21 +60,16 @@ pub fn discriminant([a, b, c]: &Form) -> Integer {
 /// The point of a form, as a formula.
 pub fn point_of(form: &Form) -> String {
     let ([a, b, _], root) = (form, format!("√{{{}}}", discriminant(form)));
-    let numerator = if b.0 == 0 { root } else { format!("({} + {root})", b.0.as_neg().to_owned()) };
+    let numerator = if b.0 == 0 {
+        format!("({root})")
+    } else {
+        format!("({} + {root})", b.0.as_neg().to_owned())
+    };
     format!("{numerator}/{}", Integer::from(&a.0 * 2))
 }
 
-/// A phrase for a root, such as "a root of x^2 - 5 in the recorded disc about 2.236".
-pub fn root(Root { polynomial, disc }: &Root, length: Length) -> String {
-    let centre = decimal::approximate_point(&disc.re.0, &disc.im.0);
-    format!(
-        "a root of ${}$ in the recorded disc about ${centre}$",
-        integer_polynomial(polynomial, length)
-    )
-}
-
 /// A phrase for what j is, after "let j be".
-pub fn given(given: &Given, alpha: Option<&Root>, length: Length) -> String {
+pub fn given(given: &Given, length: Length) -> String {
     match given {
         Given::Ball { re, im, radius } => {
             let centre = decimal::complex(&length.decimal(&re.0), &length.decimal(&im.0));
@@ -82,7 +78,7 @@ pub fn given(given: &Given, alpha: Option<&Root>, length: Length) -> String {
                 false => format!("any number within ${}$ of ${centre}$", length.decimal(&radius.0)),
             }
         }
-        Given::Root {} => alpha.map_or_else(String::new, |alpha| root(alpha, length)),
+        Given::Root {} => "$a$".into(),
         Given::Element { coordinates } => format!("${}$", element(coordinates, length)),
         Given::Curve { a_invariants } => {
             let entries = a_invariants.each_ref().map(|a| element(a, length));
@@ -91,9 +87,14 @@ pub fn given(given: &Given, alpha: Option<&Root>, length: Length) -> String {
     }
 }
 
-/// The sentence that introduces α, if j is given in terms of it.
-fn generator(alpha: Option<&Root>, length: Length) -> String {
-    alpha.map_or_else(String::new, |alpha| format!("Let $a$ be {}. ", root(alpha, length)))
+/// The sentence that introduces α. The printed disc is a little wider than the recorded one, so
+/// it speaks of one root in it, not of all.
+fn generator(alpha: Option<&Root>, name: &str, link: &str, length: Length) -> String {
+    alpha.map_or_else(String::new, |Root { polynomial, disc }| {
+        let (polynomial, located) =
+            (integer_polynomial(polynomial, length), in_disc(name, disc, length));
+        format!("The polynomial ${polynomial}$ has a root ${name}$ with {located} {link}")
+    })
 }
 
 /// A phrase for the hypotheses, after "j has".
@@ -115,17 +116,19 @@ pub fn hypotheses(
     )
 }
 
+/// The sentences that say what j is, and the word that starts the conclusion.
 fn setting(input: &Single, assumed: Option<&Hypotheses>, length: Length) -> String {
-    let alpha = input.root.as_ref();
-    let field = generator(alpha.filter(|_| input.j != Given::Root {}), length);
+    if input.j == (Given::Root {}) {
+        return generator(input.root.as_ref(), "j", "such that", length);
+    }
     let assumption = assumed.map(|assumed| {
-        format!(" Assume that $j$ is algebraic, of {}.", hypotheses(assumed, length))
+        format!(
+            " Assume (this is not proved possible) that $j$ is algebraic, of {}.",
+            hypotheses(assumed, length)
+        )
     });
-    format!(
-        "{field}Let $j$ be {}.{}",
-        given(&input.j, alpha, length),
-        assumption.unwrap_or_default()
-    )
+    let field = generator(input.root.as_ref(), "a", FOLLOWING, length);
+    format!("{field}Let $j$ be {}.{} Then", given(&input.j, length), assumption.unwrap_or_default())
 }
 
 /// A formula that says that `name` lies in the disc.
@@ -137,17 +140,17 @@ pub fn in_disc(name: &str, disc: &Disc, length: Length) -> String {
 /// The theorem that a claim states, with its hypotheses.
 pub fn theorem(claim: &Claim, length: Length) -> Prose {
     let pair = |input: &crate::certificate::Pair| {
-        let [first, second] = input.j.each_ref().map(|j| given(j, None, length));
+        let [first, second] = input.j.each_ref().map(|j| given(j, length));
         format!(
             "{}Let $j_{{1}}$ be {first}, and $j_{{2}}$ be {second}.",
-            generator(input.root.as_ref(), length)
+            generator(input.root.as_ref(), "a", FOLLOWING, length)
         )
     };
     let curves = "between curves with these invariants over the algebraic closure (twists count as isomorphic)";
-    Prose(match claim {
+    let text = match claim {
         Claim::Enclosed { input, tau, .. } => {
             format!(
-                "{} Then $j = j(τ)$ for some $τ$ with {}.",
+                "{} $j = j(τ)$ for some $τ$ with {}.",
                 setting(input, None, length),
                 in_disc("τ", tau, length)
             )
@@ -163,7 +166,7 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
             ..
         } => {
             format!(
-                "{} Then $j$ and its conjugates have CM by discriminant ${}$ (fundamental discriminant ${}$, \
+                "{} $j$ and its conjugates have CM by discriminant ${}$ (fundamental discriminant ${}$, \
                  conductor ${}$, class number ${}$), and $j = j(τ)$ for $τ = {}$, the point of the form ${}$.",
                 setting(input, hypotheses.as_ref(), length),
                 discriminant.0,
@@ -176,7 +179,7 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
         }
         Claim::NotCm { input, hypotheses, .. } => {
             format!(
-                "{} Then neither $j$ nor any conjugate has CM.",
+                "{} neither $j$ nor any conjugate has CM.",
                 setting(input, hypotheses.as_ref(), length)
             )
         }
@@ -197,5 +200,11 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
                 max_degree.0
             )
         }
-    })
+    };
+    let note = if text.contains('…') {
+        " (Long numbers are shortened; the certificate has them whole.)"
+    } else {
+        ""
+    };
+    Prose(text + note)
 }
