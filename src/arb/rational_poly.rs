@@ -74,7 +74,7 @@ impl RationalPoly {
     }
 
     /// The least common denominator of the coefficients.
-    pub fn denominator(&self) -> Integer {
+    fn denominator(&self) -> Integer {
         // SAFETY: `Fmpz` is a transparent wrapper of the field's type.
         unsafe { &*self.0.den.as_ptr().cast::<Fmpz>() }.to_integer()
     }
@@ -152,14 +152,6 @@ impl RationalPoly {
         }
         // SAFETY: the operand is initialised and not zero, and the output is fresh.
         Self::build(|out| unsafe { c::fmpq_poly_power_sums(out, self.raw(), self.0.length - 1) })
-    }
-
-    /// A polynomial of degree n whose roots have the given sums of powers 1 to n.
-    pub fn with_power_sums(sums: Vec<Rational>) -> IntegerPoly {
-        let degree = Rational::from(sums.len());
-        let series = Self::new(&std::iter::once(degree).chain(sums).collect::<Vec<_>>());
-        // SAFETY: the constant term is the degree, as FLINT demands, and the output is fresh.
-        IntegerPoly::build(|out| unsafe { c::fmpq_poly_power_sums_to_fmpz_poly(out, series.raw()) })
     }
 }
 

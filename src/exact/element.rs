@@ -4,7 +4,7 @@ use super::{Field, Polynomial};
 use crate::arb::RationalPoly;
 use crate::certificate::limits;
 use crate::error::Error;
-use rug::{Integer, Rational};
+use rug::Rational;
 
 /// An element of Q or of a [`Field`].
 ///
@@ -108,7 +108,8 @@ impl Element {
         let value = match self.field() {
             // FLINT's extended gcd takes time quadratic in the bits, but is far better in the degree.
             Some(field) if degree > 1 && self.bits() > 256 * degree => {
-                self.inverse_by_charpoly(field)
+                let (coefficients, cofactor) = self.characteristic(field);
+                cofactor.mul(&RationalPoly::constant(&-coefficients[0].clone().recip()))
             }
             Some(field) => self.value.inverse(field.modulus())?,
             None => self.value.inverse(&RationalPoly::zero())?,
@@ -116,29 +117,23 @@ impl Element {
         Some(self.combine(self, value))
     }
 
-    /// If c₀ + c₁n + c₂n² + … = 0, then d/n = −d(c₁ + c₂n + …)/c₀. The element must not be zero.
-    fn inverse_by_charpoly(&self, field: &Field) -> RationalPoly {
-        let (numerator, coefficients) = self.numerator_and_charpoly(field);
-        let cofactor = coefficients[1..].iter().rev().fold(RationalPoly::zero(), |sum, c| {
-            sum.mul(&numerator).reduced(field.modulus()).add(&RationalPoly::constant(&c.into()))
-        });
-        cofactor.mul(&RationalPoly::constant(&Rational::from((
-            -self.value.denominator(),
-            &coefficients[0],
-        ))))
-    }
-
-    /// The element times its denominator, and a multiple of that number's characteristic
-    /// polynomial, which follows from the traces of its powers.
-    fn numerator_and_charpoly(&self, field: &Field) -> (RationalPoly, Vec<Integer>) {
-        let numerator = RationalPoly::from_integers(&self.value.numerator());
-        let mut power = numerator.clone();
-        let mut traces = vec![power.dot(field.traces())];
-        for _ in 1..field.polynomial().degree() {
-            power = power.mul(&numerator).reduced(field.modulus());
-            traces.push(power.dot(field.traces()));
+    /// The characteristic polynomial c₀ + c₁x + … + xⁿ, and c₁ + c₂x + … + xⁿ⁻¹ at the element,
+    /// which must be irrational.
+    ///
+    /// This is the Faddeev–LeVerrier recurrence. Its partial Horner sums stay about as large as the
+    /// result, where the denominators of plain powers would grow n times as large.
+    fn characteristic(&self, field: &Field) -> (Vec<Rational>, RationalPoly) {
+        let degree = field.polynomial().degree();
+        let mut coefficients = vec![Rational::from(1); degree + 1];
+        let (mut product, mut cofactor) = (self.value.clone(), RationalPoly::zero());
+        for k in 1..=degree {
+            coefficients[degree - k] = -product.dot(field.traces()) / k as u64;
+            if k < degree {
+                cofactor = product.add(&RationalPoly::constant(&coefficients[degree - k]));
+                product = cofactor.mul(&self.value).reduced(field.modulus());
+            }
         }
-        (numerator, RationalPoly::with_power_sums(traces).coefficients())
+        (coefficients, cofactor)
     }
 
     /// The minimal polynomial over Q.
@@ -148,12 +143,8 @@ impl Element {
             return Polynomial::primitive(vec![-numerator, denominator]);
         };
         let degree = field.polynomial().degree();
-        let (_, mut coefficients) = self.numerator_and_charpoly(field);
-        let (denominator, mut scale) = (self.value.denominator(), Integer::from(1));
-        for coefficient in &mut coefficients[1..] {
-            scale *= &denominator;
-            *coefficient *= &scale;
-        }
+        let coefficients =
+            RationalPoly::new(&self.characteristic(field).0).numerator().coefficients();
         // It is a power of the minimal polynomial, and a field of prime degree has no subfield.
         let characteristic = Polynomial::primitive(coefficients);
         if (2..degree).any(|divisor| degree % divisor == 0) {
