@@ -32,6 +32,8 @@ mod cli;
 mod cm;
 #[cfg(feature = "prove")]
 mod convert;
+#[cfg(all(test, feature = "prove"))]
+mod cross_check;
 #[cfg(feature = "prove")]
 mod error;
 #[cfg(feature = "prove")]
@@ -79,7 +81,7 @@ pub use {
 pub use cli::run as run_command_line;
 
 /// Settings for a property test that runs the same cases every time.
-#[cfg(all(test, feature = "prove"))]
+#[cfg(test)]
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(1728);
     proptest::test_runner::Config {

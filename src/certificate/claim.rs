@@ -107,6 +107,16 @@ pub enum Claim {
 }
 
 impl Claim {
+    /// The number α, if the claim has one.
+    pub fn root(&self) -> Option<&Root> {
+        match self {
+            Self::Enclosed { input, .. } | Self::Cm { input, .. } | Self::NotCm { input, .. } => {
+                input.root.as_ref()
+            }
+            Self::Isogenous { input, .. } | Self::NotIsogenous { input, .. } => input.root.as_ref(),
+        }
+    }
+
     /// The τ disc of each j-invariant.
     pub fn discs(&self) -> &[Disc] {
         match self {

@@ -4,6 +4,10 @@
 pub const BYTES: usize = 1 << 28;
 /// JSON values in one certificate.
 pub const VALUES: usize = 1 << 20;
+/// Line ends in one certificate, with those before it.
+pub const LINES: usize = 1 << 22;
+/// Bytes in one JSON string, as it is written.
+pub const STRING_BYTES: usize = 1 << 25;
 /// Nesting of JSON arrays and objects.
 pub const NESTING: usize = 16;
 /// Bits in one integer.

@@ -31,6 +31,7 @@ fn past_limit(what: &str, limit: usize) -> Rejection {
 #[derive(Default)]
 pub struct Extent {
     bytes: usize,
+    lines: usize,
     values: usize,
     /// The arrays and objects that are open.
     pub depth: usize,
@@ -47,10 +48,18 @@ impl Extent {
             rest = after;
             match byte {
                 b'"' => rest = after_string(rest),
+                b'\n' => self.lines += 1,
                 b'[' | b'{' => (self.depth, self.values) = (self.depth + 1, self.values + 1),
                 b']' | b'}' => self.depth = self.depth.saturating_sub(1),
                 b',' => self.values += 1,
                 _ => continue,
+            }
+            // An error message may quote a string, at several times its length.
+            if after.len() - rest.len() > limits::STRING_BYTES + 1 {
+                return Err(past_limit("bytes in a string", limits::STRING_BYTES));
+            }
+            if self.lines > limits::LINES {
+                return Err(past_limit("lines", limits::LINES));
             }
             if self.depth > limits::NESTING {
                 return Err(past_limit("levels of nesting", limits::NESTING));

@@ -49,7 +49,7 @@ impl<const UP: bool> Bound<UP> {
 
     /// A bound on a positive constant of the paper.
     pub fn constant(value: Constant) -> Self {
-        Self::of(&value.exact())
+        Self::of(value.exact())
     }
 
     /// A bound on π.

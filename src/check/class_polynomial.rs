@@ -2,7 +2,7 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
-use super::{Checked, affordable, fail, forms, require};
+use super::{Checked, fail, forms, require};
 use crate::certificate::{Form, Int};
 use rug::{Float, Integer};
 
@@ -113,7 +113,6 @@ pub fn check(polynomial: &[Int], forms: &[Form], discriminant: &Integer, prec: u
         polynomial.len() == forms.len() + 1,
         "the degree is not the class number",
     )?;
-    affordable(polynomial.len(), prec.into())?;
     let half: Vec<&Form> = forms.iter().filter(|[_, b, _]| b.0 >= 0).collect();
     let Approximation { mantissas, exponent, error } = product(&half, discriminant, prec)?;
     let scale = Ball::real(Float::i_exp(1, exponent), 2);

@@ -4,9 +4,7 @@ use super::bound::{Lower, Upper};
 use super::farey::Points;
 use super::input::Number;
 use super::measure::Size;
-use super::{
-    Checked, affordable, class_polynomial, enclosure, fail, forms, precision, require, within,
-};
+use super::{Checked, class_polynomial, enclosure, fail, forms, precision, require, within};
 use crate::certificate::{
     Bounds, CmProof, Disc, Form, Hypotheses, Int, Magnitude, Single, Witness, limits,
 };
@@ -114,7 +112,6 @@ impl<'a> Question<'a> {
             Witness::Conjugate { precision: prec, form, gap } => {
                 let (_, discriminant) = self.candidate()?;
                 let (polynomial, prec) = (self.polynomial()?, precision(prec)?);
-                affordable(polynomial.len(), prec.into())?;
                 forms::check_distinct(std::slice::from_ref(form), &discriminant)?;
                 let conjugate = forms::singular_modulus(form, &discriminant, prec);
                 check_gap(&conjugate.evaluate(polynomial.iter().map(|c| &c.0)).abs_lower(), gap)

@@ -4,7 +4,7 @@ use super::ball::Ball;
 use super::bound::{Lower, Upper};
 use super::input::Number;
 use super::modular::Forms;
-use super::{Checked, count, fail, precision, require, within};
+use super::{Checked, count, fail, precision, require};
 use crate::certificate::{
     Disc, Int, Inversion, InversionProof, Magnitude, Region, Single, Test, limits,
 };
@@ -34,7 +34,6 @@ pub fn check_claim(
 /// Confirms that every j in the ball has a preimage in `tau`, and where `tau` lies.
 pub fn check(j: &Ball, tau: &Disc, inversion: &Inversion) -> Checked {
     let prec = precision(&inversion.precision)?;
-    within(&tau.im.0, limits::IM_TAU, "Im τ")?;
     check_domain(tau, prec)?;
     match (&inversion.test, inversion.region) {
         (Test::Rouche { r }, Region::AtI) => {

@@ -115,36 +115,38 @@ fn check_norm(
         require("denominator", integral, "a denominator does not make its j an algebraic integer")?;
         denominator = denominator.mul(&Upper::of(&multiplier.0));
     }
+    let polynomial = root.map_or(&[][..], |root| &root.polynomial);
+    let all = witness.embeddings.len() == polynomial.len().saturating_sub(2);
+    require("embeddings-count", all, "there must be one embedding for each other root")?;
+    // No true size is below 1. So this bounds each size, and with it the work on the cosets.
+    let sizes = witness.embeddings.iter().map(|other| &other.size).chain([&witness.size]);
+    let norm = sizes.fold(Upper::of(&witness.distance.0), |norm, size| {
+        norm.mul(&Upper::of(&size.0).max(&Upper::of(1)))
+    });
+    require("norm", norm.below(&Lower::of(1)), "the distance times the sizes is not below 1")?;
+
     let cosets = cosets(n);
     require("cosets", witness.cosets.0 == cosets.len(), "the number of cosets is not ψ(n)")?;
     let check_size = |alpha: &Ball, tau: &Disc, size: &Magnitude| {
         let (from, j2) = (Ball::holding(tau, COSET_BITS), curves.j[1].at(alpha).abs_upper());
-        let factors =
-            cosets.iter().map(|coset| j2.add(&size_at_coset(&from, coset)).mul(&denominator));
-        let product = factors.fold(Upper::of(1), |product, factor| product.mul(&factor));
-        require(
-            "size",
-            product.confirms(&size.0),
-            "a size does not bound the product over the cosets",
-        )
+        let mut product = Upper::of(1);
+        let bounded = cosets.iter().all(|coset| {
+            product = product.mul(&j2.add(&size_at_coset(&from, coset)).mul(&denominator));
+            product.confirms(&size.0)
+        });
+        require("size", bounded, "a size does not bound the product over the cosets")
     };
     check_size(&curves.alpha, tau, &witness.size)?;
-
-    let mut norm = Upper::of(&witness.distance.0 * &witness.size.0);
     let mut roots = vec![curves.alpha.clone()];
-    let polynomial = root.map_or(&[][..], |root| &root.polynomial);
-    let all = witness.embeddings.len() == polynomial.len().saturating_sub(2);
-    require("embeddings-count", all, "there must be one embedding for each other root")?;
     for other in &witness.embeddings {
         let alpha = input::root_in(polynomial, &other.disc, precision(&other.precision)?)?;
         let apart = roots.iter().all(|known| Upper::of(0).below(&known.sub(&alpha).abs_lower()));
         require("embeddings-disjoint", apart, "the discs of two embeddings meet")?;
         enclosure::check(&curves.j[0].at(&alpha), &other.tau, &other.inversion)?;
         check_size(&alpha, &other.tau, &other.size)?;
-        norm = norm.mul(&Upper::of(&other.size.0));
         roots.push(alpha);
     }
-    require("norm", norm.below(&Lower::of(1)), "the distance times the sizes is not below 1")
+    Ok(())
 }
 
 /// Whether `multiplier` is positive and makes every root of the polynomial integral (Lemma 19).
@@ -159,14 +161,14 @@ fn makes_integral(multiplier: &Integer, polynomial: &[Int]) -> bool {
 }
 
 /// The primitive [a, b, d] with ad = n and 0 ≤ b < d, which stand for τ ↦ (aτ + b)/d (Fact F).
-fn cosets(n: u32) -> Vec<[u32; 3]> {
+pub fn cosets(n: u32) -> Vec<[u32; 3]> {
     let all =
         (1..=n).filter(|d| n.is_multiple_of(*d)).flat_map(|d| (0..d).map(move |b| [n / d, b, d]));
     all.filter(|&[a, b, d]| Integer::from(a).gcd_u(b).gcd_u(d) == 1).collect()
 }
 
 /// A bound on |j((aτ + b)/d)| (Lemma 18).
-fn size_at_coset(tau: &Ball, &[a, b, d]: &[u32; 3]) -> Upper {
+pub fn size_at_coset(tau: &Ball, &[a, b, d]: &[u32; 3]) -> Upper {
     let real = |value: u32| Ball::real(value, COSET_BITS);
     let mut point = tau.mul(&real(a)).plus(b).div(&real(d));
     for _ in 0..REDUCTION_STEPS {

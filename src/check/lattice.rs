@@ -73,7 +73,10 @@ pub fn check_no_matrix(from: &Ball, to: &Ball, bound: u32) -> Checked {
     let a = columns.each_ref().map(|column| column.im().div(&from.im()));
     let b = [0, 1].map(|k| columns[k].re().sub(&a[k].mul(&from.re())));
     let short = [&a, &b].map(Short::new);
-    let long = [&a, &b].map(|balls| Linear::new(balls, from.prec()));
+    // Bits far below the radii would slow every test and decide none.
+    let radius = from.radius().max(to.radius()).value().get_exp().unwrap_or(i32::MIN);
+    let bits = from.prec().min(128_u32.saturating_add_signed(radius.saturating_neg()));
+    let long = [&a, &b].map(|balls| Linear::new(balls, bits));
     // The determinant is |cτ₁ + d|² Im τ₂/Im τ₁, so |cτ₁ + d| is at most this.
     let reach = from.im_upper().times(bound).div(&to.im_lower()).sqrt();
     for c in 0..=last_index(&reach.div(&from.im_lower()))? {

@@ -6,8 +6,9 @@
 //! about), `enclosure`, then `cm` and `isogeny` with their parts.
 #![deny(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_sign_loss)]
 
-mod ball;
-mod bound;
+mod admission;
+pub(crate) mod ball;
+pub(crate) mod bound;
 mod class_polynomial;
 mod cm;
 mod enclosure;
@@ -18,7 +19,9 @@ mod input;
 mod isogeny;
 mod lattice;
 mod measure;
-mod modular;
+pub(crate) mod modular;
+#[cfg(test)]
+mod tests;
 mod trace;
 
 use crate::certificate::{Claim, Document, Int, Proof, Rejection, limits};
@@ -28,6 +31,7 @@ type Checked<T = ()> = Result<T, Rejection>;
 
 /// Proves the claim of a certificate again (Theorem 1).
 pub fn verify(document: &Document) -> Checked {
+    admission::check(document)?;
     match (&document.claim, &document.proof) {
         (Claim::Enclosed { input, bits, tau }, Proof::Inversion(proof)) => {
             enclosure::check_claim(input, bits.as_ref(), tau, proof)?;

@@ -16,7 +16,7 @@ pub struct Forms {
 }
 
 /// The sums 1 + 2 Σ x^(m²) over m ≥ 1 and Σ x^(m(m+1)) over m ≥ 0 (Lemma 3).
-fn theta_sums(x: &Ball) -> [Ball; 2] {
+pub fn theta_sums(x: &Ball) -> [Ball; 2] {
     let prec = x.prec();
     if !x.abs_upper().at_most(&Lower::power_of_two(-1)) {
         return [Ball::unknown(prec), Ball::unknown(prec)];

@@ -1,7 +1,7 @@
 //! The prover's Newton steps must be consistent. No claim rests on them.
 
 use super::bound::{Lower, Upper};
-use super::{Checked, fail, precision, require};
+use super::{Checked, fail, require};
 use crate::certificate::{Function, Proof, Region, Step};
 use crate::paper::{self, Start};
 
@@ -17,8 +17,7 @@ pub fn check(trace: &[Step], proof: &Proof) -> Checked {
     require("trace-region", fits, "the steps are not those of the stated region")
 }
 
-fn check_step(Step { function, precision: prec, eta, k, h, r, scale }: &Step) -> Checked {
-    precision(prec)?;
+fn check_step(Step { function, eta, k, h, r, scale, .. }: &Step) -> Checked {
     require("trace-product", Upper::of(&k.0 * &eta.0).confirms(&h.0), "a step has h below K·η")?;
     require("trace-h", h.0 <= 0.5, "a step has h above 1/2")?;
     require("trace-r", Upper::of(&eta.0 * 2).confirms(&r.0), "a step has r below 2η")?;

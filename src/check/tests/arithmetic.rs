@@ -1,0 +1,146 @@
+//! Lemmas 1 and 2.
+
+use super::{Point, ball_and_point, with_edge};
+use crate::check::ball::Ball;
+use crate::check::bound::{Bound, Lower, Upper};
+use proptest::prelude::*;
+use rug::float::{Constant, Special};
+use rug::ops::Pow;
+use rug::{Float, Rational};
+
+/// The increasing operations, applied to bounds on x and y.
+fn increasing<const UP: bool>(x: &Rational, y: &Rational) -> [Bound<UP>; 11] {
+    let (x, y) = (Bound::<UP>::of(x), Bound::of(y));
+    let hypot = Bound::hypot(&-x.value().clone(), y.value());
+    let (log, pi) = (x.add(&Bound::of(2)).log(), Bound::pi());
+    [
+        x.add(&y),
+        x.mul(&y),
+        x.times(7),
+        x.over(7),
+        x.pow(5),
+        x.sqrt(),
+        x.exp(),
+        log,
+        x.max(&y),
+        hypot,
+        pi,
+    ]
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(150))]
+
+    #[test]
+    fn bounds_lie_close_on_either_side(p in 1..999, q in 99..999, r in 1..999, s in 99..999) {
+        let (x, y) = (Rational::from((p, q)), Rational::from((r, s)));
+        let real = |value: &Rational| Float::with_val(400, value);
+        let values = [
+            real(&(x.clone() + &y)), real(&(x.clone() * &y)), real(&(x.clone() * 7)),
+            real(&(x.clone() / 7)), real(&x.clone().pow(5)), real(&x).sqrt(), real(&x).exp(),
+            real(&(x.clone() + 2)).ln(), real((&x).max(&y)), real(&x).hypot(&real(&y)),
+            Float::with_val(400, Constant::Pi),
+        ];
+        let bounds = increasing::<false>(&x, &y).into_iter().zip(increasing::<true>(&x, &y));
+        for ((lower, upper), value) in bounds.zip(values) {
+            prop_assert!(*lower.value() <= value && value <= *upper.value());
+            prop_assert!(upper.value().clone() - lower.value() < value >> 55);
+        }
+        prop_assert!(*Upper::of(&x).div(&Lower::of(&y)).value() >= x.clone() / &y);
+        prop_assert!(*Lower::reciprocal(&Upper::of(&y)).value() <= y.clone().recip());
+        prop_assert!(*Lower::of(&x).sub(&Upper::of(&y)).value() <= (x - y).max(0.into()));
+    }
+
+    #[test]
+    fn operations_hold_the_exact_result(
+        (a, x) in ball_and_point(), (b, y) in ball_and_point(), n in -9..9,
+    ) {
+        let cubic = x.mul(&x).mul(&x).times(3).add(&x.times(n)).add(&Point::new(5, 0));
+        let results = [
+            (a.add(&b), x.add(&y)),
+            (a.sub(&b), x.add(&y.times(-1))),
+            (a.mul(&b), x.mul(&y)),
+            (a.sqr(), x.mul(&x)),
+            (a.times(n), x.times(n)),
+            (a.plus(n), x.add(&Point::new(n, 0))),
+            (a.times_i(), x.mul(&Point::new(0, 1))),
+            (a.conj(), Point::new(&x.0, -&x.1)),
+            (a.re(), Point::new(&x.0, 0)),
+            (a.im(), Point::new(&x.1, 0)),
+            (a.rounded(3), x.clone()),
+            (a.evaluate([5, n, 0, 3].into_iter()), cubic),
+        ];
+        for (index, (ball, point)) in results.iter().enumerate() {
+            prop_assert!(point.lies_in(ball) && ball.radius().value().is_finite(), "{index}");
+        }
+        prop_assert!(y.norm() == 0 || x.div(&y).lies_in(&a.div(&b)));
+        let exact = |bound: &Float| bound.to_rational().unwrap();
+        prop_assert!(exact(a.abs_lower().value()).square() <= x.norm());
+        prop_assert!(exact(a.abs_upper().value()).square() >= x.norm());
+        let height = x.1.max(0.into());
+        prop_assert!(*a.im_lower().value() <= height && height <= *a.im_upper().value());
+    }
+
+    #[test]
+    fn the_exponential_holds_the_exact_result(
+        x in -99..99, y in -99..99, r in 0..40, direction in 0..12_usize, prec in 6..40_u32,
+    ) {
+        let centre = Point::new((x, 67), (y, 67));
+        let (ball, point) = with_edge(&centre, (r * r, 2048).into(), direction, prec);
+        prop_assert!(super::series::nome(&point).lies_in(&ball.exp_two_pi_i()));
+    }
+}
+
+#[test]
+fn the_reciprocal_holds_the_point_nearest_to_zero() {
+    for sixteenths in 1..16 {
+        let (ball, point) = with_edge(&Point::new(1, 0), (sixteenths, 16).into(), 6, 64);
+        assert!(Point::new(1, 0).div(&point).lies_in(&Ball::real(1, 64).div(&ball)));
+    }
+}
+
+#[test]
+fn narrow_operands_give_narrow_results() {
+    let [x, y] = [Point::new((1, 3), (2, 7)), Point::new((-5, 9), (1, 11))].map(|z| z.ball(200));
+    for result in [x.add(&y), x.sub(&y), x.mul(&y), x.div(&y), x.exp_two_pi_i()] {
+        assert!(result.radius().below(&Lower::power_of_two(-190)));
+    }
+}
+
+#[test]
+fn what_is_undefined_or_out_of_range_proves_nothing() {
+    let (zero, unknown) = (Ball::real(0, 64), Ball::unknown(64));
+    let huge = Ball::real(Float::i_exp(1, 1 << 29), 64);
+    let balls = [
+        zero.div(&zero),
+        unknown.mul(&zero),
+        unknown.times(0),
+        unknown.exp_two_pi_i(),
+        huge.sqr().sqr(),
+        Ball::new(Special::Nan, 0, 64),
+        Ball::new(0, Special::Infinity, 64),
+    ];
+    for ball in balls {
+        assert!(ball.radius().value().is_infinite() && ball.abs_lower().value().is_zero());
+    }
+    let tiny = Ball::real(Float::i_exp(1, -(1 << 29)), 64);
+    assert!(*tiny.sqr().sqr().abs_upper().value() > 0);
+    assert!(Upper::of(0).div(&Lower::of(0)).value().is_infinite());
+    for says_nothing in [Lower::of(Special::Nan), Lower::of(Special::Infinity), Lower::of(-1)] {
+        assert!(says_nothing.value().is_zero());
+    }
+    assert!(Upper::of(-1).value().is_zero());
+}
+
+#[test]
+fn comparisons_are_strict_only_where_they_say_so() {
+    let answers = [1, 2, 3].map(|n| {
+        let (upper, lower, recorded) = (Upper::of(2), Lower::of(n), Float::with_val(8, n));
+        let confirmed = [upper.confirms(&recorded), Lower::of(2).confirms(&recorded)];
+        [upper.at_most(&lower), upper.below(&lower), confirmed[0], confirmed[1]]
+    });
+    assert_eq!(
+        answers,
+        [[false, false, false, true], [true, false, true, true], [true, true, true, false]]
+    );
+}
