@@ -44,15 +44,16 @@ impl Extent {
         if self.bytes > limits::BYTES {
             return Err(past_limit("bytes", limits::BYTES));
         }
-        while let [byte, after @ ..] = rest {
+        let is_mark = |byte: &u8| matches!(byte, b'"' | b'\n' | b'[' | b'{' | b']' | b'}' | b',');
+        while let Some(at) = rest.iter().position(is_mark) {
+            let (byte, after) = (rest[at], &rest[at + 1..]);
             rest = after;
             match byte {
                 b'"' => rest = after_string(rest),
                 b'\n' => self.lines += 1,
                 b'[' | b'{' => (self.depth, self.values) = (self.depth + 1, self.values + 1),
                 b']' | b'}' => self.depth = self.depth.saturating_sub(1),
-                b',' => self.values += 1,
-                _ => continue,
+                _ => self.values += 1,
             }
             // An error message may quote a string, at several times its length.
             if after.len() - rest.len() > limits::STRING_BYTES + 1 {

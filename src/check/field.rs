@@ -109,6 +109,9 @@ impl Field {
                 *value -= &excess * g;
             }
         }
+        // Left in, the powers of the leading coefficient would pile up from product to product.
+        let common = numerators.iter().fold(denominator.clone(), Integer::gcd);
+        numerators.iter_mut().chain([&mut denominator]).for_each(|value| *value /= &common);
         Ok(Element { numerators, denominator })
     }
 
