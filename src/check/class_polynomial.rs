@@ -8,11 +8,11 @@ use rug::{Float, Integer};
 
 /// A real polynomial that differs from 2^`exponent` Σ `mantissas[k]` xᵏ by coefficients whose
 /// absolute values add up to at most `error`.
-struct Approximation {
+pub struct Approximation {
     /// Not empty.
-    mantissas: Vec<Integer>,
-    exponent: i32,
-    error: Upper,
+    pub mantissas: Vec<Integer>,
+    pub exponent: i32,
+    pub error: Upper,
 }
 
 /// Σ `digits[k]` · 2^(k·`width`).
@@ -42,7 +42,7 @@ fn unpack(packed: Integer, width: usize, digits: &mut [Integer]) {
 
 impl Approximation {
     /// The polynomial whose coefficients are real and lie in the balls, to about `prec` bits.
-    fn new(coefficients: &[Ball], prec: u32) -> Self {
+    pub fn new(coefficients: &[Ball], prec: u32) -> Self {
         let top = coefficients.iter().filter_map(|ball| ball.mid_re().get_exp()).max().unwrap_or(0);
         let exponent = top.saturating_sub_unsigned(prec);
         let mut result = Self { mantissas: Vec::new(), exponent, error: Upper::of(0) };
@@ -67,7 +67,7 @@ impl Approximation {
     }
 
     /// The product, by one integer multiplication, cut back to `prec` bits.
-    fn mul(&self, other: &Self, prec: u32) -> Checked<Self> {
+    pub fn mul(&self, other: &Self, prec: u32) -> Checked<Self> {
         let length = self.mantissas.len() + other.mantissas.len() - 1;
         let width = (self.bits() + other.bits() + length.ilog2() + 3) as usize;
         let mut exact =

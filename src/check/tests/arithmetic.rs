@@ -126,6 +126,8 @@ fn what_is_undefined_or_out_of_range_proves_nothing() {
     let tiny = Ball::real(Float::i_exp(1, -(1 << 29)), 64);
     assert!(*tiny.sqr().sqr().abs_upper().value() > 0);
     assert!(Upper::of(0).div(&Lower::of(0)).value().is_infinite());
+    // Rounded down, 1 − 1 is −0, and a quotient by that would be −∞.
+    assert!(Upper::of(1).div(&Lower::of(1).sub(&Upper::of(1))).value().is_infinite());
     for says_nothing in [Lower::of(Special::Nan), Lower::of(Special::Infinity), Lower::of(-1)] {
         assert!(says_nothing.value().is_zero());
     }

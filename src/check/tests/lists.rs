@@ -1,14 +1,10 @@
 //! The checks that run over a list, where one entry left out would let a false claim pass.
 
-use super::{Point, with_edge};
+use super::{Point, condition, with_edge};
 use crate::certificate::{Form, Int};
-use crate::check::{Checked, class_polynomial, forms, isogeny, lattice};
+use crate::check::{class_polynomial, forms, isogeny, lattice};
 use proptest::prelude::*;
 use rug::{Integer, Rational};
-
-fn condition(outcome: Checked) -> &'static str {
-    outcome.err().map_or("valid", |rejection| rejection.condition())
-}
 
 fn coprime(entries: [i32; 3]) -> bool {
     (2..40).all(|p| entries.iter().any(|entry| entry % p != 0))
@@ -102,7 +98,7 @@ proptest! {
 
     #[test]
     fn no_matrix_is_missed(
-        x in -500..500, y in 870..3000, entries in prop::array::uniform4(-7..8_i32),
+        x in -500..500, y in prop_oneof![100..870, 870..3000], entries in prop::array::uniform4(-7..8_i32),
         bits in prop::array::uniform2(prop_oneof![3..70_u32, 70..200_u32]),
         directions in prop::array::uniform2(0..12_usize), prec in prop_oneof![Just(64), Just(256_u32)],
     ) {

@@ -2,13 +2,20 @@
 //! that every term of every radius matters.
 
 mod arithmetic;
+mod limits;
 mod lists;
+mod polynomials;
 mod series;
 
 use super::ball::Ball;
 use super::bound::Upper;
 use proptest::prelude::*;
 use rug::Rational;
+
+/// The condition that fails, or `valid`.
+fn condition(outcome: super::Checked) -> &'static str {
+    outcome.err().map_or("valid", |rejection| rejection.condition())
+}
 
 /// An exact complex number.
 #[derive(Clone, Debug)]

@@ -83,13 +83,22 @@ fn theta_sums_hold_their_tails() {
     }
 }
 
+#[test]
+fn a_ball_that_reaches_towards_a_cusp_has_a_large_size() {
+    // It holds i/10, which is equivalent to 10i.
+    let (ball, _) = with_edge(&Point::new((9, 20), (1, 2)), (13, 20).into(), 0, 192);
+    assert!(size(&Point::new(0, 10), 0) <= *size_at_coset(&ball, &[1, 0, 1]).value());
+}
+
 proptest! {
     #![proptest_config(crate::seeded(30))]
 
     #[test]
     fn j_is_enclosed(centre in tau(), bits in 8..60_u32, direction in 0..12_usize, prec in 8..70_u32) {
         let (ball, point) = with_edge(&centre, Rational::from(1) >> bits, direction, prec);
-        let value = Forms::at(&ball).j();
+        let forms = Forms::at(&ball);
+        prop_assert!(*forms.first_derivative().value() <= size(&point, 1));
+        let value = forms.j();
         prop_assert!(j(&point, 0).lies_in(&value));
         let allowed = (size(&point, 0) + 2000) << 12 >> bits.min(prec);
         prop_assert!(bits.min(prec) < 16 || *value.radius().value() < allowed);
