@@ -32,7 +32,7 @@ fn examine(original: &Value, text: &str) {
     let written = certificate.to_json();
     assert_eq!(Certificate::from_json(&written).unwrap(), certificate);
     let Ok(theorem) = jcert::verify(&certificate) else { return };
-    assert!(theorem.to_string().contains("Then") && format!("{theorem:#}").contains("Then"));
+    assert!(theorem.to_string().contains('j') && format!("{theorem:#}").contains('j'));
     let tree: Value = serde_json::from_str(&written).unwrap();
     if ["input", "hypotheses"].iter().all(|key| tree["claim"][key] == original["claim"][key]) {
         let original = Certificate::from_json(&original.to_string()).unwrap();
