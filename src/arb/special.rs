@@ -70,6 +70,15 @@ impl Complex {
 }
 
 impl IntegerPoly {
+    /// Arb's own class polynomial of a negative discriminant, the reference for ours.
+    #[cfg(test)]
+    pub fn reference_class_polynomial(discriminant: i64) -> Self {
+        // SAFETY: the output is fresh. Arb gives zero for what is no negative discriminant.
+        Self::build(|out| unsafe {
+            arb_sys::acb_modular::acb_modular_hilbert_class_poly(out, discriminant)
+        })
+    }
+
     /// Disjoint balls about all roots; the real ones have an imaginary part of exactly zero.
     /// Arb never returns for a repeated root, so that gives `None`.
     pub fn complex_roots(&self, prec: Precision) -> Option<Vec<Complex>> {

@@ -1,7 +1,8 @@
 //! `jcert explain`.
 
-use super::{Failure, Status, output, records, spinner, summary};
+use super::{Failure, Status, output, records, spinner};
 use crate::explain;
+use crate::statement::{self, Length, Prose};
 use std::path::PathBuf;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -71,11 +72,10 @@ fn text(theorem: crate::Theorem) -> String {
     let mut text = format!(
         "Theorem{}.\n{}\n\nProof.\n",
         label.unwrap_or_default(),
-        summary::wrapped(&theorem.to_string(), "  ")
+        statement::theorem(&theorem.0.claim, Length::Short).wrapped()
     );
     for (title, paragraph) in explain::argument(theorem) {
-        text +=
-            &format!("{}\n\n", summary::wrapped(&format!("{title}. {}", paragraph.plain()), "  "));
+        text += &format!("{}\n\n", Prose(format!("{title}. {}", paragraph.0)).wrapped());
     }
     text + "  ∎\n"
 }

@@ -1,18 +1,9 @@
-//! A certificate's answer as JSON keys, and paragraphs for a terminal.
+//! A certificate's answer as JSON keys.
 
 use crate::certificate::{Claim, Given, Hypotheses, Proof, Test};
 use crate::statement::{self, Length, Prose, Tau, decimal};
 use crate::{Certificate, Verdict};
 use serde_json::{Value, json};
-
-/// The text in lines of at most 96 columns. Numbers are never split.
-pub fn wrapped(text: &str, indent: &str) -> String {
-    let options = textwrap::Options::new(96).initial_indent(indent).subsequent_indent(indent);
-    textwrap::fill(
-        text,
-        options.break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation),
-    )
-}
 
 /// Adds the verdict and its details to a JSON object. `docs/command-line.md` lists the keys.
 pub fn describe(certificate: &Certificate, object: &mut Value) {

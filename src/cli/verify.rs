@@ -3,6 +3,7 @@
 use super::output::{self, BAD, GOOD, inert};
 use super::records::{self, Record};
 use super::{Failure, Status, Threads, spinner, summary};
+use crate::statement::{self, Length};
 use crate::{Certificate, Rejection};
 use rayon::prelude::*;
 use serde_json::json;
@@ -138,7 +139,7 @@ impl Verify {
             .as_ref()
             .map(|label| format!(" (unchecked label: {})", inert(label)));
         let replayed = if self.replay { ", and the trace replays" } else { "" };
-        let theorem = summary::wrapped(&crate::Theorem(&certificate.0).to_string(), "  ");
+        let theorem = statement::theorem(&certificate.0.claim, Length::Short).wrapped();
         format!("{place}: {GOOD}valid{GOOD:#}{replayed}{}\n{theorem}\n", label.unwrap_or_default())
     }
 }

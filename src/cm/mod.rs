@@ -7,6 +7,8 @@ mod farey;
 mod forms;
 mod options;
 mod size;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use options::Height;
 pub use options::{CmOptions, Hypotheses, Method};

@@ -12,6 +12,8 @@ mod ramified;
 mod seal;
 mod seed;
 mod series;
+#[cfg(test)]
+mod tests;
 
 pub use command::{InvertOptions, invert};
 pub(crate) use domain::reduce;

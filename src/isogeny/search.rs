@@ -9,7 +9,7 @@ use crate::invert::Enclosure;
 use rug::Integer;
 
 /// An integer matrix [a, b, c, d] that the τ discs do not rule out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug)]
 pub struct Matrix {
     /// Its determinant.
     pub degree: u32,
@@ -90,8 +90,6 @@ pub fn least(from: &Enclosure, to: &Enclosure, max_degree: u32, bits: i64) -> Op
             .flat_map(row)
             .filter(|&(c, d)| !a.is_excluded_quickly(c, d) && !b.is_excluded_quickly(c, d))
             .filter_map(|(c, d)| complete(c, d).filter(|matrix| matrix.degree <= bound))
-            .min_by_key(|matrix| {
-                (matrix.degree, matrix.entries.map(i64::abs).into_iter().sum::<i64>(), *matrix)
-            })
+            .min_by_key(|&Matrix { degree, entries: [_, _, c, d] }| (degree, c, d.abs(), d))
     })
 }

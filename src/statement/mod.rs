@@ -123,7 +123,7 @@ fn setting(input: &Single, assumed: Option<&Hypotheses>, length: Length) -> Stri
     }
     let assumption = assumed.map(|assumed| {
         format!(
-            " Assume (this is not proved possible) that $j$ is algebraic, of {}.",
+            " Assume that $j$ is algebraic, of {} (no such $j$ is claimed to exist).",
             hypotheses(assumed, length)
         )
     });

@@ -40,7 +40,7 @@ impl Invariant {
             }
             Self::Gamma3 => {
                 let value =
-                    modular::gamma_3(&form.nome(2, ((b + 1) / 2 + a * c + a) % 2, prec), prec);
+                    modular::gamma_3(&form.nome(2, ((b + 1) / 2 + a * c + a + c) % 2, prec), prec);
                 value.mul_real(&Real::int(-form.discriminant()).sqrt(prec), prec).times_i()
             }
         }
