@@ -247,7 +247,7 @@ mod tests {
             start: paper::AT_I.start,
             scale: Upper::dyadic(1, -7),
         };
-        assert!(step_from(1.414_213, reach()).is_ok());
+        assert!(step_from(1.414_212_5, reach()).is_ok());
         assert_eq!(step_from(1.414, reach()).err(), Some(Failure::AbovePaper));
     }
 

@@ -72,6 +72,8 @@ impl Complex {
         fn root(order: u64, prec: Precision) -> Complex = c::acb_root_ui;
         /// The principal logarithm.
         fn log(prec: Precision) -> Complex = c::acb_log;
+        /// The exponential.
+        fn exp(prec: Precision) -> Complex = c::acb_exp;
         /// e^(πi·self).
         fn exp_pi_i(prec: Precision) -> Complex = c::acb_exp_pi_i;
         /// A ball that holds this one and has a midpoint of `prec` bits.

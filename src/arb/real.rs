@@ -150,13 +150,6 @@ impl Real {
         }
     }
 
-    /// The end points, exactly, if the ball is finite.
-    pub fn end_points(&self) -> Option<[Rational; 2]> {
-        let mid = self.mid_float().to_rational()?;
-        let rad = self.rad().to_float().to_rational()?;
-        Some([mid.clone() - &rad, mid + rad])
-    }
-
     /// The double nearest the midpoint, for proposals only.
     pub fn to_f64(&self) -> f64 {
         // SAFETY: the midpoint is initialised and only read.

@@ -2,9 +2,9 @@
 
 mod invariant;
 
+use super::Method;
 use super::compare::CHECKER_GUARD;
 use super::forms::{self, Form};
-use super::{LIOUVILLE_DEGREE, Method};
 use crate::arb::Upper;
 use crate::certificate::{Int, Magnitude, Witness};
 use crate::progress::Progress;
@@ -29,9 +29,6 @@ pub fn examine(
     method: Method,
     progress: &Progress,
 ) -> Result<Option<Witness>, Error> {
-    if method == Method::Liouville && polynomial.degree() <= LIOUVILLE_DEGREE {
-        return Ok(None);
-    }
     let mut roots: Vec<Form> = reduced.iter().copied().filter(|form| form.b >= 0).collect();
     // The smallest root is the cheapest to try, and for a near miss any root will do.
     roots.reverse();

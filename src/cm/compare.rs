@@ -12,6 +12,9 @@ use crate::subject::Point;
 /// Bits that the checker gets beyond the prover's, since its balls grow differently.
 pub const CHECKER_GUARD: i64 = 32;
 
+/// The bits of a first comparison.
+const GLANCE_BITS: i64 = 96;
+
 /// j and its one candidate.
 pub struct Comparison<'a> {
     pub question: &'a Question<'a>,
@@ -51,7 +54,7 @@ impl Comparison<'_> {
 
     /// Most candidates that are wrong show it in the first digits.
     pub fn distinct_at_a_glance(&self, j: &Point) -> Option<Witness> {
-        self.distance(j, 96).ok()?.distinct()
+        self.distance(j, GLANCE_BITS).ok()?.distinct()
     }
 
     /// Raises the precision until j is distinct, or closer than Liouville's inequality allows.
@@ -66,12 +69,15 @@ impl Comparison<'_> {
         let last = subject
             .radius()
             .map_or(needed, |radius| needed.min(log_size - radius.log2_ceil() + 32))
-            .max(96);
-        if size.bounds == Bounds::Paper {
-            approximate::check_paper_budget(subject, size)?;
-        }
-        // A near miss parts early, so first try a small fraction of a long computation.
-        for bits in [last / 64, last / 8].into_iter().filter(|bits| *bits >= 2048).chain([last]) {
+            .max(GLANCE_BITS + 1);
+        // Most wrong candidates part early, so first try small fractions of a long computation.
+        let early = [GLANCE_BITS, last / 64, last / 8]
+            .into_iter()
+            .filter(|bits| last >= 4096 && *bits >= GLANCE_BITS);
+        for bits in early.chain([last]) {
+            if size.bounds == Bounds::Paper && bits > GLANCE_BITS {
+                approximate::check_paper_budget(subject, size)?;
+            }
             let closer = subject.point(bits)?;
             let point =
                 if closer.precision > first.precision { Some(closer.within(first)?) } else { None };

@@ -174,16 +174,23 @@ impl Question<'_> {
             }));
         }
         let comparison = Comparison { question: self, form, reduced: &reduced };
-        if let Some(witness) = comparison.distinct_at_a_glance(point) {
-            return Ok(Finding::not_cm(witness));
-        }
-        if let Some(polynomial) = self.polynomial
-            && let Some(witness) =
+        let is_long = |f: &&Polynomial| {
+            self.method == Method::ClassPolynomial || f.degree() > LIOUVILLE_DEGREE
+        };
+        if let Some(polynomial) = self.polynomial.filter(is_long) {
+            if let Some(witness) = comparison.distinct_at_a_glance(point) {
+                return Ok(Finding::not_cm(witness));
+            }
+            if let Some(witness) =
                 class_polynomial::examine(polynomial, &reduced, self.method, self.progress)?
-        {
-            let order =
-                matches!(witness, Witness::ClassPolynomial { .. }).then_some((form, reduced.len()));
-            return Ok(Finding { witness, point: None, order });
+            {
+                let is_cm = matches!(witness, Witness::ClassPolynomial { .. });
+                return Ok(Finding {
+                    witness,
+                    point: None,
+                    order: is_cm.then_some((form, reduced.len())),
+                });
+            }
         }
         self.progress.begin("separating j from the candidate", 0);
         comparison.settle(point)

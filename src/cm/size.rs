@@ -4,7 +4,8 @@ use super::options::{CmOptions, Height, Hypotheses};
 use crate::arb::{Precision, Real, Upper};
 use crate::certificate::{Bounds, limits};
 use crate::{Error, Polynomial, convert, paper};
-use rug::Integer;
+use rug::float::Round;
+use rug::{Float, Integer};
 
 const PREC: Precision = 96;
 
@@ -20,7 +21,9 @@ pub struct Size {
 
 /// An integer above every point of a finite ball.
 pub fn above(value: &Real) -> Integer {
-    value.end_points().map_or_else(Integer::new, |[_, high]| high.floor().into_numer_denom().0 + 1)
+    let (mid, rad) = (value.mid_float(), value.rad().to_float());
+    let (high, _) = Float::with_val_round(mid.prec() + 64, &mid + &rad, Round::Up);
+    high.to_integer_round(Round::Down).map_or_else(Integer::new, |(floor, _)| floor + 1)
 }
 
 /// The number of bits in e^`log`, rounded up.

@@ -8,7 +8,7 @@ use crate::modular::{self, Derivatives, Forms};
 use crate::newton::{self, Equation, Expansion, Failure, Plan, Reach, Trace};
 
 /// Above this many bits the ladder is faster than evaluating j.
-const LADDER_BITS: i64 = 1500;
+const LADDER_BITS: i64 = 1200;
 /// The accuracy at which τ is handed to the ladder, before allowing for nearness to i or ρ.
 const LOCATE_BITS: i64 = 80;
 /// j((±1 + √−15)/4), where j(2τ) is a double root of Φ₂(j, z), rounded.
@@ -37,13 +37,17 @@ pub fn invert(j: &Complex, bits: i64, trace: &mut Trace) -> Result<Complex, Fail
         return solve(j, bits, closeness, trace);
     }
     let tau = solve(j, LOCATE_BITS + 2 * closeness, closeness, trace)?;
-    if !j.plus(-DOUBLE_ROOT_AT, 64).abs_upper().below(&Lower::dyadic(2, 0)) {
-        return ladder::climb(j, &tau, bits, closeness, trace);
+    let near_double_root = j.plus(-DOUBLE_ROOT_AT, 64).abs_upper().below(&Lower::dyadic(2, 0));
+    let on_arc = j.im().mid().is_zero() && j.re().is_positive() && j.re().below(&Real::int(1728));
+    if !(near_double_root || on_arc) {
+        return ladder::climb(j, &tau, bits, trace);
     }
-    // Climb from the equivalent point σ = −1/(τ ∓ 1), for which j(2σ) is the simple root.
+    // Climb from the equivalent point σ = −1/(τ ∓ 1). There j(2σ) is a simple root, and for τ on
+    // the arc it is real, which makes every rung three times cheaper.
     let side = if tau.re().is_negative() { -1 } else { 1 };
     let prec = convert::precision(bits + 32);
-    let sigma = ladder::climb(j, &tau.plus(-side, 128).inv(128).neg(), bits + 4, closeness, trace)?;
+    let estimate = tau.plus(-side, 256).inv(256).neg();
+    let sigma = ladder::climb(j, &estimate, bits + 4 + closeness, trace)?;
     Ok(sigma.inv(prec).neg().add_real(&Real::int(side), prec))
 }
 

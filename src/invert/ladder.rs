@@ -1,7 +1,8 @@
 //! Climbs from j(τ) to j(2ᵏτ) by Φ₂ until a short series gives the nome, then takes one logarithm.
 
+use super::logarithm::log;
 use super::phi2::Phi2;
-use super::{large, series};
+use super::{large, ramified, series};
 use crate::arb::{Complex, Precision, Real};
 use crate::certificate::Function;
 use crate::convert;
@@ -15,7 +16,7 @@ const BITS_PER_RUNG: i64 = 4;
 /// A τ with e^(−2πiτ) in the ball, which keeps away from the cut of the logarithm.
 pub fn tau_from(inverse_nome: &Complex, prec: Precision) -> Complex {
     let negative = inverse_nome.re().mid().is_negative();
-    let log = if negative { inverse_nome.neg().log(prec) } else { inverse_nome.log(prec) };
+    let log = if negative { log(&inverse_nome.neg(), prec) } else { log(inverse_nome, prec) };
     let turns = log.times_i().div_real(&Real::pi(prec), prec);
     turns.plus(negative.into(), prec).shifted(-1)
 }
@@ -25,7 +26,6 @@ pub fn climb(
     j: &Complex,
     estimate: &Complex,
     bits: i64,
-    closeness: i64,
     trace: &mut Trace,
 ) -> Result<Complex, Failure> {
     let mut relative = bits + BITS_PER_RUNG * i64::from(bits.max(1).ilog2()).saturating_sub(3) + 16;
@@ -34,17 +34,10 @@ pub fn climb(
         value = if large::holds(&value) {
             rung_from_large(&value, relative, trace)?
         } else {
-            let closeness = if rungs == 0 { closeness } else { 0 };
-            rung_from_estimate(
-                &value,
-                &estimate.shifted(rungs + 1),
-                relative + 12,
-                closeness,
-                trace,
-            )?
+            rung_from_estimate(&value, &estimate.shifted(rungs + 1), relative + 12, trace)?
         };
         rungs += 1;
-        // The last step halves the error once for each rung.
+        // Dividing by 2ᵏ at the end wins back a bit for each rung.
         relative -= 1;
     }
     let prec = convert::precision(bits + 16 + value.abs_upper().log2_ceil().max(1).ilog2() as i64);
@@ -95,7 +88,6 @@ fn rung_from_estimate(
     j: &Complex,
     double: &Complex,
     relative: i64,
-    closeness: i64,
     trace: &mut Trace,
 ) -> Result<Complex, Failure> {
     let rough = Forms::at(double, convert::precision(16 - double.rad().log2_ceil().max(-256))).j();
@@ -104,6 +96,7 @@ fn rung_from_estimate(
         if rough.im().contains_zero() { Complex::real(rough.re().mid()) } else { rough.mid() };
     let radius = rough.sub(&start, 64).abs_upper().shifted(3);
     let size = rough.abs_upper().log2_ceil();
+    let closeness = ramified::closeness(j);
     let loss = 2 * closeness + 24;
     let plan = Plan {
         known: 3 - radius.log2_ceil(),

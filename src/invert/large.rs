@@ -14,5 +14,5 @@ pub fn holds(j: &Complex) -> bool {
 /// A ball of radius about 2^−`bits` that holds a preimage.
 pub fn invert(j: &Complex, bits: i64, trace: &mut Trace) -> Result<Complex, Failure> {
     let inverse_nome = j.rounded(64).widened(&convert::upper(paper::LEMMA_1));
-    ladder::climb(j, &ladder::tau_from(&inverse_nome, 64), bits, 0, trace)
+    ladder::climb(j, &ladder::tau_from(&inverse_nome, 64), bits, trace)
 }

@@ -6,6 +6,7 @@ mod compact;
 mod domain;
 mod ladder;
 mod large;
+mod logarithm;
 mod near;
 mod phi2;
 mod ramified;

@@ -11,14 +11,14 @@ use rug::Integer;
 use std::sync::LazyLock;
 
 static FEW: LazyLock<Vec<Real>> = LazyLock::new(|| coefficients(24));
-static MANY: LazyLock<Vec<Real>> = LazyLock::new(|| coefficients(160));
+static MANY: LazyLock<Vec<Real>> = LazyLock::new(|| coefficients(96));
 
 /// The most terms worth summing at a precision: past it, one more rung of the ladder is cheaper.
 fn most_terms(bits: i64) -> i64 {
     match bits {
         ..256 => 4,
         256..4096 => 24,
-        _ => (bits / 128).clamp(48, 160),
+        _ => (bits / 100).min(96),
     }
 }
 
@@ -64,7 +64,7 @@ pub fn inverse_nome(j: &Complex, prec: Precision) -> Complex {
     let prec_from = |n: usize| convert::precision(bits + 8 - gain * (n as i64 + 1));
 
     // Rectangular splitting: the powers t⁰, …, tᵐ, then Horner's rule in tᵐ.
-    let block = count.isqrt().max(1);
+    let block = (count / 2).isqrt().max(1);
     let mut powers = vec![Complex::int(1), j.rounded(prec_from(1)).inv(prec_from(1))];
     for n in 2..=block {
         let [x, y] = [n / 2, n - n / 2].map(|k| powers[k].rounded(prec_from(n)));

@@ -110,7 +110,10 @@ impl From<Constant> for Interval {
 
 impl From<&Real> for Interval {
     fn from(ball: &Real) -> Self {
-        ball.end_points().map_or(Self::UNDEFINED, |[lower, upper]| Self::from(lower).to(upper))
+        let exact = ball.mid_float().to_rational().zip(ball.rad().to_float().to_rational());
+        exact
+            .map(|(mid, rad)| [mid.clone() - &rad, mid + rad])
+            .map_or(Self::UNDEFINED, |[lower, upper]| Self::from(lower).to(upper))
     }
 }
 
