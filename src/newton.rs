@@ -159,7 +159,7 @@ pub fn solve<E: Equation>(
 ) -> Result<Landing, Failure> {
     let mut advance = |x: &Complex, reach: &Reach| {
         let goal = plan.goal();
-        let precisions = [goal + plan.size, goal - plan.known]
+        let precisions = [goal + plan.size, (goal - plan.known).max(32)]
             .map(|bits| convert::precision(bits + plan.loss + 8));
         let landing = step(equation, &x.mid(), precisions, reach, trace)?;
         let reached = -landing.root.rad().log2_ceil();
@@ -247,7 +247,7 @@ mod tests {
             start: paper::AT_I.start,
             scale: Upper::dyadic(1, -7),
         };
-        assert!(step_from(1.414_212_5, reach()).is_ok());
+        assert!(step_from(1.414_215, reach()).is_ok());
         assert_eq!(step_from(1.414, reach()).err(), Some(Failure::AbovePaper));
     }
 

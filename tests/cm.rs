@@ -26,6 +26,15 @@ fn every_case_gets_paris_discriminant() {
 }
 
 #[test]
+fn clustered_roots_beside_a_singular_modulus_are_not_cm() {
+    for polynomial in
+        ["(x - 1728)^2 - 2/10^100", "(x - 8000)^2 + 2/10^300", "10^40*(x + 3375)^5 + 2"]
+    {
+        assert_eq!(proved(&["cm", "--poly", polynomial]).0["verdict"], "not-cm");
+    }
+}
+
+#[test]
 fn an_answer_describes_the_order() {
     let orders = [
         ("287496", [-16, -4, 2, 1]),

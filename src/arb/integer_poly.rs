@@ -46,9 +46,12 @@ impl IntegerPoly {
     pub fn translated(&self, shift: i64) -> IntegerPoly {
         let shift = Fmpz::new(&shift.into());
         // SAFETY: both operands are initialised and only read, and the output is fresh.
-        Self::build(|out| unsafe {
-            flint_sys::fmpz_poly::fmpz_poly_taylor_shift(out, self.raw(), shift.raw())
-        })
+        Self::build(|out| unsafe { c::fmpz_poly_taylor_shift(out, self.raw(), shift.raw()) })
+    }
+
+    predicates! {
+        /// Whether no root is repeated.
+        fn is_squarefree() = c::fmpz_poly_is_squarefree;
     }
 
     methods! {
@@ -60,11 +63,11 @@ impl IntegerPoly {
 
     methods! {
         /// The sum.
-        fn add(other: &IntegerPoly) -> IntegerPoly = flint_sys::fmpz_poly::fmpz_poly_add;
+        fn add(other: &IntegerPoly) -> IntegerPoly = c::fmpz_poly_add;
         /// The product.
-        fn mul(other: &IntegerPoly) -> IntegerPoly = flint_sys::fmpz_poly::fmpz_poly_mul;
+        fn mul(other: &IntegerPoly) -> IntegerPoly = c::fmpz_poly_mul;
         /// The product with an integer.
-        fn times(factor: i64) -> IntegerPoly = flint_sys::fmpz_poly::fmpz_poly_scalar_mul_si;
+        fn times(factor: i64) -> IntegerPoly = c::fmpz_poly_scalar_mul_si;
     }
 
     /// Whether the polynomial is a number.

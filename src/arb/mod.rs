@@ -82,6 +82,7 @@ pub use digits::integer_from_digits;
 pub use integer_poly::IntegerPoly;
 pub use rational_poly::RationalPoly;
 pub use real::Real;
+pub use special::improve_roots;
 
 /// A working precision in bits.
 pub type Precision = u32;

@@ -1,6 +1,6 @@
 //! Arb's special functions.
 
-use super::{Argument, Complex, IntegerPoly, Precision, Real};
+use super::{Argument, Complex, Precision, Real};
 
 impl Complex {
     /// The sums 2 Σ x^(k(k+1)) over k ≥ 0 and 1 + 2 Σ x^(k²) over k ≥ 1, for x = `self`.
@@ -69,9 +69,9 @@ impl Complex {
     }
 }
 
-impl IntegerPoly {
+#[cfg(test)]
+impl super::IntegerPoly {
     /// Arb's own class polynomial of a negative discriminant, the reference for ours.
-    #[cfg(test)]
     pub fn reference_class_polynomial(discriminant: i64) -> Self {
         // SAFETY: the output is fresh. Arb gives zero for what is no negative discriminant.
         Self::build(|out| unsafe {
@@ -79,27 +79,46 @@ impl IntegerPoly {
         })
     }
 
-    /// Disjoint balls about all roots; the real ones have an imaginary part of exactly zero.
-    /// Arb never returns for a repeated root, so that gives `None`.
-    pub fn complex_roots(&self, prec: Precision) -> Option<Vec<Complex>> {
-        // SAFETY: the polynomial is initialised and only read.
-        let (degree, squarefree) = unsafe {
-            (
-                flint_sys::fmpz_poly::fmpz_poly_degree(self.raw()),
-                flint_sys::fmpz_poly::fmpz_poly_is_squarefree(self.raw()),
-            )
-        };
-        let degree = usize::try_from(degree).ok().filter(|_| squarefree != 0)?;
-        let mut roots = vec![Complex::zero(); degree];
+    /// Arb's own enclosures of the roots of a squarefree polynomial, the reference for ours.
+    pub fn reference_roots(&self, prec: Precision) -> Vec<Complex> {
+        assert!(self.is_squarefree(), "Arb never returns for a repeated root");
+        let mut roots = vec![Complex::zero(); self.coefficients().len().saturating_sub(1)];
+        let (out, prec) = (roots.as_mut_ptr().cast(), prec.pass());
         // SAFETY: the output has one initialised entry for each root, and `Complex` is transparent.
-        unsafe {
-            arb_sys::arb_fmpz_poly::arb_fmpz_poly_complex_roots(
-                roots.as_mut_ptr().cast(),
-                self.raw(),
-                0,
-                prec.pass(),
-            )
-        };
-        Some(roots)
+        unsafe { arb_sys::arb_fmpz_poly::arb_fmpz_poly_complex_roots(out, self.raw(), 0, prec) };
+        roots
     }
+}
+
+/// Improves one guess for each root of a polynomial, constant term first, by the Durand–Kerner
+/// method. Gives a ball about each result, and whether those isolate the roots.
+pub fn improve_roots(
+    coefficients: &[Real],
+    guesses: &[Complex],
+    steps: u16,
+    prec: Precision,
+) -> (Vec<Complex>, bool) {
+    let proper = coefficients.last().is_some_and(|leading| !leading.contains_zero());
+    if !proper || guesses.is_empty() || guesses.len() + 1 != coefficients.len() {
+        return (Vec::new(), false);
+    }
+    let polynomial: Vec<Complex> =
+        coefficients.iter().map(|c| Complex::real(c.rounded(prec))).collect();
+    let mut roots = vec![Complex::zero(); guesses.len()];
+    let [polynomial_start, guesses_start] =
+        [&polynomial[..], guesses].map(|vector| vector.as_ptr().cast_mut().cast());
+    let length = polynomial.len() as i64;
+    // SAFETY: the vectors have the lengths that Arb expects, `Complex` is transparent, and the
+    // leading coefficient is not zero.
+    let isolated = unsafe {
+        arb_sys::acb_poly::_acb_poly_find_roots(
+            roots.as_mut_ptr().cast(),
+            polynomial_start,
+            guesses_start,
+            length,
+            steps.into(),
+            prec.pass(),
+        )
+    };
+    (roots, isolated == length - 1)
 }

@@ -60,7 +60,7 @@ fn answers_from_digits(coefficients: &[Integer]) -> Vec<i64> {
     let mut decide = |index: usize, places: usize| {
         if roots.0 < places {
             let prec = 4 * places as u32 + bits + 16;
-            roots = (places, IntegerPoly::new(coefficients).complex_roots(prec).unwrap());
+            roots = (places, IntegerPoly::new(coefficients).reference_roots(prec));
         }
         crate::cm(&decimal(&roots.1[index], places), &options)
     };
