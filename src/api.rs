@@ -49,21 +49,6 @@ pub enum Verdict {
 }
 
 impl Certificate {
-    #[cfg(feature = "prove")]
-    pub(crate) fn new(
-        claim: Claim,
-        proof: certificate::Proof,
-        trace: Vec<certificate::Step>,
-    ) -> Self {
-        let producer = certificate::Producer {
-            name: env!("CARGO_PKG_NAME").into(),
-            version: env!("CARGO_PKG_VERSION").into(),
-            libraries: crate::arb::library_versions(),
-        };
-        let (format, version) = (certificate::FORMAT.into(), certificate::VERSION);
-        Self(Document { format, version, label: None, claim, proof, trace, producer })
-    }
-
     /// Reads one certificate. It is not yet verified.
     ///
     /// # Errors

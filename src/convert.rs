@@ -1,8 +1,10 @@
 //! Between the prover's balls and the exact numbers of the paper and of certificates.
 
+use crate::Certificate;
 use crate::arb::{Complex, Lower, Precision, Real, Upper};
 use crate::certificate::{
-    Coefficients, Coordinates, Disc, Dyadic, Fraction, Int, Magnitude, limits,
+    Claim, Coefficients, Coordinates, Disc, Document, Dyadic, FORMAT, Fraction, Int, Magnitude,
+    Producer, Proof, Step, VERSION, limits,
 };
 use crate::error::Error;
 use crate::exact::{Element, Polynomial};
@@ -90,4 +92,22 @@ pub fn coefficients(polynomial: &Polynomial) -> Coefficients {
 /// An element as a certificate records it.
 pub fn coordinates(element: &Element) -> Coordinates {
     element.coordinates().into_iter().map(Fraction).collect()
+}
+
+/// The certificate with these parts, in the current format.
+pub fn certificate(claim: Claim, proof: Proof, trace: Vec<Step>) -> Certificate {
+    let producer = Producer {
+        name: env!("CARGO_PKG_NAME").into(),
+        version: env!("CARGO_PKG_VERSION").into(),
+        libraries: crate::arb::library_versions(),
+    };
+    Certificate(Document {
+        format: FORMAT.into(),
+        version: VERSION,
+        label: None,
+        claim,
+        proof,
+        trace,
+        producer,
+    })
 }

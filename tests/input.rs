@@ -1,16 +1,11 @@
 //! Curves and field elements on the command line, as they are pasted.
 #![cfg(feature = "prove")]
 
-use assert_cmd::Command;
+mod common;
+
+use common::jcert;
 use serde_json::{Value, json};
 use std::fs;
-
-/// The exit status, standard output and standard error.
-fn jcert(arguments: &[&str]) -> (i32, String, String) {
-    let output = Command::new(env!("CARGO_BIN_EXE_jcert")).args(arguments).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
-}
 
 /// The GP value that `cm` prints, and its certificates, which must verify.
 fn decide(arguments: &[&str]) -> (String, Vec<Value>) {

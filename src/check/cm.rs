@@ -135,8 +135,15 @@ impl<'a> Question<'a> {
                     "the distance is not below the separation",
                 )?;
                 let value = forms::singular_modulus(order.form, &order.discriminant.0, prec);
-                let close = value.sub(&self.j.ball).abs_upper().confirms(&distance.0);
-                require("distance", close, "j is not shown to be within the distance")
+                let difference = value.sub(&self.j.ball);
+                let close = difference.abs_upper().confirms(&distance.0);
+                require("distance", close, "j is not shown to be within the distance")?;
+                let apart = self.j.ball.radius().below(&difference.abs_lower());
+                require(
+                    "consistent",
+                    !apart,
+                    "the singular modulus lies well outside the ball of j",
+                )
             }
             Witness::ClassPolynomial { precision: prec, forms } => {
                 let (polynomial, prec) = (self.polynomial()?, precision(prec)?);

@@ -2,8 +2,8 @@
 
 use super::Failure;
 use super::output::inert;
-use crate::Certificate;
 use crate::certificate::{Extent, limits};
+use crate::{Certificate, Rejection};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
@@ -83,7 +83,7 @@ fn in_file(path: &Path) -> Box<dyn Iterator<Item = Record>> {
         reader: BufReader::with_capacity(1 << 16, decoded),
         line: 0,
         held: Vec::new(),
-        ended: false,
+        given_up: false,
     };
     let (path, mut found) = (path.to_owned(), false);
     Box::new(std::iter::from_fn(move || {
@@ -104,7 +104,7 @@ struct Splitter<R> {
     line: usize,
     /// That line, if it starts the next value.
     held: Vec<u8>,
-    ended: bool,
+    given_up: bool,
 }
 
 impl<R: BufRead> Splitter<R> {
@@ -145,17 +145,30 @@ impl<R: BufRead> Splitter<R> {
         }
     }
 
+    /// The next value and its first line. The stream is given up only together with an error, so
+    /// a certificate is never passed over in silence.
     fn next(&mut self) -> Option<(usize, Result<String, Failure>)> {
+        if self.given_up {
+            return None;
+        }
         let mut start = self.line + usize::from(self.held.is_empty());
-        let value = if self.ended { Ok(Vec::new()) } else { self.read_value(&mut start) };
-        // Past a limit, or in what is not JSON at all, there is no telling where the next value starts.
-        self.ended = !value
-            .as_ref()
-            .is_ok_and(|text| text.trim_ascii_start().starts_with(b"{") || start > 1);
+        let bytes = match self.read_value(&mut start) {
+            Ok(bytes) if bytes.is_empty() => return None,
+            Ok(bytes) if start == 1 && !bytes.trim_ascii_start().starts_with(b"{") => {
+                let own = Certificate::from_json(&String::from_utf8_lossy(&bytes)).err();
+                Err(own
+                    .unwrap_or_else(|| {
+                        Rejection::new("json", "something stands before the JSON object")
+                    })
+                    .into())
+            }
+            read => read,
+        };
+        // Past a limit, or in what is not JSON at all, there is no telling where a value starts.
+        self.given_up = bytes.is_err();
         let decode = |bytes| {
             String::from_utf8(bytes).map_err(|_| Failure::bad_input("it is not UTF-8 text"))
         };
-        Some((start, value.and_then(decode)))
-            .filter(|(_, text)| !text.as_ref().is_ok_and(String::is_empty))
+        Some((start, bytes.and_then(decode)))
     }
 }

@@ -18,7 +18,7 @@ use crate::exact::Source;
 use crate::invert::{self, Inverted};
 use crate::progress::Progress;
 use crate::subject::{Choice, Point, Subject};
-use crate::{Certificate, Error, Input, Polynomial};
+use crate::{Certificate, Error, Input, Polynomial, convert};
 use compare::Comparison;
 use farey::Search;
 use forms::Form;
@@ -244,6 +244,6 @@ impl Question<'_> {
             candidate,
             witness: finding.witness,
         };
-        Ok(Certificate::new(claim, Proof::Cm(Box::new(proof)), [point.trace, trace].concat()))
+        Ok(convert::certificate(claim, Proof::Cm(Box::new(proof)), [point.trace, trace].concat()))
     }
 }

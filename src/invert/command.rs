@@ -3,7 +3,7 @@
 use super::Inverted;
 use crate::certificate::{Claim, Int, InversionProof, Proof};
 use crate::subject::{Choice, Subject};
-use crate::{Certificate, Error, Input};
+use crate::{Certificate, Error, Input, convert};
 
 /// The accuracies that may be asked for, in bits.
 const BITS: std::ops::RangeInclusive<u32> = 1..=1 << 22;
@@ -56,5 +56,9 @@ pub fn invert(j: &Input, options: &InvertOptions) -> Result<Certificate, Error> 
         inversion: enclosure.inversion(),
     };
     let claim = Claim::Enclosed { input: subject.single(&point), bits, tau: enclosure.disc() };
-    Ok(Certificate::new(claim, Proof::Inversion(Box::new(proof)), [point.trace, trace].concat()))
+    Ok(convert::certificate(
+        claim,
+        Proof::Inversion(Box::new(proof)),
+        [point.trace, trace].concat(),
+    ))
 }

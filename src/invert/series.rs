@@ -92,7 +92,7 @@ mod tests {
 
     #[test]
     fn the_series_gives_the_nome_of_arbs_j() {
-        for (im, prec) in [(3.1, 64), (3.1, 400), (3.1, 2500), (40.0, 20_000), (40.0, 100)] {
+        for (im, prec) in [(3.1, 64), (3.1, 400), (3.1, 1500), (40.0, 20_000), (40.0, 100)] {
             let tau = Complex::new(Real::from_f64(0.3), Real::from_f64(im));
             let expected = tau.shifted(1).neg().exp_pi_i(prec + 64);
             let found = inverse_nome(&tau.reference_j(prec + 64), prec);

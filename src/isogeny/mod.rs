@@ -9,7 +9,7 @@ use crate::invert::{self, Inverted};
 use crate::newton::Trace;
 use crate::progress::Progress;
 use crate::subject::{Choice, Subject, element_of};
-use crate::{Certificate, Error, Field, Input, Polynomial};
+use crate::{Certificate, Error, Field, Input, Polynomial, convert};
 use norm::Norm;
 use search::Matrix;
 
@@ -168,7 +168,7 @@ impl Curves {
             inversion,
             witness,
         };
-        Certificate::new(
+        convert::certificate(
             claim,
             Proof::Isogeny(Box::new(proof)),
             [first.point.trace, first.trace, second.trace, others].concat(),

@@ -421,6 +421,7 @@ def check_cm(claim, proof, j):
         check_separation(witness, disc, forms, size, paper)
         require("liouville", witness["distance"] < witness["separation"])
         require("distance", j.disc.farthest(singular_modulus(form)) <= witness["distance"])
+        require("consistent", not j.disc.nearest(singular_modulus(form)) > j.disc.radius)
     elif kind == "class-polynomial":
         require("paper-witness", not paper)
         require("class-degree", j.f.degree() == len(forms))
