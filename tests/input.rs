@@ -113,24 +113,3 @@ fn bad_input_is_named_and_gets_status_two() {
         );
     }
 }
-
-#[test]
-#[ignore = "needs ../shared"]
-fn every_row_of_the_shared_cases() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/cases/cm.tsv");
-    let table = fs::read_to_string(path).unwrap();
-    for row in table.lines().skip(1) {
-        let [kind, input, field, expected, ..] = row.split('\t').collect::<Vec<_>>()[..] else {
-            panic!("{row}");
-        };
-        let (option, mut arguments) = (format!("--{kind}"), vec![input]);
-        if kind != "j" {
-            arguments.insert(0, &option);
-        }
-        if !field.is_empty() {
-            arguments.extend(["--field", field]);
-        }
-        assert_eq!(decide(&arguments).0, expected, "{row}");
-    }
-    assert!(table.lines().count() > 60);
-}

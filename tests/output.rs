@@ -65,6 +65,23 @@ fn a_failure_leaves_the_old_file_and_nothing_else() {
 }
 
 #[test]
+fn gp_gets_an_error_whatever_fails() {
+    for arguments in [
+        &["1/0"][..],
+        &["0", "--no-such-flag"],
+        &["0", "--out", "absent/out.json"],
+        &["0", "--out", "/dev/full"],
+    ] {
+        let (status, stdout, _) = jcert(&[&["cm", "--format", "gp"], arguments].concat());
+        assert_eq!(
+            (status, stdout.as_str()),
+            (2, "error(\"jcert: no answer\")\n"),
+            "{arguments:?}"
+        );
+    }
+}
+
+#[test]
 fn a_link_is_followed_and_a_device_is_written_to() {
     let folder = tempfile::tempdir().unwrap();
     let [target, link] = ["target.json", "link.json"].map(|name| folder.path().join(name));

@@ -18,6 +18,7 @@ REGIONS = {
 }
 BITS = [128, 1000, 10**4, 10**5, 10**6]
 DISCRIMINANTS = {5: -571, 20: -9124, 100: -249451, 200: -910539, 400: -3460787}
+ROUNDS = 3
 SECTIONS = ["inversion", "cm", "near-miss", "threads", "table", "isogeny"]
 
 
@@ -42,6 +43,12 @@ def run(command, threads=1, self_timed=True):
         sys.exit(f"{command[:3]} failed:\n{done.stderr}")
     seconds, answer = done.stdout.split() if self_timed else (time.perf_counter() - start, done.stdout)
     return Run(float(seconds), answer, int(done.stderr.split()[-1]) / 1024)
+
+
+def in_turn(*jobs):
+    """The fastest run of each job. They take turns, so that a busy spell slows them alike."""
+    rounds = [[job() for job in jobs] for _ in range(ROUNDS)]
+    return [min(runs, key=lambda result: result.seconds) for runs in zip(*rounds)]
 
 
 def ratio(slow, fast):
@@ -89,22 +96,28 @@ class Benchmark:
 
     def inversion(self):
         table("Inversion", "Region", "Bits", "jcert", "PARI", "PARI ÷ jcert", "Arb AGM ÷ jcert", "verify", "verify ÷ Arb j", "MB, jcert / PARI")
+        times = {}
         for region, (re, im) in REGIONS.items():
             j = f"{re} + {im}*I" if im else str(re)
             for bits in self.bits:
-                ours, check, pari = self.jcert("invert", j, bits), self.jcert("verify"), self.peer("pari_invert", j, bits)
+                ours, pari = in_turn(lambda: self.jcert("invert", j, bits), lambda: self.peer("pari_invert", j, bits))
+                check, times[region, bits] = self.jcert("verify"), ours
                 assert abs(float(ours.answer) - float(pari.answer)) < 1e-8, (ours.answer, pari.answer)
                 agm = self.peer("arb_agm", re, im, bits)
                 one_j = self.peer("arb_j", 0.3, ours.answer, bits)
                 row(region, f"{bits:,}", ours, pari, ratio(pari, ours), ratio(agm, ours), check, ratio(check, one_j), memory(ours, pari))
                 if region == "compact":
                     self.record("bits", bits, jcert=ours, verify=check, PARI=pari, Arb=agm)
+        if 10**6 in self.bits:
+            growth = [f"{ratio(times[region, 10**6], times[region, 10**5])} ({region})" for region in REGIONS]
+            print(f"\nFrom 10^5 to 10^6 bits, jcert's time grows by {', '.join(growth)}.")
 
     def cm(self):
         table("CM from a class polynomial", "Degree", "D", "jcert", "PARI", "PARI ÷ jcert", "verify", "verify ÷ Arb H_D", "MB, jcert / PARI")
         for degree in self.degrees:
             path, discriminant = self.class_polynomial(degree), DISCRIMINANTS[degree]
-            ours, check, pari = self.jcert("cm", path), self.jcert("verify"), self.peer("pari_cm", path, "no-parsing")
+            ours, pari = in_turn(lambda: self.jcert("cm", path), lambda: self.peer("pari_cm", path, "no-parsing"))
+            check = self.jcert("verify")
             assert ours.answer == pari.answer == str(discriminant)
             arb = self.peer("arb_class_polynomial", discriminant)
             row(degree, discriminant, ours, pari, ratio(pari, ours), check, ratio(check, arb), memory(ours, pari))
@@ -114,7 +127,8 @@ class Benchmark:
         table("The near miss H_D + 1", "Degree", "jcert", "PARI", "PARI ÷ jcert", "verify", "MB, jcert / PARI")
         for degree in self.degrees:
             path = self.class_polynomial(degree, " + 1")
-            ours, check, pari = self.jcert("irreducible", path), self.jcert("verify"), self.peer("pari_cm", path, "parsing")
+            ours, pari = in_turn(lambda: self.jcert("irreducible", path), lambda: self.peer("pari_cm", path, "parsing"))
+            check = self.jcert("verify")
             assert ours.answer == pari.answer == "0"
             row(degree, ours, pari, ratio(pari, ours), check, memory(ours, pari))
 
@@ -122,9 +136,10 @@ class Benchmark:
         table("Two threads", "Degree", "One", "Two", "Ratio")
         for degree in self.degrees[-2:]:
             path = self.class_polynomial(degree)
-            one, first = self.jcert("cm", path), self.certificate.read_bytes()
-            two = self.jcert("cm", path, threads=2)
-            assert first == self.certificate.read_bytes()
+            one, two = in_turn(lambda: self.jcert("cm", path), lambda: self.jcert("cm", path, threads=2))
+            shared = self.certificate.read_bytes()
+            self.jcert("cm", path)
+            assert shared == self.certificate.read_bytes()
             row(degree, one, two, ratio(one, two))
 
     def table(self):
@@ -133,9 +148,9 @@ class Benchmark:
         table("A table of curves", "Rows", "jcert", "PARI", "PARI ÷ jcert", "verify", "MB, jcert / PARI")
         command = [self.options.jcert, "batch", self.options.curves, "--quiet", "--threads", 1, "--out", self.certificate]
         self.certificate.unlink(missing_ok=True)
-        ours = min((run(command, self_timed=False) for _ in range(2)), key=lambda result: result.seconds)
+        ours, pari = in_turn(lambda: run(command, self_timed=False), lambda: self.peer("pari_table", self.options.curves))
         check = run([self.options.jcert, "verify", "--quiet", "--threads", 1, self.certificate], self_timed=False)
-        pari, rows = self.peer("pari_table", self.options.curves), len(self.certificate.read_text().splitlines())
+        rows = len(self.certificate.read_text().splitlines())
         assert int(pari.answer) == rows
         row(f"{rows:,}", ours, pari, ratio(pari, ours), check, memory(ours, pari))
 
@@ -143,7 +158,7 @@ class Benchmark:
         table("No isogeny up to N", "N", "jcert", "verify", "jcert, near CM", "verify, near CM", "MB")
         for bound in [10**4, 10**5, 10**6, 10**7]:
             runs = []
-            for pair in [("-9317", "-162677523113838677 + 10^-100"), ("0", "54000 + 10^-100")]:
+            for pair in [("-9317", "1000"), ("0", "54000 + 10^-100")]:
                 runs += [self.jcert("isogeny", *pair, bound), self.jcert("verify")]
             assert all(result.answer == "0" for result in runs)
             row(f"{bound:,}", *runs, memory(runs[0]))

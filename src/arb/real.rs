@@ -56,6 +56,12 @@ impl Real {
         Self::build(|out| unsafe { c::arb_const_pi(out, prec.pass()) })
     }
 
+    /// A ball about log 2.
+    pub fn log_2(prec: Precision) -> Self {
+        // SAFETY: the output is fresh.
+        Self::build(|out| unsafe { c::arb_const_log2(out, prec.pass()) })
+    }
+
     methods! {
         /// The sum.
         fn add(other: &Real, prec: Precision) -> Real = c::arb_add;

@@ -58,10 +58,15 @@ fn read_integer(text: &str) -> Result<Integer, String> {
 }
 
 fn write_integer(value: &Integer) -> String {
-    if value.significant_bits() <= DECIMAL_BITS {
-        value.to_i64().map_or_else(|| value.to_string(), |small| small.to_string())
-    } else {
-        format!("{value:#x}")
+    match value.to_i64() {
+        Some(small) => {
+            // Room for an exponent to follow.
+            let mut text = String::with_capacity(32);
+            text.push_str(itoa::Buffer::new().format(small));
+            text
+        }
+        None if value.significant_bits() <= DECIMAL_BITS => value.to_string_radix(10),
+        None => format!("{value:#x}"),
     }
 }
 
@@ -106,10 +111,12 @@ fn write_dyadic(value: &Float) -> String {
     let Some((mantissa, exponent)) = value.to_integer_exp() else { return "NaN".into() };
     let Some(zeros) = mantissa.find_one(0) else { return "0".into() };
     let (odd, exponent) = (mantissa >> zeros, i64::from(exponent) + i64::from(zeros));
-    match u32::try_from(exponent) {
-        Ok(shift @ ..=16) => write_integer(&(odd << shift)),
-        _ => format!("{}*2^{exponent}", write_integer(&odd)),
+    if let Ok(shift @ ..=16) = u32::try_from(exponent) {
+        return write_integer(&(odd << shift));
     }
+    let mut text = write_integer(&odd);
+    text.extend(["*2^", itoa::Buffer::new().format(exponent)]);
+    text
 }
 
 /// Reads a JSON string with the given function.

@@ -1,6 +1,6 @@
 //! The options that every proving command shares, and an answer in each format.
 
-use super::{Failure, Status, Threads, output, report, spinner, summary};
+use super::{Failure, Status, Threads, destination, output, report, spinner, summary};
 use crate::certificate::limits;
 use crate::progress::Progress;
 use crate::{Certificate, Error, ErrorKind, Verdict};
@@ -107,12 +107,8 @@ pub fn gp(certificate: &Certificate) -> String {
 }
 
 /// A GP expression that raises an error. GP reads empty output as 0, which would be a verdict.
-pub fn gp_error(error: &Error) -> &'static str {
-    if error.kind() == ErrorKind::Undecided {
-        "error(\"jcert: undecided\")"
-    } else {
-        "error(\"jcert: no answer\")"
-    }
+pub fn gp_error(undecided: bool) -> &'static str {
+    if undecided { "error(\"jcert: undecided\")\n" } else { "error(\"jcert: no answer\")\n" }
 }
 
 impl Delivery {
@@ -122,8 +118,40 @@ impl Delivery {
         title: &str,
         prove: impl FnOnce(&Progress) -> Result<Answer, Error>,
     ) -> Result<Status, Failure> {
-        self.printing.threads.start()?;
-        let proved = spinner::while_showing(title, self.printing.quiet, |progress| {
+        let format = self.printing.format();
+        let refuse = |failure: Failure| {
+            if format == Format::Gp {
+                output::print(gp_error(failure.status == Status::Undecided))?;
+            }
+            Err(failure)
+        };
+        let checked = self.out.as_deref().map_or(Ok(()), destination::check);
+        checked.and_then(|()| self.printing.threads.start()).or_else(refuse)?;
+        let (answer, contents) = match self.prove(title, prove) {
+            Ok(proved) => proved,
+            Err(error) if error.kind() == ErrorKind::Undecided && format != Format::Gp => {
+                let line = if format == Format::Json {
+                    undecided_json(&error).to_string()
+                } else {
+                    format!("undecided: {error}")
+                };
+                return output::print(&(line + "\n")).map(|()| Status::Undecided);
+            }
+            Err(error) => return refuse(error.into()).map(|()| Status::BadInput),
+        };
+        if let Some(path) = &self.out {
+            destination::write(path, contents.as_bytes()).or_else(refuse)?;
+        }
+        output::print(&self.render(&answer)).map(|()| Status::Proved)
+    }
+
+    /// The answer with its label, and the contents of the file for `--out`.
+    fn prove(
+        &self,
+        title: &str,
+        prove: impl FnOnce(&Progress) -> Result<Answer, Error>,
+    ) -> Result<(Answer, String), Error> {
+        spinner::while_showing(title, self.printing.quiet, |progress| {
             let mut answer = prove(progress)?;
             if let Some(label) = &self.label {
                 answer
@@ -133,31 +161,9 @@ impl Delivery {
             }
             let lines =
                 answer.certificates.iter().filter(|_| self.out.is_some()).map(certificate_line);
-            Ok((lines.collect::<Result<String, Error>>()?, answer))
-        });
-        let (contents, answer) = match proved {
-            Ok(proved) => proved,
-            Err(error) => return self.refuse(error),
-        };
-        if let Some(path) = &self.out {
-            output::write_atomically(path, contents.as_bytes())?;
-        }
-        output::print(&self.render(&answer)).map(|()| Status::Proved)
-    }
-
-    fn refuse(&self, error: Error) -> Result<Status, Failure> {
-        match (self.printing.format(), error.kind()) {
-            (Format::Gp, _) => output::print(&format!("{}\n", gp_error(&error)))?,
-            (Format::Json, ErrorKind::Undecided) => {
-                return output::print(&format!("{}\n", undecided_json(&error)))
-                    .map(|()| Status::Undecided);
-            }
-            (Format::Text, ErrorKind::Undecided) => {
-                return output::print(&format!("undecided: {error}\n")).map(|()| Status::Undecided);
-            }
-            _ => {}
-        }
-        Err(error.into())
+            let contents = lines.collect::<Result<String, Error>>()?;
+            Ok((answer, contents))
+        })
     }
 
     fn render(&self, Answer { certificates, notes }: &Answer) -> String {

@@ -4,6 +4,8 @@
 mod answer;
 #[cfg(feature = "prove")]
 mod batch;
+#[cfg(feature = "prove")]
+mod destination;
 mod explain;
 mod output;
 #[cfg(feature = "prove")]
@@ -184,7 +186,17 @@ impl Command {
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
-    let status = Cli::parse().command.run().unwrap_or_else(|failure| {
+    let cli = Cli::try_parse().unwrap_or_else(|error| {
+        #[cfg(feature = "prove")]
+        if error.use_stderr()
+            && std::env::args_os().any(|word| word == "gp" || word == "--format=gp")
+        {
+            // The usage error below is reported whether or not this can be written.
+            let _ = output::print(answer::gp_error(false));
+        }
+        error.exit()
+    });
+    let status = cli.command.run().unwrap_or_else(|failure| {
         output::complain(&failure.message);
         failure.status
     });

@@ -1,4 +1,4 @@
-//! Writing to standard output, standard error and files, without panics or half-written files.
+//! Writing to standard output and standard error, without panics.
 
 use super::Failure;
 use anstyle::{AnsiColor, Style};
@@ -41,30 +41,4 @@ pub fn inert(text: &str) -> String {
     text.chars()
         .map(|c| if active(c) { c.escape_default().to_string() } else { c.to_string() })
         .collect()
-}
-
-/// Replaces a file in one step, so that it is either as it was or whole.
-#[cfg(feature = "prove")]
-pub fn write_atomically(path: &std::path::Path, contents: &[u8]) -> Result<(), Failure> {
-    let write = || {
-        let existing = std::fs::metadata(path).ok();
-        if existing.as_ref().is_some_and(|found| !found.is_file()) {
-            // A device or a pipe cannot be replaced.
-            return std::fs::OpenOptions::new().write(true).open(path)?.write_all(contents);
-        }
-        let target = std::fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        let folder = target.parent().unwrap_or(&target);
-        let mut file = tempfile::Builder::new()
-            .prefix(".jcert")
-            .make_in(folder, |name| std::fs::File::create_new(name))?;
-        if let Some(existing) = existing {
-            file.as_file().set_permissions(existing.permissions())?;
-        }
-        file.write_all(contents)?;
-        file.as_file().sync_all()?;
-        file.persist(&target).map(drop).map_err(|error| error.error)
-    };
-    write().map_err(|error| {
-        Failure::bad_input(format!("cannot write {}: {error}", inert(&path.to_string_lossy())))
-    })
 }

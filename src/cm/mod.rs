@@ -79,9 +79,8 @@ pub(crate) fn decide_factors(
     let whole =
         class_polynomial::is_plausible(polynomial).then(|| root_of(polynomial).ok()).flatten();
     let is_class_polynomial = |certificate: &Certificate| matches!(certificate.verdict(), crate::Verdict::Cm { class_number, .. } if class_number as usize == polynomial.degree());
-    if let Some(certificate) = whole.as_ref().filter(|certificate| is_class_polynomial(certificate))
-    {
-        return Ok(vec![certificate.clone()]);
+    if whole.as_ref().is_some_and(is_class_polynomial) {
+        return Ok(whole.into_iter().collect());
     }
     progress.begin("factoring", 0);
     match (polynomial.factors(), whole) {

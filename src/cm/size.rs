@@ -28,7 +28,7 @@ pub fn above(value: &Real) -> Integer {
 
 /// The number of bits in e^`log`, rounded up.
 pub fn bits_of(log: &Real) -> i64 {
-    above(&log.div(&Real::int(2).log(PREC), PREC)).to_i64().unwrap_or(i64::MAX / 4)
+    above(&log.div(&Real::log_2(PREC), PREC)).to_i64().unwrap_or(i64::MAX / 4)
 }
 
 impl Hypotheses {
@@ -96,7 +96,7 @@ impl Size {
     /// In the paper's mode that is the paper's bound, but never a weaker one than Liouville's.
     pub fn log_separation(&self, other_degree: usize, other_measure: &Upper) -> Real {
         let (d, h) = (self.degree as i64, other_degree as i64);
-        let own = Real::int(2).log(PREC).times(d, PREC).add(&self.log_measure, PREC).times(h, PREC);
+        let own = Real::log_2(PREC).times(d, PREC).add(&self.log_measure, PREC).times(h, PREC);
         let liouville = own.add(&other_measure.to_real().log(PREC).times(d, PREC), PREC);
         match self.bounds {
             Bounds::Candidate => liouville,

@@ -53,8 +53,10 @@ impl Entry {
             > self.error.saturating_mul(c.unsigned_abs() + d.unsigned_abs())
     }
 
-    fn at(&self, c: i64, d: i64, prec: Precision) -> Real {
-        self.factors[0].times(c, prec).add(&self.factors[1].times(d, prec), prec)
+    /// The integer that the entry may be.
+    fn integer_at(&self, c: i64, d: i64, prec: Precision) -> Option<Integer> {
+        let value = self.factors[0].times(c, prec).add(&self.factors[1].times(d, prec), prec);
+        value.contains_integer().then(|| value.mid_float().to_integer().unwrap_or_default())
     }
 }
 
@@ -69,9 +71,7 @@ pub fn least(from: &Enclosure, to: &Enclosure, max_degree: u32, bits: i64) -> Op
     let b =
         Entry::new([0, 1].map(|k| products[k].re().sub(&a.factors[k].mul(from.re(), prec), prec)));
     let complete = |c: i64, d: i64| {
-        let entries = [a.at(c, d, prec), b.at(c, d, prec)];
-        entries.iter().all(Real::contains_integer).then_some(())?;
-        let [a, b] = entries.map(|entry| entry.mid_float().to_integer().unwrap_or_default());
+        let (b, a) = (b.integer_at(c, d, prec)?, a.integer_at(c, d, prec)?);
         let degree = (Integer::from(&a * d) - &b * c).to_u32()?;
         Some(Matrix { degree, entries: [a.to_i64()?, b.to_i64()?, c, d] })
     };

@@ -42,6 +42,11 @@ impl Alpha {
     }
 }
 
+/// k(k − 1)…, with `order` factors.
+fn falling(k: usize, order: usize) -> u64 {
+    (k + 1 - order..=k).product::<usize>() as u64
+}
+
 impl Coefficients {
     pub fn new(polynomial: &Polynomial) -> Self {
         Self(polynomial.coefficients().iter().map(Real::from_integer).collect())
@@ -59,9 +64,10 @@ impl Coefficients {
     pub fn derivative(&self, order: usize, x: &Complex, prec: Precision) -> Complex {
         let x = x.rounded(prec);
         self.0.iter().enumerate().skip(order).rfold(Complex::zero(), |sum, (k, coefficient)| {
-            let term = coefficient
-                .rounded(prec)
-                .times((k + 1 - order..=k).product::<usize>() as i64, prec);
+            let term = match falling(k, order) {
+                1 => coefficient.rounded(prec),
+                factor => coefficient.rounded(prec).times(factor.cast_signed(), prec),
+            };
             sum.mul(&x, prec).add_real(&term, prec)
         })
     }
@@ -69,8 +75,7 @@ impl Coefficients {
     /// A bound on the sum of the sizes of that derivative's terms, for |x| ≤ `size`.
     pub fn majorant(&self, order: usize, size: &Upper) -> Upper {
         self.0.iter().enumerate().skip(order).rfold(Upper::zero(), |sum, (k, coefficient)| {
-            sum.mul(size)
-                .add(&coefficient.abs_upper().times((k + 1 - order..=k).product::<usize>() as u64))
+            sum.mul(size).add(&coefficient.abs_upper().times(falling(k, order)))
         })
     }
 

@@ -89,7 +89,7 @@ impl Style {
     pub fn failed(self, row: &Row, error: &Error) -> Outcome {
         let undecided = error.kind() == ErrorKind::Undecided;
         let stdout = match self.format {
-            Format::Gp => format!("{}\n", answer::gp_error(error)),
+            Format::Gp => answer::gp_error(error.kind() == crate::ErrorKind::Undecided).into(),
             Format::Json if undecided => json_line(row, answer::undecided_json(error)),
             Format::Json => json_line(row, json!({ "error": error.to_string() })),
             Format::Text if undecided && !self.quiet => text_line(row, "undecided"),
