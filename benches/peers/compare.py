@@ -100,10 +100,13 @@ class Benchmark:
         for region, (re, im) in REGIONS.items():
             j = f"{re} + {im}*I" if im else str(re)
             for bits in self.bits:
-                ours, pari = in_turn(lambda: self.jcert("invert", j, bits), lambda: self.peer("pari_invert", j, bits))
+                ours, pari, agm = in_turn(
+                    lambda: self.jcert("invert", j, bits),
+                    lambda: self.peer("pari_invert", j, bits),
+                    lambda: self.peer("arb_agm", re, im, bits),
+                )
                 check, times[region, bits] = self.jcert("verify"), ours
                 assert abs(float(ours.answer) - float(pari.answer)) < 1e-8, (ours.answer, pari.answer)
-                agm = self.peer("arb_agm", re, im, bits)
                 one_j = self.peer("arb_j", 0.3, ours.answer, bits)
                 row(region, f"{bits:,}", ours, pari, ratio(pari, ours), ratio(agm, ours), check, ratio(check, one_j), memory(ours, pari))
                 if region == "compact":
@@ -116,10 +119,13 @@ class Benchmark:
         table("CM from a class polynomial", "Degree", "D", "jcert", "PARI", "PARI ÷ jcert", "verify", "verify ÷ Arb H_D", "MB, jcert / PARI")
         for degree in self.degrees:
             path, discriminant = self.class_polynomial(degree), DISCRIMINANTS[degree]
-            ours, pari = in_turn(lambda: self.jcert("cm", path), lambda: self.peer("pari_cm", path, "no-parsing"))
-            check = self.jcert("verify")
+            ours, pari, check, arb = in_turn(
+                lambda: self.jcert("cm", path),
+                lambda: self.peer("pari_cm", path, "no-parsing"),
+                lambda: self.jcert("verify"),
+                lambda: self.peer("arb_class_polynomial", discriminant),
+            )
             assert ours.answer == pari.answer == str(discriminant)
-            arb = self.peer("arb_class_polynomial", discriminant)
             row(degree, discriminant, ours, pari, ratio(pari, ours), check, ratio(check, arb), memory(ours, pari))
             self.record("degree", degree, jcert=ours, verify=check, PARI=pari, Arb=arb)
 

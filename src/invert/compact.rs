@@ -1,6 +1,6 @@
 //! The region `compact`: Newton's method on j(τ) − j, and then the ladder if many bits are wanted.
 
-use super::{ladder, ramified, seed};
+use super::{domain, ladder, ramified, seed};
 use crate::arb::{Complex, Lower, Precision, Real, Upper};
 use crate::certificate::Function;
 use crate::convert;
@@ -36,7 +36,8 @@ pub fn invert(j: &Complex, bits: i64, trace: &mut Trace) -> Result<Complex, Fail
     if bits <= LADDER_BITS {
         return solve(j, bits, closeness, trace);
     }
-    let tau = solve(j, LOCATE_BITS + 2 * closeness, closeness, trace)?;
+    // The side of the domain is cheaper to choose now than at full precision.
+    let tau = domain::reduce(solve(j, LOCATE_BITS + 2 * closeness, closeness, trace)?, 256);
     let near_double_root = j.plus(-DOUBLE_ROOT_AT, 64).abs_upper().below(&Lower::dyadic(2, 0));
     let on_arc = j.im().mid().is_zero() && j.re().is_positive() && j.re().below(&Real::int(1728));
     if !(near_double_root || on_arc) {
@@ -48,7 +49,9 @@ pub fn invert(j: &Complex, bits: i64, trace: &mut Trace) -> Result<Complex, Fail
     let prec = convert::precision(bits + 32);
     let estimate = tau.plus(-side, 256).inv(256).neg();
     let sigma = ladder::climb(j, &estimate, bits + 4 + closeness, trace)?;
-    Ok(sigma.inv(prec).neg().add_real(&Real::int(side), prec))
+    // One real division is cheaper than Arb's complex reciprocal.
+    let mirrored = Complex::new(sigma.re().neg(), sigma.im().clone());
+    Ok(mirrored.mul_real(&Real::int(1).div(&sigma.norm(prec), prec), prec).plus(side, prec))
 }
 
 fn solve(j: &Complex, bits: i64, closeness: i64, trace: &mut Trace) -> Result<Complex, Failure> {
