@@ -6,7 +6,7 @@ matplotlib.use("svg")
 import matplotlib.pyplot as plt
 
 PANELS = {
-    "bits": ("Inversion of j = 1728i", "Arb: AGM formula, no proof"),
+    "bits": ("Inversion of j = 1728i", "Arb: AGM formula, no certificate"),
     "degree": ("CM from a class polynomial", "Arb: computing H_D"),
 }
 STYLES = {"jcert": "o-", "verify": "o:", "PARI": "s-", "Arb": "^--"}
