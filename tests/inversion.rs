@@ -61,6 +61,22 @@ fn every_case_is_enclosed_as_closely_as_asked() {
 }
 
 #[test]
+fn a_point_just_inside_an_edge_stays_on_its_side() {
+    // Im j > 0 on the left half of the domain, and Im j < 0 on the right half.
+    for real in ["-3375", "-1", "-10^20", "1", "1000", "1727"] {
+        for (sign, negative) in [("+", true), ("-", false)] {
+            for (exponent, bits) in
+                [(14, "200"), (14, "1300"), (19, "1300"), (50, "400"), (50, "1300")]
+            {
+                let j = format!("{real} {sign} 10^-{exponent}*I");
+                let [re, ..] = disc(&proved(&["invert", &j, "--bits", bits]).0);
+                assert!(re.is_sign_negative() == negative && re.abs() < 0.5, "{j} at {bits}");
+            }
+        }
+    }
+}
+
+#[test]
 fn each_region_takes_the_papers_steps() {
     let cases = [
         ("153556001", "phi2-large"),

@@ -1,8 +1,8 @@
 //! What is special to an approximation: its hypotheses, and how many digits it needs.
 
-use super::Question;
 use super::forms::Form;
 use super::options::Hypotheses;
+use super::question::Question;
 use super::size::{Size, bits_of};
 use crate::arb::{Complex, Real, Upper};
 use crate::exact::Source;

@@ -1,8 +1,9 @@
 //! Compares j with the singular modulus of the candidate, until they part or must be equal.
 
+use super::approximate;
 use super::forms::{self, Form};
+use super::question::{Finding, Question};
 use super::size::bits_of;
-use super::{Finding, Question, approximate};
 use crate::arb::{Lower, Precision, Upper};
 use crate::certificate::{Bounds, Int, Magnitude, Witness};
 use crate::convert::{self, magnitude, with_room};

@@ -15,6 +15,9 @@ pub fn reduce(mut tau: Complex, prec: Precision) -> Complex {
         tau = Complex::new(tau.re().sub(&nearest, prec), tau.im().clone());
         if !tau.re().add(&half, 64).is_positive() {
             tau = tau.plus(1, prec);
+        } else if tau.re().sub(&half, 64).is_positive() {
+            // The double could not tell this from ½.
+            tau = tau.plus(-1, prec);
         }
         if tau.rounded(64).norm(64).plus(-1, 64).is_positive() {
             break;

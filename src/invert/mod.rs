@@ -62,9 +62,7 @@ pub(crate) fn enclose(subject: &Subject, bits: i64) -> Result<Inverted, Error> {
             return Ok(inverted);
         }
     }
-    Err(Error::undecided(
-        "the Kantorovich hypotheses could not be confirmed at any precision tried",
-    ))
+    Err(unconfirmed())
 }
 
 /// Inverts a j that is known closely enough for `bits`, as from [`accurate_point`].
@@ -93,24 +91,29 @@ pub(crate) fn accurate_point(subject: &Subject, bits: i64) -> Result<Point, Erro
 /// Inverts the exact midpoint of a ball, then covers the ball with one more test.
 fn enclose_ball(subject: &Subject, radius: &Upper) -> Result<Inverted, Error> {
     let point = subject.point(128 - radius.log2_ceil().min(0))?;
-    if at::nearly_holds(&point)
-        && let Some(enclosure) = at::enclose(&point, -radius.log2_ceil().min(0), None)
-    {
+    let too_wide = || {
+        Error::input(
+            "the ball is too wide to invert: no test confirms a disc for all its points; give more digits",
+        )
+    };
+    if at::nearly_holds(&point) {
+        let enclosure =
+            at::enclose(&point, -radius.log2_ceil().min(0), None).ok_or_else(too_wide)?;
         return Ok(Inverted { point, enclosure, trace: Trace::new() });
     }
     let bits = (log_slope(&point.centre) - radius.log2_ceil() + 12).max(LEAST_BITS);
-    if !at::nearly_holds(&point) {
-        for guard in GUARDS {
-            let (point, mut trace) = (accurate_point(subject, bits + guard)?, Trace::new());
-            if let Ok(located) = locate(&point.centre, bits + guard, &mut trace) {
-                let Some(enclosure) = seal::seal(&located, &point) else { break };
-                return Ok(Inverted { point, enclosure, trace });
-            }
+    for guard in GUARDS {
+        let (point, mut trace) = (accurate_point(subject, bits + guard)?, Trace::new());
+        if let Ok(located) = locate(&point.centre, bits + guard, &mut trace) {
+            let enclosure = seal::seal(&located, &point).ok_or_else(too_wide)?;
+            return Ok(Inverted { point, enclosure, trace });
         }
     }
-    Err(Error::input(
-        "the ball is too wide to invert: no test confirms a disc for all its points; give more digits",
-    ))
+    Err(unconfirmed())
+}
+
+fn unconfirmed() -> Error {
+    Error::undecided("the Kantorovich hypotheses could not be confirmed at any precision tried")
 }
 
 /// log₂ |j′(τ)| to a few bits, from |j′| ≈ 2π |j|^(2/3) |j − 1728|^(1/2) / max(|j|, 1728)^(1/6).

@@ -85,6 +85,12 @@ impl Coefficients {
         turns + i64::from(self.0.len().ilog2()) + 4
     }
 
+    /// Whether Newton's method will converge fast from a seed, whose radius is its error.
+    pub fn converges_from(&self, seed: &Complex) -> bool {
+        let plan = self.plan(seed, 0);
+        plan.known >= plan.log_k + 24 && plan.known + plan.size >= 24
+    }
+
     /// Estimates for Newton's method from `seed`, to within 2^−`bits` · max(1, |x|).
     pub fn plan(&self, seed: &Complex, bits: i64) -> Plan {
         let (x, known) = (seed.mid(), -seed.rad().log2_ceil());

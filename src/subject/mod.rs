@@ -1,10 +1,12 @@
 //! A j-invariant as the prover uses it: a ball at any accuracy, and the input of a claim.
 
 mod generator;
+mod isolate;
 mod seed;
 
 pub use generator::{Alpha, Coefficients, Generator};
-pub use seed::{Choice, all_roots};
+pub use isolate::all_roots;
+pub use seed::Choice;
 
 use crate::arb::{Complex, Precision, Real, Upper};
 use crate::certificate::{Derivation, Fraction, Given, Root, Single};
