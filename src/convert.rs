@@ -4,7 +4,7 @@ use crate::Certificate;
 use crate::arb::{Complex, Lower, Precision, Real, Upper};
 use crate::certificate::{
     Claim, Coefficients, Coordinates, Disc, Document, Dyadic, FORMAT, Fraction, Int, Magnitude,
-    Producer, Proof, Step, VERSION, limits,
+    Producer, Proof, Root, Step, VERSION, limits,
 };
 use crate::error::Error;
 use crate::exact::{Element, Polynomial};
@@ -87,6 +87,11 @@ pub fn ball(disc: &Disc) -> Complex {
 /// A polynomial as a certificate records it.
 pub fn coefficients(polynomial: &Polynomial) -> Coefficients {
     polynomial.coefficients().iter().cloned().map(Int).collect()
+}
+
+/// The polynomial of a recorded root.
+pub fn polynomial(root: &Root) -> Result<Polynomial, Error> {
+    Polynomial::new(root.polynomial.iter().map(|coefficient| coefficient.0.clone()).collect())
 }
 
 /// An element as a certificate records it.

@@ -5,10 +5,7 @@ use crate::certificate::{
 };
 use crate::cm::{Height, Hypotheses};
 use crate::exact::{Curve, Element, Source};
-use crate::{
-    Certificate, CmOptions, Error, Field, Input, InvertOptions, Method, Polynomial, convert,
-    subject,
-};
+use crate::{Certificate, CmOptions, Error, Field, Input, InvertOptions, Method, convert, subject};
 
 /// Confirms that the prover takes exactly the recorded steps. The certificate has been verified.
 ///
@@ -90,14 +87,10 @@ fn method(proof: &CmProof, alternative: bool) -> Option<Method> {
     }
 }
 
-fn polynomial(root: &Root) -> Result<Polynomial, Error> {
-    Polynomial::new(root.polynomial.iter().map(|coefficient| coefficient.0.clone()).collect())
-}
-
 /// The number of the root that lies in the disc.
 fn embedding(root: &Root) -> Result<usize, Error> {
     let disc = convert::ball(&root.disc);
-    let position = subject::all_roots(&polynomial(root)?)?
+    let position = subject::all_roots(&convert::polynomial(root)?)?
         .iter()
         .position(|seed| seed.sub(&disc, 64).contains_zero());
     Ok(position.map_or(0, |index| index + 1))
@@ -105,7 +98,7 @@ fn embedding(root: &Root) -> Result<usize, Error> {
 
 fn input(given: &Given, root: Option<&Root>, natural: bool) -> Result<Input, Error> {
     let field_of = |root: &Root| {
-        let polynomial = polynomial(root)?;
+        let polynomial = convert::polynomial(root)?;
         let quadratic = match polynomial.coefficients() {
             [constant, linear, leading] if natural && *linear == 0 && *leading == 1 => {
                 Field::quadratic(&-constant.clone())
@@ -125,7 +118,7 @@ fn input(given: &Given, root: Option<&Root>, natural: bool) -> Result<Input, Err
         (Given::Ball { re, im, radius }, _) => {
             Source::Ball { re: re.0.clone(), im: im.0.clone(), radius: radius.0.clone() }
         }
-        (Given::Root {}, Some(root)) => Source::Root(polynomial(root)?),
+        (Given::Root {}, Some(root)) => Source::Root(convert::polynomial(root)?),
         (Given::Root {}, None) => return Err(Error::input("the claim has no root")),
         (Given::Element { coordinates }, _) => Source::Element(element(coordinates)),
         (Given::Curve { a_invariants }, _) => {

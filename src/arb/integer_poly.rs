@@ -1,6 +1,5 @@
 //! FLINT's polynomials over the integers.
 
-use super::Argument;
 use super::integer::Fmpz;
 use flint_sys::fmpz_poly::{self as c, fmpz_poly_struct};
 use flint_sys::fmpz_poly_factor as factoring;
@@ -12,13 +11,6 @@ pub struct IntegerPoly(fmpz_poly_struct);
 owning_wrapper!(IntegerPoly, fmpz_poly_struct, c::fmpz_poly_clear);
 
 const _: () = assert!(size_of::<IntegerPoly>() == 24);
-
-impl Argument for &IntegerPoly {
-    type Raw = *mut fmpz_poly_struct;
-    fn pass(self) -> Self::Raw {
-        self.raw()
-    }
-}
 
 impl IntegerPoly {
     /// The polynomial with these coefficients, constant term first.

@@ -119,6 +119,8 @@ arguments! {
     &Lower => *mut arb_sys::mag::mag_struct, Lower::raw;
     &Real => *mut arb_sys::arb::arb_struct, Real::raw;
     &Complex => *mut arb_sys::acb::acb_struct, Complex::raw;
+    &IntegerPoly => *mut flint_sys::fmpz_poly::fmpz_poly_struct, IntegerPoly::raw;
+    &RationalPoly => *const flint_sys::fmpq_poly::fmpq_poly_struct, RationalPoly::raw;
     &RealPoly => *mut arb_sys::arb_poly::arb_poly_struct, RealPoly::raw;
 }
 

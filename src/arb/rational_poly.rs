@@ -1,7 +1,7 @@
 //! FLINT's polynomials over the rationals.
 
+use super::IntegerPoly;
 use super::integer::Fmpz;
-use super::{Argument, IntegerPoly};
 use flint_sys::fmpq_poly::{self as c, fmpq_poly_struct};
 use flint_sys::{fmpz, fmpz_vec};
 use rug::{Integer, Rational};
@@ -11,13 +11,6 @@ use rug::{Integer, Rational};
 pub struct RationalPoly(fmpq_poly_struct);
 
 const _: () = assert!(size_of::<RationalPoly>() == 32);
-
-impl Argument for &RationalPoly {
-    type Raw = *const fmpq_poly_struct;
-    fn pass(self) -> Self::Raw {
-        self.raw()
-    }
-}
 
 impl RationalPoly {
     /// Zero.
@@ -30,7 +23,7 @@ impl RationalPoly {
         })
     }
 
-    fn raw(&self) -> *const fmpq_poly_struct {
+    pub(super) fn raw(&self) -> *const fmpq_poly_struct {
         &raw const self.0
     }
 

@@ -61,15 +61,16 @@ pub struct Answer {
     pub notes: Vec<&'static str>,
 }
 
-/// Puts a label into a certificate.
-pub fn set_label(certificate: &mut Certificate, label: &str) -> Result<(), Error> {
+/// Puts the label, if there is one, into each certificate.
+pub fn set_label(certificates: &mut [Certificate], label: Option<&str>) -> Result<(), Error> {
+    let Some(label) = label else { return Ok(()) };
     if label.len() > limits::LABEL_BYTES {
         return Err(Error::limit(format!(
             "the label is longer than {} bytes",
             limits::LABEL_BYTES
         )));
     }
-    certificate.0.label = Some(label.into());
+    certificates.iter_mut().for_each(|certificate| certificate.0.label = Some(label.into()));
     Ok(())
 }
 
@@ -94,8 +95,15 @@ pub fn undecided_json(error: &Error) -> Value {
     json!({ "verdict": "undecided", "reason": error.to_string(), "digits_needed": error.digits_needed() })
 }
 
-/// The answer as a GP value.
-pub fn gp(certificate: &Certificate) -> String {
+/// The answer as a GP value: a vector if there is a certificate for each of several factors.
+pub fn gp(certificates: &[Certificate]) -> String {
+    match certificates {
+        [only] => gp_value(only),
+        several => format!("[{}]", several.iter().map(gp_value).collect::<Vec<_>>().join(", ")),
+    }
+}
+
+fn gp_value(certificate: &Certificate) -> String {
     match certificate.verdict() {
         Verdict::Enclosed => {
             certificate.tau().iter().map(|tau| format!("{} + {}*I", tau.re, tau.im)).collect()
@@ -118,31 +126,40 @@ impl Delivery {
         title: &str,
         prove: impl FnOnce(&Progress) -> Result<Answer, Error>,
     ) -> Result<Status, Failure> {
-        let format = self.printing.format();
-        let refuse = |failure: Failure| {
-            if format == Format::Gp {
-                output::print(gp_error(failure.status == Status::Undecided))?;
+        match self.outcome(title, prove) {
+            Ok((text, status)) => output::print(&text).map(|()| status),
+            Err(failure) => {
+                if self.printing.format() == Format::Gp {
+                    output::print(gp_error(failure.status == Status::Undecided))?;
+                }
+                Err(failure)
             }
-            Err(failure)
-        };
-        let checked = self.out.as_deref().map_or(Ok(()), destination::check);
-        checked.and_then(|()| self.printing.threads.start()).or_else(refuse)?;
+        }
+    }
+
+    /// Does everything but print, and gives the text for standard output.
+    fn outcome(
+        &self,
+        title: &str,
+        prove: impl FnOnce(&Progress) -> Result<Answer, Error>,
+    ) -> Result<(String, Status), Failure> {
+        self.out.as_deref().map_or(Ok(()), destination::check)?;
+        self.printing.threads.start()?;
         let (answer, contents) = match self.prove(title, prove) {
             Ok(proved) => proved,
-            Err(error) if error.kind() == ErrorKind::Undecided && format != Format::Gp => {
-                let line = if format == Format::Json {
-                    undecided_json(&error).to_string()
-                } else {
-                    format!("undecided: {error}")
+            Err(error) => {
+                let text = match (error.kind(), self.printing.format()) {
+                    (ErrorKind::Undecided, Format::Json) => format!("{}\n", undecided_json(&error)),
+                    (ErrorKind::Undecided, Format::Text) => format!("undecided: {error}\n"),
+                    _ => return Err(error.into()),
                 };
-                return output::print(&(line + "\n")).map(|()| Status::Undecided);
+                return Ok((text, Status::Undecided));
             }
-            Err(error) => return refuse(error.into()).map(|()| Status::BadInput),
         };
         if let Some(path) = &self.out {
-            destination::write(path, contents.as_bytes()).or_else(refuse)?;
+            destination::write(path, contents.as_bytes())?;
         }
-        output::print(&self.render(&answer)).map(|()| Status::Proved)
+        Ok((self.render(&answer), Status::Proved))
     }
 
     /// The answer with its label, and the contents of the file for `--out`.
@@ -153,12 +170,7 @@ impl Delivery {
     ) -> Result<(Answer, String), Error> {
         spinner::while_showing(title, self.printing.quiet, |progress| {
             let mut answer = prove(progress)?;
-            if let Some(label) = &self.label {
-                answer
-                    .certificates
-                    .iter_mut()
-                    .try_for_each(|certificate| set_label(certificate, label))?;
-            }
+            set_label(&mut answer.certificates, self.label.as_deref())?;
             let lines =
                 answer.certificates.iter().filter(|_| self.out.is_some()).map(certificate_line);
             let contents = lines.collect::<Result<String, Error>>()?;
@@ -168,10 +180,7 @@ impl Delivery {
 
     fn render(&self, Answer { certificates, notes }: &Answer) -> String {
         match self.printing.format() {
-            Format::Gp => match &certificates.iter().map(gp).collect::<Vec<_>>()[..] {
-                [only] => format!("{only}\n"),
-                several => format!("[{}]\n", several.join(", ")),
-            },
+            Format::Gp => gp(certificates) + "\n",
             Format::Json => {
                 let line = |certificate| {
                     let mut object = json(certificate);

@@ -7,7 +7,8 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
-fn failure(path: &Path, error: &io::Error) -> Failure {
+/// The failure for an error in writing to a file.
+pub fn unwritable(path: &Path, error: &io::Error) -> Failure {
     Failure::bad_input(format!("cannot write {}: {error}", inert(&path.to_string_lossy())))
 }
 
@@ -33,7 +34,7 @@ pub fn check(path: &Path) -> Result<(), Failure> {
     if is_stream(path) {
         Ok(())
     } else {
-        draft(path).map(drop).map_err(|error| failure(path, &error))
+        draft(path).map(drop).map_err(|error| unwritable(path, &error))
     }
 }
 
@@ -51,5 +52,5 @@ pub fn write(path: &Path, contents: &[u8]) -> Result<(), Failure> {
         file.as_file().sync_all()?;
         file.persist(&target).map(drop).map_err(|error| error.error)
     };
-    replace().map_err(|error| failure(path, &error))
+    replace().map_err(|error| unwritable(path, &error))
 }

@@ -216,7 +216,7 @@ impl Cm {
 }
 
 /// How decimals are read where only exact input will do.
-pub fn exactness(exact: bool) -> Decimals {
+fn exactness(exact: bool) -> Decimals {
     if exact { Decimals::Exact } else { Decimals::Refuse }
 }
 

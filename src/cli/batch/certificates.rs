@@ -1,8 +1,9 @@
 //! The `--out` file, which grows by whole rows.
 
 use super::{Failure, shown};
+use crate::cli::destination::unwritable;
 use std::fs::{File, OpenOptions, TryLockError};
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 /// A file of certificates that no other run is writing.
@@ -11,10 +12,6 @@ pub struct CertificateFile {
     path: PathBuf,
     /// The bytes of the finished rows, unless this is a device or a pipe.
     length: Option<u64>,
-}
-
-fn unwritable(path: &Path, error: &io::Error) -> Failure {
-    Failure::bad_input(format!("cannot write {}: {error}", shown(path)))
 }
 
 impl CertificateFile {

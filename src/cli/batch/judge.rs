@@ -41,9 +41,7 @@ impl Judge {
                 vec![crate::isogeny(&pair[0], &pair[1], max_degree)?]
             }
         };
-        if let Some(label) = label {
-            certificates.iter_mut().try_for_each(|certificate| set_label(certificate, label))?;
-        }
+        set_label(&mut certificates, label)?;
         Ok(certificates)
     }
 }

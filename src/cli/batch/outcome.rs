@@ -6,7 +6,7 @@ use crate::cli::answer::{self, Format};
 use crate::cli::output::{BAD, inert};
 use crate::cli::report;
 use crate::input::table::Row;
-use crate::{Certificate, Error, ErrorKind, Polynomial, Verdict};
+use crate::{Certificate, Error, ErrorKind, Polynomial, Verdict, convert};
 use serde_json::{Value, json};
 
 /// Everything that is written for a row. Each text is empty or made of whole lines.
@@ -63,20 +63,14 @@ impl Style {
                 Format::Text | Format::Gp => {}
             }
         }
-        let value = || match certificates {
-            [only] => answer::gp(only),
-            several => {
-                format!("[{}]", several.iter().map(answer::gp).collect::<Vec<_>>().join(", "))
-            }
-        };
         if self.format == Format::Gp {
-            outcome.stdout = value() + "\n";
+            outcome.stdout = answer::gp(certificates) + "\n";
         }
         outcome.tally.add(Count::Rows);
         if let Some(expected) = expected {
             outcome.tally.add(if matches { Count::Matches } else { Count::Mismatches });
             if !matches {
-                let (place, found) = (place(row), value());
+                let (place, found) = (place(row), answer::gp(certificates));
                 outcome.stderr = format!(
                     "{BAD}mismatch:{BAD:#} {place}: expected {expected}, but proved {found}\n"
                 );
@@ -89,7 +83,7 @@ impl Style {
     pub fn failed(self, row: &Row, error: &Error) -> Outcome {
         let undecided = error.kind() == ErrorKind::Undecided;
         let stdout = match self.format {
-            Format::Gp => answer::gp_error(error.kind() == crate::ErrorKind::Undecided).into(),
+            Format::Gp => answer::gp_error(undecided).into(),
             Format::Json if undecided => json_line(row, answer::undecided_json(error)),
             Format::Json => json_line(row, json!({ "error": error.to_string() })),
             Format::Text if undecided && !self.quiet => text_line(row, "undecided"),
@@ -124,7 +118,7 @@ pub fn factor_of(certificate: &Certificate) -> Option<Polynomial> {
         return None;
     };
     let root = input.root.as_ref().filter(|_| input.j == Given::Root {})?;
-    Polynomial::new(root.polynomial.iter().map(|coefficient| coefficient.0.clone()).collect()).ok()
+    convert::polynomial(root).ok()
 }
 
 /// The row's line and label, for a message.
