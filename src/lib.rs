@@ -22,58 +22,36 @@ assert!(matches!(certificate.verdict(), Verdict::Cm { discriminant: -75, conduct
 The entry points are [`invert()`], [`cm()`], [`cm_factors`] and [`isogeny()`]."#
 )]
 
-mod api;
-#[cfg(feature = "prove")]
-mod arb;
+// In the order of `docs/architecture.md`: each imports only from those above it.
+#[cfg_attr(not(feature = "prove"), allow(dead_code, reason = "the prover uses the rest"))]
+mod paper;
+
 mod certificate;
 mod check;
-mod cli;
-#[cfg(feature = "prove")]
-mod cm;
-#[cfg(feature = "prove")]
-mod convert;
-#[cfg(all(test, feature = "prove"))]
-mod cross_check;
-#[cfg(feature = "prove")]
-mod error;
-#[cfg(feature = "prove")]
-mod exact;
+mod theorem;
+
 mod explain;
+
+#[cfg(feature = "prove")]
+mod algebra;
 #[cfg(feature = "prove")]
 mod input;
 #[cfg(feature = "prove")]
-mod invert;
-#[cfg(feature = "prove")]
-mod isogeny;
-#[cfg(feature = "prove")]
-mod modular;
-#[cfg(feature = "prove")]
-mod newton;
-#[cfg_attr(
-    not(feature = "prove"),
-    allow(dead_code, reason = "only the prover uses some constants")
-)]
-mod paper;
-mod progress;
-#[cfg(feature = "prove")]
-mod replay;
-mod statement;
-#[cfg(feature = "prove")]
-mod subject;
+mod prove;
 
-pub use api::{Certificate, Theorem, Verdict, verify};
+mod cli;
+
 pub use certificate::{Rejection, RejectionKind};
-pub use statement::Tau;
+pub use theorem::{Certificate, Tau, Theorem, Verdict, verify};
 
 #[cfg(feature = "prove")]
 pub use {
+    algebra::{Error, ErrorKind, Field, Input, Polynomial},
     certificate::Bounds,
-    cm::{CmOptions, Hypotheses, Method, cm, cm_factors},
-    error::{Error, ErrorKind},
-    exact::{Field, Input, Polynomial},
     input::Decimals,
-    invert::{InvertOptions, invert},
-    isogeny::isogeny,
+    prove::cm::{CmOptions, Hypotheses, Method, cm, cm_factors},
+    prove::invert::{InvertOptions, invert},
+    prove::isogeny::isogeny,
 };
 
 /// The `jcert` command. It is public only so that `main` can call it, and is no part of the API.

@@ -12,7 +12,7 @@
 //! [`proofs::cm`] lists the bounds of the paper that its own rows assume.
 
 #[allow(dead_code, unused_imports, reason = "the proofs need only some of the wrappers")]
-#[path = "../../src/arb/mod.rs"]
+#[path = "../../src/algebra/arb/mod.rs"]
 mod arb;
 #[path = "../../src/paper.rs"]
 mod paper;

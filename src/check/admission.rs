@@ -1,7 +1,7 @@
 //! Refuses a certificate that is past a limit before any of its claim is worked on.
 //! No inference is made here.
 
-use super::{Checked, affordable, precision, within};
+use super::condition::{Checked, affordable, precision, within};
 use crate::certificate::{Claim, Derivation, Document, Proof, Witness, limits};
 
 /// Checks the limits that the rest of the checker would reach only after long work.

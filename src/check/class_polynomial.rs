@@ -2,7 +2,8 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
-use super::{Checked, fail, forms, require};
+use super::condition::{Checked, fail, require};
+use super::forms;
 use crate::certificate::{Form, Int};
 use rug::{Float, Integer};
 

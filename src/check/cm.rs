@@ -1,10 +1,11 @@
 //! The two CM verdicts.
 
 use super::bound::{Lower, Upper};
+use super::condition::{Checked, fail, precision, require, within};
 use super::farey::Points;
 use super::input::Number;
 use super::measure::Size;
-use super::{Checked, class_polynomial, enclosure, fail, forms, precision, require, within};
+use super::{class_polynomial, enclosure, forms};
 use crate::certificate::{
     Bounds, CmProof, Disc, Form, Hypotheses, Int, Magnitude, Single, Witness, limits,
 };
@@ -20,7 +21,7 @@ pub struct Order<'a> {
 }
 
 /// What both verdicts start from: if j is a singular modulus, then it is j(τ) for one of `points`.
-pub struct Question<'a> {
+pub struct Candidates<'a> {
     j: Number<'a>,
     size: Size,
     points: Points<'a>,
@@ -33,7 +34,7 @@ fn check_gap(own: &Lower, gap: &Magnitude) -> Checked {
     require("gap", own.confirms(&gap.0), "the number is not shown to be as large as the gap")
 }
 
-impl<'a> Question<'a> {
+impl<'a> Candidates<'a> {
     /// Confirms the τ disc and the bound N on |D| (Lemmas 10 and 11).
     pub fn new(
         input: &'a Single,

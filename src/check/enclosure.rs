@@ -2,9 +2,9 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
+use super::condition::{Checked, count, fail, precision, require};
 use super::input::Number;
 use super::modular::Forms;
-use super::{Checked, count, fail, precision, require};
 use crate::certificate::{
     Disc, Int, Inversion, InversionProof, Magnitude, Region, Single, Test, limits,
 };

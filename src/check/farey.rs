@@ -1,6 +1,6 @@
 //! Farey neighbours show which CM points a τ disc can hold. All arithmetic here is exact.
 
-use super::{Checked, fail, require};
+use super::condition::{Checked, fail, require};
 use crate::certificate::{Candidate, Coordinate, Disc, Fraction};
 use rug::{Integer, Rational};
 

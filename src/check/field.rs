@@ -1,6 +1,6 @@
 //! Exact arithmetic in Q[x]/(G), where G need not be monic or irreducible (Lemma 9).
 
-use super::{Checked, affordable, require};
+use super::condition::{Checked, affordable, require};
 use crate::certificate::{Fraction, Int};
 use rug::{Integer, Rational};
 

@@ -2,8 +2,8 @@
 
 use super::ball::Ball;
 use super::bound::Upper;
+use super::condition::{Checked, require, within};
 use super::modular::{self, Forms};
-use super::{Checked, require, within};
 use crate::certificate::{Form, Int, limits};
 use rug::{Float, Integer, Rational};
 

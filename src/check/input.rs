@@ -2,8 +2,8 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
+use super::condition::{Checked, affordable, fail, require, within};
 use super::field::{Element, Field};
-use super::{Checked, affordable, fail, require, within};
 use crate::certificate::{Derivation, Disc, Given, Int, Root, Single, limits};
 use rug::Integer;
 

@@ -2,9 +2,10 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
+use super::condition::{Checked, count, fail, precision, require, within};
 use super::input::{self, InField};
 use super::modular::{self, Forms};
-use super::{Checked, count, enclosure, fail, lattice, precision, require, within};
+use super::{enclosure, lattice};
 use crate::certificate::{Disc, Int, IsogenyProof, Magnitude, NormWitness, Pair, Root, limits};
 use rug::{Integer, Rational};
 

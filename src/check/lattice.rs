@@ -2,7 +2,7 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
-use super::{Checked, require, within};
+use super::condition::{Checked, require, within};
 use rug::float::Round;
 use rug::{Float, Integer};
 

@@ -1,8 +1,8 @@
 //! The degree and Mahler measure of j, and the bounds that follow from them.
 
 use super::bound::{Lower, Upper};
+use super::condition::{Checked, count, fail, require, within};
 use super::input::Number;
-use super::{Checked, count, fail, require, within};
 use crate::certificate::{Hypotheses, limits};
 use crate::paper;
 use rug::Integer;

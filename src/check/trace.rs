@@ -1,7 +1,7 @@
 //! The prover's Newton steps must be consistent. No claim rests on them.
 
 use super::bound::{Lower, Upper};
-use super::{Checked, fail, require};
+use super::condition::{Checked, fail, require};
 use crate::certificate::{Function, Proof, Region, Step};
 use crate::paper::{self, Start};
 

@@ -1,9 +1,12 @@
 //! The options that every proving command shares, and an answer in each format.
 
-use super::{Failure, Status, Threads, destination, output, report, spinner, summary};
-use crate::certificate::limits;
-use crate::progress::Progress;
-use crate::{Certificate, Error, ErrorKind, Verdict};
+use super::status::{Failure, Status};
+use super::threads::Threads;
+use super::{destination, output, report, spinner};
+use crate::algebra::{Error, ErrorKind};
+use crate::certificate::{inert, limits};
+use crate::check::progress::Progress;
+use crate::theorem::{Certificate, Verdict, json};
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -86,7 +89,7 @@ pub fn certificate_line(certificate: &Certificate) -> Result<String, Error> {
 /// The answer as a JSON object.
 pub fn json(certificate: &Certificate) -> Value {
     let mut object = json!({});
-    summary::describe(certificate, &mut object);
+    json::describe(certificate, &mut object);
     object
 }
 
@@ -193,10 +196,8 @@ impl Delivery {
             }
             Format::Text if self.printing.quiet => String::new(),
             Format::Text => {
-                let written = self
-                    .out
-                    .iter()
-                    .map(|path| ("certificate", output::inert(&path.to_string_lossy())));
+                let written =
+                    self.out.iter().map(|path| ("certificate", inert(&path.to_string_lossy())));
                 let rows: Vec<_> =
                     notes.iter().map(|note| ("note", (*note).to_owned())).chain(written).collect();
                 certificates

@@ -1,7 +1,7 @@
 //! The file for `--out`: it is replaced in one step, so that it is either as it was or whole.
 
-use super::Failure;
-use super::output::inert;
+use super::status::Failure;
+use crate::certificate::inert;
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};

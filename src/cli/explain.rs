@@ -1,8 +1,10 @@
 //! `jcert explain`.
 
-use super::{Failure, Status, output, records, spinner};
+use super::status::{Failure, Status};
+use super::{output, spinner};
+use crate::certificate::files;
 use crate::explain;
-use crate::statement::{self, Length, Prose};
+use crate::theorem::audit::Audit;
 use std::path::PathBuf;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -32,50 +34,30 @@ pub struct Explain {
 
 impl Explain {
     pub fn run(self) -> Result<Status, Failure> {
-        let mut certificates = Vec::new();
-        for record in records::at(&self.file) {
-            if self.format == Format::Svg && !certificates.is_empty() {
+        let mut audits = Vec::new();
+        for record in files::at(&self.file) {
+            if self.format == Format::Svg && !audits.is_empty() {
                 return Err(Failure::bad_input(
                     "a picture shows one certificate, and there are several: pipe one line to `jcert explain -`",
                 ));
             }
-            let place = record.place();
-            let verified = spinner::while_showing("verifying", false, |_| {
-                let certificate = record.certificate()?;
-                crate::verify(&certificate)?;
-                Ok(certificate)
-            });
-            certificates.push(verified.map_err(|Failure { status, message }| Failure {
-                status,
-                message: format!("{place}: {message}"),
-            })?);
-        }
-        let theorems: Vec<_> =
-            certificates.iter().map(|certificate| crate::Theorem(&certificate.0)).collect();
-        let text = match self.format {
-            Format::Text => {
-                theorems.iter().map(|theorem| text(*theorem)).collect::<Vec<_>>().join("\n")
+            let audit = spinner::while_showing("verifying", false, |_| Audit::of(record));
+            if let Err(fault) = audit.theorem() {
+                let message = format!("{}: {fault}", audit.place);
+                return Err(Failure { status: fault.into(), message });
             }
+            audits.push(audit);
+        }
+        let theorems: Vec<_> = audits.iter().flat_map(Audit::theorem).collect();
+        let text = match self.format {
+            Format::Text => theorems
+                .iter()
+                .map(|theorem| explain::text(*theorem))
+                .collect::<Vec<_>>()
+                .join("\n"),
             Format::Latex => explain::latex(&theorems),
             Format::Svg => theorems.iter().map(|theorem| explain::svg(*theorem)).collect(),
         };
         output::print(&text).map(|()| Status::Proved)
     }
-}
-
-fn text(theorem: crate::Theorem) -> String {
-    let label = theorem
-        .0
-        .label
-        .as_ref()
-        .map(|label| format!(" (unchecked label: {})", output::inert(label)));
-    let mut text = format!(
-        "Theorem{}.\n{}\n\nProof.\n",
-        label.unwrap_or_default(),
-        statement::theorem(&theorem.0.claim, Length::Short).wrapped()
-    );
-    for (title, paragraph) in explain::argument(theorem) {
-        text += &format!("{}\n\n", Prose(format!("{title}. {}", paragraph.0)).wrapped());
-    }
-    text + "  ∎\n"
 }

@@ -10,14 +10,15 @@ mod explain;
 mod output;
 #[cfg(feature = "prove")]
 mod prove;
-mod records;
 #[cfg(feature = "prove")]
 mod report;
 mod spinner;
-mod summary;
+mod status;
+mod threads;
 mod verify;
 
 use clap::{CommandFactory, Parser, Subcommand};
+use status::{Failure, Status};
 use std::io::Write;
 use std::process::ExitCode;
 
@@ -57,83 +58,6 @@ enum Command {
     /// Print the manual page
     #[command(after_help = "Example:\n  jcert man > jcert.1")]
     Man,
-}
-
-/// The exit status. Of several, the first in the order `Invalid`, `BadInput`, `Undecided` counts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-enum Status {
-    #[default]
-    Proved,
-    #[cfg(feature = "prove")]
-    Undecided,
-    BadInput,
-    Invalid,
-}
-
-impl From<Status> for ExitCode {
-    fn from(status: Status) -> Self {
-        Self::from(match status {
-            Status::Proved => 0,
-            Status::Invalid => 1,
-            Status::BadInput => 2,
-            #[cfg(feature = "prove")]
-            Status::Undecided => 3,
-        })
-    }
-}
-
-/// What ends a command early.
-#[derive(Debug)]
-struct Failure {
-    status: Status,
-    /// Empty if there is nothing to say, as when the reader has closed the pipe.
-    message: String,
-}
-
-impl Failure {
-    fn bad_input(message: impl Into<String>) -> Self {
-        Self { status: Status::BadInput, message: message.into() }
-    }
-}
-
-impl From<crate::Rejection> for Failure {
-    fn from(rejection: crate::Rejection) -> Self {
-        let status = if rejection.kind() == crate::RejectionKind::Invalid {
-            Status::Invalid
-        } else {
-            Status::BadInput
-        };
-        Self { status, message: rejection.to_string() }
-    }
-}
-
-#[cfg(feature = "prove")]
-impl From<crate::Error> for Failure {
-    fn from(error: crate::Error) -> Self {
-        let status = if error.kind() == crate::ErrorKind::Undecided {
-            Status::Undecided
-        } else {
-            Status::BadInput
-        };
-        Self { status, message: error.to_string() }
-    }
-}
-
-/// The option that every command with parallel work takes.
-#[derive(clap::Args)]
-struct Threads {
-    /// Use this many threads [default: all cores]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
-}
-
-impl Threads {
-    fn start(&self) -> Result<(), Failure> {
-        let Some(threads) = self.threads else { return Ok(()) };
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into());
-        pool.build_global()
-            .map_err(|error| Failure::bad_input(format!("cannot start {threads} threads: {error}")))
-    }
 }
 
 /// One manual page with a section for each command.
@@ -200,7 +124,5 @@ pub fn run() -> ExitCode {
         output::complain(&failure.message);
         failure.status
     });
-    #[cfg(feature = "prove")]
-    crate::arb::release_thread_caches();
     status.into()
 }

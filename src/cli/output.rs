@@ -1,12 +1,8 @@
 //! Writing to standard output and standard error, without panics.
 
-use super::Failure;
-use anstyle::{AnsiColor, Style};
+use super::status::Failure;
+use crate::theorem::audit::BAD;
 use std::io::{self, Write};
-
-/// Styles show only on a terminal, and not under `NO_COLOR`.
-pub const GOOD: Style = AnsiColor::Green.on_default().bold();
-pub const BAD: Style = AnsiColor::Red.on_default().bold();
 
 /// The failure for an error in writing to standard output. A closed pipe needs no message.
 pub fn write_failure(error: io::Error) -> Failure {
@@ -32,13 +28,4 @@ pub fn complain(message: &str) {
     if !message.is_empty() {
         note(&format!("{BAD}error:{BAD:#} {message}"));
     }
-}
-
-/// A user's text with anything that could start a line, move the cursor or reorder text escaped.
-pub fn inert(text: &str) -> String {
-    let active =
-        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    text.chars()
-        .map(|c| if active(c) { c.escape_default().to_string() } else { c.to_string() })
-        .collect()
 }

@@ -1,11 +1,12 @@
 //! `jcert invert`, `jcert cm` and `jcert isogeny`.
 
 use super::answer::{Answer, Delivery};
-use super::{Failure, Status};
-use crate::input::read_argument;
-use crate::{
-    Bounds, CmOptions, Decimals, Error, Field, Hypotheses, Input, InvertOptions, Method, Polynomial,
-};
+use super::status::{Failure, Status};
+use crate::algebra::{Error, Field, Input, Polynomial};
+use crate::certificate::Bounds;
+use crate::input::{Decimals, read_argument};
+use crate::prove::cm::{CmOptions, Hypotheses, Method};
+use crate::prove::invert::InvertOptions;
 
 const EXACT_DECIMAL: &str = "a decimal in the input was taken as exact";
 const ONE_ROOT: &str =
@@ -101,8 +102,8 @@ impl Invert {
                 embedding: self.embedding,
             };
             let (input, had_decimal) = self.given.input(Decimals::Exact)?;
-            let certificate = crate::invert(&input, &options)?;
-            let is_ball = matches!(input.0, crate::exact::Source::Ball { .. });
+            let certificate = crate::prove::invert::invert(&input, &options)?;
+            let is_ball = matches!(input.0, crate::algebra::Source::Ball { .. });
             let notes = [
                 (had_decimal, EXACT_DECIMAL),
                 (
@@ -200,11 +201,12 @@ impl Cm {
             if !self.irreducible
                 && let Some(polynomial) = self.given.polynomial(decimals)?
             {
-                let certificates = crate::cm::decide_factors(&polynomial, &options, progress)?;
+                let certificates =
+                    crate::prove::cm::decide_factors(&polynomial, &options, progress)?;
                 return Ok(Answer { certificates, notes: Vec::new() });
             }
             let (input, had_decimal) = self.given.input(decimals)?;
-            let certificate = crate::cm::decide(&input, &options, progress)?;
+            let certificate = crate::prove::cm::decide(&input, &options, progress)?;
             let notes =
                 [had_decimal.then_some(EXACT_DECIMAL), self.irreducible.then_some(ONE_ROOT)];
             Ok(Answer {
@@ -252,7 +254,7 @@ pub struct Isogeny {
 /// Reads a bound on the degree of an isogeny, such as `1000` or `10^6`.
 pub fn max_degree(text: &str) -> Result<u32, String> {
     let input = Input::parse(text, None, Decimals::Exact).map_err(|error| error.to_string())?;
-    let value = crate::subject::element_of(&input.0).and_then(|element| element.as_rational());
+    let value = input.0.element().and_then(|element| element.as_rational());
     let limit = crate::certificate::limits::ISOGENY_DEGREE;
     let whole = value.filter(|value| value.is_integer()).and_then(|value| value.numer().to_u32());
     whole
@@ -270,7 +272,8 @@ impl Isogeny {
             );
             let inputs =
                 Input::parse_pair([&first, &second], field.as_ref(), exactness(self.exact))?;
-            let certificate = crate::isogeny::decide(inputs.each_ref(), self.max_degree, progress)?;
+            let certificate =
+                crate::prove::isogeny::decide(inputs.each_ref(), self.max_degree, progress)?;
             Ok(Answer { certificates: vec![certificate], notes: Vec::new() })
         })
     }

@@ -1,19 +1,19 @@
 //! The few lines that a proving command prints for people.
 
-use super::output::{GOOD, inert};
 use crate::certificate::{
-    Claim, CmProof, Coordinate, Disc, Given, Inversion, Proof, Root, Test, Witness,
+    Claim, CmProof, Coordinate, Disc, Given, Inversion, Proof, Root, Test, Witness, inert,
 };
-use crate::statement::decimal::{at_least, at_most};
-use crate::statement::{self, Length::Short, Prose, Tau};
-use crate::{Certificate, Verdict};
+use crate::theorem::Length::Short;
+use crate::theorem::audit::GOOD;
+use crate::theorem::decimal::{at_least, at_most};
+use crate::theorem::{Certificate, Prose, Tau, Verdict, sentence};
 
 /// The verdict in one line.
 pub fn headline(certificate: &Certificate) -> String {
     let conditional = match &certificate.0.claim {
         Claim::Cm { hypotheses: Some(known), .. }
         | Claim::NotCm { hypotheses: Some(known), .. } => {
-            Prose(format!(", provided that it has {}", statement::hypotheses(known, Short))).plain()
+            Prose(format!(", provided that it has {}", sentence::hypotheses(known, Short))).plain()
         }
         _ => String::new(),
     };
@@ -76,12 +76,12 @@ impl Rows {
             let is_j = *named[0].1 == Given::Root {};
             self.add(
                 if is_j { "j" } else { "a" },
-                format!("a root of {}", statement::integer_polynomial(polynomial, Short)),
+                format!("a root of {}", sentence::integer_polynomial(polynomial, Short)),
             );
             self.add("", format!("at {}", disc(place)));
         }
         for (name, given) in named.iter().filter(|(_, given)| **given != Given::Root {}) {
-            self.add(name, statement::given(given, Short));
+            self.add(name, sentence::given(given, Short));
         }
     }
 
@@ -110,8 +110,8 @@ impl Rows {
                 let (fundamental, conductor, class_number) =
                     (&fundamental.0, &conductor.0, &class_number.0);
                 self.add("order", format!("fundamental discriminant {fundamental}, conductor {conductor}, class number {class_number}"));
-                self.add("form", statement::form(form));
-                self.add("τ", format!("{} = {}", statement::point_of(form), disc(tau)));
+                self.add("form", sentence::form(form));
+                self.add("τ", format!("{} = {}", sentence::point_of(form), disc(tau)));
             }
             Claim::NotCm { tau, .. } => self.add("τ", disc(tau)),
             Claim::Isogenous { matrix, .. } => {
@@ -142,7 +142,7 @@ impl Rows {
         let discriminant = proof
             .candidate
             .as_ref()
-            .map(|candidate| statement::discriminant(&candidate.form))
+            .map(|candidate| sentence::discriminant(&candidate.form))
             .unwrap_or_default();
         let only = format!("the only candidate has D = {discriminant}");
         let (name, reason) = match &proof.witness {
@@ -169,7 +169,7 @@ impl Rows {
                 format!(
                     "{only}, and |f| ≥ {} at the singular modulus of {}",
                     at_least(&gap.0),
-                    statement::form(form)
+                    sentence::form(form)
                 ),
             ),
             Witness::Liouville { separation, distance, .. } => (

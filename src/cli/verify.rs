@@ -1,16 +1,12 @@
 //! `jcert verify`.
 
-use super::output::{self, BAD, GOOD, inert};
-use super::records::{self, Record};
-use super::{Failure, Status, Threads, spinner, summary};
-use crate::statement::{self, Length};
-use crate::{Certificate, Rejection};
+use super::status::{Failure, Status};
+use super::threads::Threads;
+use super::{output, spinner};
+use crate::certificate::files::{self, Record};
+use crate::theorem::audit::Audit;
 use rayon::prelude::*;
-use serde_json::json;
 use std::path::PathBuf;
-
-/// Certificates are read and checked in groups of at most this many, or this many bytes.
-const GROUP: (usize, usize) = (512, 1 << 25);
 
 /// Prove the claims of certificates again, without the prover
 #[derive(clap::Args)]
@@ -51,17 +47,8 @@ impl Verify {
             ));
         }
         self.threads.start()?;
-        let mut records = self.paths.iter().flat_map(|path| records::at(path));
         let (mut worst, mut total, mut valid) = (Status::Proved, 0, 0);
-        loop {
-            let (mut group, mut bytes) = (Vec::new(), 0);
-            while group.len() < GROUP.0
-                && bytes < GROUP.1
-                && let Some(record) = records.next()
-            {
-                bytes += record.text.as_ref().map_or(0, String::len);
-                group.push(record);
-            }
+        for group in files::groups(&self.paths) {
             let outcomes: Vec<Outcome> =
                 spinner::while_showing("verifying", self.quiet, |progress| {
                     progress.begin("verifying", if group.len() > 1 { group.len() } else { 0 });
@@ -72,9 +59,6 @@ impl Verify {
                         group.into_iter().map(check).collect()
                     }
                 });
-            if outcomes.is_empty() {
-                break;
-            }
             for outcome in outcomes {
                 (worst, total) = (worst.max(outcome.status), total + 1);
                 valid += usize::from(outcome.status == Status::Proved);
@@ -88,58 +72,22 @@ impl Verify {
         Ok(worst)
     }
 
-    fn prove_again(&self, text: &str) -> Result<Certificate, Rejection> {
-        let certificate = Certificate::from_json(text)?;
-        crate::verify(&certificate)?;
-        #[cfg(feature = "prove")]
-        if self.replay {
-            crate::replay::replay(&certificate.0)?;
-        }
-        Ok(certificate)
-    }
-
     fn check(&self, record: Record) -> Outcome {
-        let place = record.place();
-        let mut object = json!({ "file": record.file, "line": record.line, "valid": false });
-        let verified = record.text.and_then(|text| {
-            Ok(self
-                .prove_again(&text)
-                .inspect_err(|rejection| object["condition"] = rejection.condition().into())?)
-        });
-        let (status, text, stderr) = match verified {
-            Ok(certificate) if self.json => {
-                object["valid"] = true.into();
-                summary::describe(&certificate, &mut object);
-                object["theorem"] = format!("{:#}", crate::Theorem(&certificate.0)).into();
-                (Status::Proved, String::new(), String::new())
-            }
-            Ok(_) if self.quiet => (Status::Proved, String::new(), String::new()),
-            Ok(certificate) => {
-                (Status::Proved, self.valid_text(&place, &certificate), String::new())
-            }
-            Err(Failure { status, message }) => {
-                object["error"] = message.as_str().into();
-                match status {
-                    Status::Invalid => (
-                        status,
-                        format!("{place}: {BAD}invalid{BAD:#}: {message}\n"),
-                        String::new(),
-                    ),
-                    _ => (status, String::new(), format!("{place}: {message}")),
-                }
-            }
+        let audit = Audit::of(record);
+        #[cfg(feature = "prove")]
+        let audit = if self.replay {
+            audit.and(|theorem| crate::prove::replay::replay(theorem.0))
+        } else {
+            audit
         };
-        Outcome { status, stdout: if self.json { format!("{object}\n") } else { text }, stderr }
-    }
-
-    fn valid_text(&self, place: &str, certificate: &Certificate) -> String {
-        let label = certificate
-            .0
-            .label
-            .as_ref()
-            .map(|label| format!(" (unchecked label: {})", inert(label)));
-        let replayed = if self.replay { ", and the trace replays" } else { "" };
-        let theorem = statement::theorem(&certificate.0.claim, Length::Short).wrapped();
-        format!("{place}: {GOOD}valid{GOOD:#}{replayed}{}\n{theorem}\n", label.unwrap_or_default())
+        let status = audit.theorem().map_or_else(Status::from, |_| Status::Proved);
+        let stdout = match status {
+            _ if self.json => format!("{}\n", audit.json()),
+            Status::Proved if self.quiet => String::new(),
+            _ => audit.text(if self.replay { ", and the trace replays" } else { "" }),
+        };
+        let unchecked = audit.theorem().err().filter(|fault| !fault.is_invalid());
+        let stderr = unchecked.map(|fault| format!("{}: {fault}", audit.place)).unwrap_or_default();
+        Outcome { status, stdout, stderr }
     }
 }

@@ -1,12 +1,12 @@
 //! The steps of the checker's proof, in words and with the certificate's numbers.
 
-use crate::Theorem;
 use crate::certificate::{
     Bounds, Claim, CmProof, Coordinate, Derivation, Disc, Form, Fraction, Given, Hypotheses,
     Inversion, IsogenyProof, NormWitness, Proof, Region, Root, Single, Test, Witness,
 };
-use crate::statement::decimal::{at_least, at_most};
-use crate::statement::{self, Length::Short, Prose};
+use crate::theorem::Length::Short;
+use crate::theorem::decimal::{at_least, at_most};
+use crate::theorem::{Prose, Theorem, sentence};
 
 /// More forms than this are not listed.
 const MOST_FORMS: usize = 8;
@@ -55,7 +55,7 @@ fn between([left, right]: &[Fraction; 2]) -> String {
 
 fn list(forms: &[Form]) -> String {
     let shown: Vec<_> =
-        forms.iter().take(MOST_FORMS).map(|form| format!("${}$", statement::form(form))).collect();
+        forms.iter().take(MOST_FORMS).map(|form| format!("${}$", sentence::form(form))).collect();
     shown.join(", ") + if forms.len() > MOST_FORMS { ", and so on" } else { "" }
 }
 
@@ -88,7 +88,7 @@ impl Argument {
     /// `index` is the subscript of j and τ, if they have one.
     fn inversion(&mut self, index: &str, tau: &Disc, Inversion { region, test, .. }: &Inversion) {
         let (j, located) =
-            (format!("j{index}"), statement::in_disc(&format!("τ{index}"), tau, Short));
+            (format!("j{index}"), sentence::in_disc(&format!("τ{index}"), tau, Short));
         let place = match region {
             Region::Large => "Its midpoint $m$ has $Im m ≥ 3$",
             Region::Compact => {
@@ -137,7 +137,7 @@ impl Argument {
         let size = match (polynomial, hypotheses) {
             (Some(f), _) => format!(
                 "As $j$ is a root of $f = {}$, its degree is at most $d = {}$ and its Mahler measure is at most the Euclidean norm $M$ of $f$.",
-                statement::integer_polynomial(f, Short),
+                sentence::integer_polynomial(f, Short),
                 f.len() - 1
             ),
             (None, known) => format!(
@@ -171,9 +171,9 @@ impl Argument {
                  and the point $τ_{{0}} = {}$.",
                 between(&candidate.trace),
                 between(&candidate.norm),
-                statement::form(&candidate.form),
-                statement::discriminant(&candidate.form),
-                statement::point_of(&candidate.form)
+                sentence::form(&candidate.form),
+                sentence::discriminant(&candidate.form),
+                sentence::point_of(&candidate.form)
             ),
             _ => String::new(),
         };
@@ -211,7 +211,7 @@ impl Argument {
                     "If $j = j(τ_{{0}})$, then $f$ vanishes at every singular modulus of discriminant $D$. But $|f| ≥ {}$ at that of \
                  the form ${}$. So $j$ is not a singular modulus.",
                     at_least(&gap.0),
-                    statement::form(form)
+                    sentence::form(form)
                 ),
             ),
             Witness::Liouville { forms, measure, separation, distance, .. } => (

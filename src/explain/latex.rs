@@ -1,8 +1,7 @@
 //! Propositions and proofs as a LaTeX document that needs only the base distribution.
 
-use super::argument;
-use crate::Theorem;
-use crate::statement::{self, Length, Prose};
+use super::argument::argument;
+use crate::theorem::{Length, Prose, Theorem, sentence};
 
 const PREAMBLE: &str = r"\documentclass{article}
 \usepackage{amsmath,amsthm}
@@ -87,7 +86,7 @@ pub fn latex(theorems: &[Theorem]) -> String {
             .as_ref()
             .map(|label| format!("(Unchecked label: {})\n", literal(label)))
             .unwrap_or_default();
-        let claim = prose(&statement::theorem(&theorem.0.claim, Length::Short));
+        let claim = prose(&sentence::theorem(&theorem.0.claim, Length::Short));
         let steps: Vec<_> = argument(*theorem)
             .iter()
             .map(|(title, text)| format!("\\emph{{{title}.}}\n{}\n", prose(text)))

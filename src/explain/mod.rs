@@ -3,7 +3,8 @@
 mod argument;
 mod latex;
 mod svg;
+mod text;
 
-pub use argument::argument;
 pub use latex::latex;
 pub use svg::svg;
+pub use text::text;

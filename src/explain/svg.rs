@@ -1,8 +1,7 @@
 //! The fundamental domain with its regions, the τ of a claim and, for CM, the conjugates.
 
-use crate::Theorem;
 use crate::certificate::{Claim, Document, Form, Int, Proof, Witness};
-use crate::statement::{self, Prose, decimal};
+use crate::theorem::{Prose, Theorem, decimal, sentence};
 use rug::Float;
 
 const SIZE: (f64, f64) = (760.0, 676.0);
@@ -76,7 +75,7 @@ fn marks(document: &Document) -> Vec<Mark> {
     let own = discs.iter().zip(names).zip(inversions).map(|((disc, name), inversion)| {
         let (re, im) = (disc.re.0.to_f64(), disc.im.0.to_f64());
         let value = match &document.claim {
-            Claim::Cm { form, .. } => format!("= {}", Prose(statement::point_of(form)).plain()),
+            Claim::Cm { form, .. } => format!("= {}", Prose(sentence::point_of(form)).plain()),
             _ => {
                 let [re, im] = [re, im].map(|part| Float::with_val(53, (part * 1e4).round() / 1e4));
                 format!("≈ {}", decimal::approximate_point(&re, &im))
@@ -93,7 +92,7 @@ fn marks(document: &Document) -> Vec<Mark> {
         for form in forms.iter().map(on_the_right).filter(|form| *form != own) {
             let [a, b, c] = form.each_ref().map(|coefficient| coefficient.0.to_f64());
             let (re, im) = (-b / (2.0 * a), (4.0 * a * c - b * b).sqrt() / (2.0 * a));
-            let name = match statement::form(&form) {
+            let name = match sentence::form(&form) {
                 _ if b > 0.0 => String::new(),
                 name if -b == a || a == c => name,
                 name => name.replace('-', "±"),

@@ -2,7 +2,7 @@
 
 use super::fault::printable;
 use super::limits::TEXT_BYTES;
-use crate::error::Error;
+use crate::algebra::Error;
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::fs::File;

@@ -1,6 +1,6 @@
 //! Errors that point at a place in the text.
 
-use crate::error::{Error, ErrorKind};
+use crate::algebra::{Error, ErrorKind};
 use unicode_width::UnicodeWidthStr;
 
 /// A range of bytes in the text.

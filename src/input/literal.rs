@@ -2,7 +2,7 @@
 
 use super::fault::{Fault, Span};
 use super::limits;
-use crate::arb::integer_from_digits;
+use crate::algebra::arb::integer_from_digits;
 use crate::certificate::limits::INTEGER_BITS;
 use rug::ops::Pow;
 use rug::{Integer, Rational};

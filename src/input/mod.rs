@@ -24,8 +24,7 @@ mod wording;
 
 pub(crate) use decode::read_argument;
 
-use crate::error::Error;
-use crate::exact::{Field, Input, Polynomial};
+use crate::algebra::{Error, Field, Input, Polynomial};
 use evaluate::Evaluator;
 use fault::Fault;
 use std::str::FromStr;

@@ -1,8 +1,7 @@
 //! Two exact values or curves in one field.
 
 use super::value::Reading;
-use crate::error::Error;
-use crate::exact::{Curve, Element, Field, Source};
+use crate::algebra::{Curve, Element, Error, Field, Source};
 use rug::{Integer, Rational};
 
 /// The two readings over one field.

@@ -7,7 +7,7 @@ use super::parser;
 use super::survey::{Rule, Survey};
 use super::syntax::{Constructor, Expr, Node};
 use super::wording::WrittenField;
-use crate::exact::{Field, Polynomial};
+use crate::algebra::{Field, Polynomial};
 use rug::{Integer, Rational};
 
 /// The polynomial that `tree` is or equates to zero, and the name of its variable.

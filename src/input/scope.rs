@@ -6,7 +6,7 @@ use super::fault::{Fault, Span, quoted};
 use super::polynomial::{integral, polynomial};
 use super::survey::{Mention, Rule, Survey};
 use super::syntax::Expr;
-use crate::exact::Field;
+use crate::algebra::Field;
 use rug::Integer;
 
 /// What the field that the user gave and the expression together define.

@@ -7,7 +7,7 @@ use super::scope::Scope;
 use super::survey::{Rule, Survey};
 use super::syntax::{Constructor, Expr, Node};
 use super::{parser, polynomial, wording};
-use crate::exact::{Curve, Element, Field, Source};
+use crate::algebra::{Curve, Element, Field, Source};
 use rug::Rational;
 use std::slice;
 

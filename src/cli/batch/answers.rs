@@ -1,6 +1,7 @@
 //! Standard output, which a resumed run continues.
 
-use crate::cli::{Failure, output};
+use crate::cli::output;
+use crate::cli::status::Failure;
 use std::fs::{self, File};
 use std::io::{self, BufReader, Read, Write};
 

@@ -1,7 +1,8 @@
 //! The `--out` file, which grows by whole rows.
 
-use super::{Failure, shown};
+use super::paths::shown;
 use crate::cli::destination::unwritable;
+use crate::cli::status::Failure;
 use std::fs::{File, OpenOptions, TryLockError};
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -1,9 +1,11 @@
 //! One row to its certificates.
 
 use super::outcome::{Outcome, Style};
+use crate::algebra::Error;
 use crate::cli::answer::set_label;
-use crate::input::table::{Resolver, Row, Subject};
-use crate::{Certificate, CmOptions, Error};
+use crate::input::table::{Resolver, Row, Values};
+use crate::prove::cm::CmOptions;
+use crate::theorem::Certificate;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// All that one thread needs to answer rows.
@@ -22,23 +24,23 @@ impl Judge {
     /// Reads and answers the row. A defect that it runs into costs only this row.
     pub fn answer(&mut self, row: &Row) -> Outcome {
         let answered = catch_unwind(AssertUnwindSafe(|| {
-            let question = self.resolver.question(row)?;
-            self.style.proved(row, &self.prove(&question.subject, row.label())?, question.expected)
+            let entry = self.resolver.entry(row)?;
+            self.style.proved(row, &self.prove(&entry.values, row.label())?, entry.expected)
         }));
         answered
             .unwrap_or_else(|_| Err(Error::undecided("an internal error stopped the proof")))
             .unwrap_or_else(|error| self.style.failed(row, &error))
     }
 
-    fn prove(&self, subject: &Subject, label: Option<&str>) -> Result<Vec<Certificate>, Error> {
-        let mut certificates = match subject {
-            Subject::Single(j) => vec![crate::cm(j, &CmOptions::default())?],
-            Subject::Polynomial(polynomial) => {
-                crate::cm_factors(polynomial, &CmOptions::default())?
+    fn prove(&self, values: &Values, label: Option<&str>) -> Result<Vec<Certificate>, Error> {
+        let mut certificates = match values {
+            Values::Single(j) => vec![crate::prove::cm::cm(j, &CmOptions::default())?],
+            Values::Polynomial(polynomial) => {
+                crate::prove::cm::cm_factors(polynomial, &CmOptions::default())?
             }
-            Subject::Pair(pair) => {
+            Values::Pair(pair) => {
                 let max_degree = self.max_degree.ok_or_else(missing_max_degree)?;
-                vec![crate::isogeny(&pair[0], &pair[1], max_degree)?]
+                vec![crate::prove::isogeny::isogeny(&pair[0], &pair[1], max_degree)?]
             }
         };
         set_label(&mut certificates, label)?;

@@ -4,6 +4,7 @@ mod answers;
 mod certificates;
 mod judge;
 mod outcome;
+mod paths;
 mod pipeline;
 mod resume;
 mod rows;
@@ -12,14 +13,15 @@ mod tally;
 mod watch;
 
 use super::answer::Printing;
-use super::output::{self, inert};
-use super::{Failure, Status, prove};
+use super::status::{Failure, Status};
+use super::{output, prove};
 use crate::input::table::{FieldTable, Resolver, Table};
 use answers::Answers;
 use certificates::CertificateFile;
 use indicatif::ProgressBar;
 use judge::Judge;
 use outcome::Style;
+use paths::{shown, unreadable};
 use rows::{Rows, Shard};
 use same_file::Handle;
 use sink::Sink;
@@ -70,15 +72,6 @@ pub struct Batch {
     printing: Printing,
 }
 
-/// A path as messages show it.
-fn shown(path: &Path) -> String {
-    if path == "-" { "standard input".into() } else { inert(&path.to_string_lossy()) }
-}
-
-fn unreadable(path: &Path, error: &io::Error) -> Failure {
-    Failure::bad_input(format!("cannot read {}: {error}", shown(path)))
-}
-
 impl Batch {
     pub fn run(self) -> Result<Status, Failure> {
         self.printing.threads.start()?;
@@ -93,7 +86,7 @@ impl Batch {
             Watch::new(bar, self.printing.quiet, file.as_ref().is_some_and(|f| f.can_resume()))?;
         let sink = Arc::new(Sink::new(Answers::new(self.resume), file, &watch));
         let shared = Arc::clone(&sink);
-        watch.until_finished(&sink, move || {
+        pipeline::supervise(&watch, &sink, move || {
             if let Some(earlier) = earlier {
                 earlier.catch_up(&mut rows, &mut judge, &shared)?;
             }

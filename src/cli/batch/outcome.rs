@@ -1,12 +1,14 @@
 //! The text that one row adds to each output.
 
 use super::tally::{Count, Tally};
-use crate::certificate::{Claim, Given};
+use crate::algebra::{Error, ErrorKind, Polynomial};
+use crate::certificate::{Claim, Given, inert};
 use crate::cli::answer::{self, Format};
-use crate::cli::output::{BAD, inert};
 use crate::cli::report;
 use crate::input::table::Row;
-use crate::{Certificate, Error, ErrorKind, Polynomial, Verdict, convert};
+use crate::prove::convert;
+use crate::theorem::audit::BAD;
+use crate::theorem::{Certificate, Verdict};
 use serde_json::{Value, json};
 
 /// Everything that is written for a row. Each text is empty or made of whole lines.

@@ -4,14 +4,17 @@
 use super::certificates::CertificateFile;
 use super::judge::Judge;
 use super::outcome::{Style, factor_of, place};
+use super::paths::{shown, unreadable};
 use super::rows::Rows;
 use super::sink::Sink;
 use super::tally::Count;
-use super::{Failure, shown, unreadable};
+use crate::algebra::{Input, Polynomial};
 use crate::certificate::{Claim, Document, FORMAT, Given, Root, VERSION, limits};
-use crate::input::table::{Row, Subject};
-use crate::subject::{element_of, given};
-use crate::{Certificate, Input, Polynomial, convert};
+use crate::cli::status::Failure;
+use crate::input::table::{Row, Values};
+use crate::prove::convert;
+use crate::prove::embedding::given;
+use crate::theorem::Certificate;
 use std::fs::File;
 use std::io::{BufRead, BufReader, Read};
 use std::path::PathBuf;
@@ -58,14 +61,14 @@ impl Earlier {
         let style = Style { keeps_certificates: false, ..judge.style };
         while self.next.is_some() {
             let row = rows.next().ok_or_else(|| self.refusal("is for no row of the table"))??;
-            let (start, question) = (self.start, judge.resolver.question(&row));
-            let found = match &question {
-                Ok(question) => self.find(&row, &question.subject, judge.max_degree)?,
+            let (start, entry) = (self.start, judge.resolver.entry(&row));
+            let found = match &entry {
+                Ok(entry) => self.find(&row, &entry.values, judge.max_degree)?,
                 Err(_) => Found::Nothing,
             };
             let outcome = match found {
                 Found::Whole(certificates) => {
-                    let mut outcome = style.proved(&row, &certificates, question?.expected)?;
+                    let mut outcome = style.proved(&row, &certificates, entry?.expected)?;
                     outcome.tally.add(Count::Kept);
                     outcome
                 }
@@ -108,19 +111,19 @@ impl Earlier {
     fn find(
         &mut self,
         row: &Row,
-        subject: &Subject,
+        values: &Values,
         max_degree: Option<u32>,
     ) -> Result<Found, Failure> {
         let Some(next) = self.next_for(row) else { return Ok(Found::Nothing) };
-        let is_about_row = match (subject, &next.0.claim) {
-            (Subject::Polynomial(polynomial), _) => return self.find_factors(row, polynomial),
+        let is_about_row = match (values, &next.0.claim) {
+            (Values::Polynomial(polynomial), _) => return self.find_factors(row, polynomial),
             (
-                Subject::Single(j),
+                Values::Single(j),
                 Claim::Cm { input, hypotheses: None, .. }
                 | Claim::NotCm { input, hypotheses: None, .. },
             ) => states(input.root.as_ref(), &input.j, j),
             (
-                Subject::Pair(pair),
+                Values::Pair(pair),
                 Claim::Isogenous { input, max_degree: bound, .. }
                 | Claim::NotIsogenous { input, max_degree: bound, .. },
             ) => {
@@ -183,7 +186,7 @@ impl Earlier {
 
 /// Whether a claim's input is `j`, over the same field.
 fn states(root: Option<&Root>, claimed: &Given, j: &Input) -> bool {
-    let field = element_of(&j.0).and_then(|element| element.field());
+    let field = j.0.element().and_then(|element| element.field());
     *claimed == given(&j.0)
         && root.map(|root| &root.polynomial)
             == field.map(|f| convert::coefficients(f.polynomial())).as_ref()

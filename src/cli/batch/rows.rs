@@ -1,6 +1,7 @@
 //! The rows that belong to this run.
 
-use super::{Failure, shown, unreadable};
+use super::paths::{shown, unreadable};
+use crate::cli::status::Failure;
 use crate::input::table::{Row, Table};
 use std::path::PathBuf;
 use std::str::FromStr;

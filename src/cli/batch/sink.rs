@@ -1,11 +1,11 @@
 //! The one place that writes. It takes outcomes in any order and writes them in the table's.
 
-use super::Failure;
 use super::answers::Answers;
 use super::certificates::CertificateFile;
 use super::outcome::Outcome;
 use super::watch::Watch;
 use crate::cli::output;
+use crate::cli::status::Failure;
 use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 

@@ -1,6 +1,6 @@
 //! The counts behind the summary and the exit status.
 
-use crate::cli::Status;
+use crate::cli::status::Status;
 use std::fmt;
 
 /// What is counted. A verdict counts once for each factor of a polynomial, the rest once a row.

@@ -1,24 +1,18 @@
-//! The main thread of a run: it shows progress, and ends the run on a failure or an interrupt
-//! without waiting for rows that are still being proved or read.
+//! The state of a run that all its threads see: its counts, its progress, and whether it must stop.
 
-use super::sink::Sink;
 use super::tally::Tally;
-use super::{Failure, Status, pipeline};
 use crate::cli::output;
+use crate::cli::status::{Failure, Status};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use std::io::{self, IsTerminal};
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
-use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::sync::atomic::Ordering::SeqCst;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-const TICK: Duration = Duration::from_millis(50);
 /// The time before progress shows.
 const DELAY: Duration = Duration::from_millis(700);
-/// The time that an interrupt leaves for the row that is being written.
-const GRACE: Duration = Duration::from_secs(1);
-
 /// What the working threads and the main thread share.
 #[derive(Clone)]
 pub struct Watch(Arc<Shared>);
@@ -40,7 +34,8 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn cannot_start(error: io::Error) -> Failure {
+/// The failure for a thread or a signal handler that cannot be had.
+pub fn cannot_start(error: io::Error) -> Failure {
     Failure::bad_input(format!("cannot start the run: {error}"))
 }
 
@@ -93,42 +88,8 @@ impl Watch {
         if self.0.bar.is_hidden() { write() } else { self.0.bar.suspend(write) }
     }
 
-    /// Runs `work` on another thread, and reports how it ended.
-    pub fn until_finished(
-        &self,
-        sink: &Sink,
-        work: impl FnOnce() -> Result<(), Failure> + Send + 'static,
-    ) -> Result<Status, Failure> {
-        let (sender, ended) = channel();
-        let worker =
-            pipeline::thread().spawn(move || _ = sender.send(work())).map_err(cannot_start)?;
-        let start = Instant::now();
-        while !self.is_stopped() {
-            match ended.recv_timeout(TICK) {
-                Err(RecvTimeoutError::Timeout) => self.show_progress(start),
-                result => {
-                    let _ = worker.join();
-                    let panicked = |_| {
-                        Err(crate::Error::undecided("an internal error stopped the run").into())
-                    };
-                    if let Err(failure) =
-                        result.unwrap_or_else(panicked).and_then(|()| sink.finish())
-                    {
-                        self.stop(failure);
-                    }
-                    break;
-                }
-            }
-        }
-        let stopped = Instant::now();
-        while sink.is_busy() && stopped.elapsed() < GRACE {
-            std::thread::sleep(Duration::from_millis(1));
-        }
-        self.0.bar.finish_and_clear();
-        self.conclude()
-    }
-
-    fn show_progress(&self, start: Instant) {
+    /// Draws the bar, if the run has lasted long enough since `start`.
+    pub fn show_progress(&self, start: Instant) {
         let Shared { bar, quiet, tally, .. } = &*self.0;
         if !quiet && start.elapsed() >= DELAY && io::stderr().is_terminal() {
             if bar.is_hidden() {
@@ -140,7 +101,9 @@ impl Watch {
         }
     }
 
-    fn conclude(&self) -> Result<Status, Failure> {
+    /// Reports how the run ended.
+    pub fn conclude(&self) -> Result<Status, Failure> {
+        self.0.bar.finish_and_clear();
         let tally = *lock(&self.0.tally);
         let remedy = if self.0.can_resume { "; add --resume to go on" } else { "" };
         if let signal @ 1.. = self.0.signal.load(SeqCst) {

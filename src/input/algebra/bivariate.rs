@@ -1,8 +1,7 @@
 //! Polynomials in x and y over a number field, up to the degree of a Weierstrass equation.
 
 use super::{Algebra, Elements, Size};
-use crate::error::Error;
-use crate::exact::Element;
+use crate::algebra::{Element, Error};
 use crate::input::evaluate::Evaluator;
 use crate::input::fault::Fault;
 use crate::input::syntax::{Expr, Node};

@@ -1,8 +1,7 @@
 //! Q or one number field.
 
 use super::{Algebra, Size, division_by_zero};
-use crate::error::Error;
-use crate::exact::{Element, Field};
+use crate::algebra::{Element, Error, Field};
 use crate::input::evaluate::Evaluator;
 use crate::input::fault::Fault;
 use crate::input::syntax::{Expr, Node};

@@ -14,7 +14,7 @@ use super::evaluate::Evaluator;
 use super::fault::Fault;
 use super::literal::Literal;
 use super::syntax::Expr;
-use crate::error::Error;
+use crate::algebra::Error;
 use rug::Rational;
 
 /// How large a value is.

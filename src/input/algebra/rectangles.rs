@@ -1,8 +1,7 @@
 //! Approximations: rectangles in the complex plane with rational centres and sides.
 
 use super::{Algebra, Elements, Size, division_by_zero};
-use crate::error::Error;
-use crate::exact::{Element, Field, Source};
+use crate::algebra::{Element, Error, Field, Source};
 use crate::input::evaluate::Evaluator;
 use crate::input::fault::Fault;
 use crate::input::literal::{Literal, Notation};

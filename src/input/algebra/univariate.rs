@@ -1,10 +1,9 @@
 //! Polynomials in one variable over Q. They are sparse, so that a term costs only its own digits.
 
 use super::{Algebra, Size, reciprocal};
-use crate::arb::RationalPoly;
+use crate::algebra::arb::RationalPoly;
+use crate::algebra::{Error, Polynomial};
 use crate::certificate::limits::{DEGREE, INTEGER_BITS};
-use crate::error::Error;
-use crate::exact::Polynomial;
 use crate::input::evaluate::Evaluator;
 use crate::input::fault::Fault;
 use crate::input::limits::TEXT_BYTES;

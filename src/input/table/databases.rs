@@ -3,8 +3,7 @@
 use super::cells::{Cells, Column};
 use super::lines::Lines;
 use super::malformed;
-use crate::error::Error;
-use crate::exact::{Curve, Element, Field, Polynomial, Source};
+use crate::algebra::{Curve, Element, Error, Field, Polynomial, Source};
 use crate::input::fault::quoted;
 use crate::input::read;
 use crate::input::survey::Rule;

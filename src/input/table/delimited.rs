@@ -3,7 +3,7 @@
 use super::cells::{Cells, Column};
 use super::lines::Lines;
 use super::malformed;
-use crate::error::Error;
+use crate::algebra::Error;
 use crate::input::fault::quoted;
 use crate::input::limits::TEXT_BYTES;
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};

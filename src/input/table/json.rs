@@ -1,7 +1,7 @@
 //! JSON Lines: one object a row, with the columns as keys.
 
 use super::cells::{Cells, Column};
-use crate::error::Error;
+use crate::algebra::Error;
 use serde::de::{Deserializer, Error as _, IgnoredAny, MapAccess, Visitor};
 use serde_json::Value;
 use std::fmt;

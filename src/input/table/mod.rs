@@ -13,11 +13,10 @@ mod resolve;
 mod tests;
 
 pub(crate) use databases::FieldTable;
-pub(crate) use resolve::{Resolver, Subject};
+pub(crate) use resolve::{Resolver, Values};
 
 use super::Decimals;
-use crate::error::Error;
-use crate::exact::Input;
+use crate::algebra::{Error, Input};
 use cells::{Cells, Column};
 use delimited::Delimited;
 use lines::{Line, Lines};

@@ -2,9 +2,8 @@
 
 use super::cells::{Cells, Column};
 use super::{FieldTable, Row, databases};
+use crate::algebra::{Error, Field, Input, Polynomial, Source};
 use crate::certificate::limits::LABEL_BYTES;
-use crate::error::Error;
-use crate::exact::{Field, Input, Polynomial, Source};
 use crate::input::fault::{quoted, restated};
 use crate::input::survey::Rule;
 use crate::input::value::{Reading, Wanted};
@@ -14,7 +13,7 @@ use std::sync::Arc;
 
 /// What a row is about.
 #[derive(Debug)]
-pub(crate) enum Subject {
+pub(crate) enum Values {
     /// An exact value or a curve.
     Single(Box<Input>),
     Polynomial(Polynomial),
@@ -22,10 +21,10 @@ pub(crate) enum Subject {
     Pair(Box<[Input; 2]>),
 }
 
-/// A row's subject, and the discriminant or degree that the row expects.
+/// A row's values, and the discriminant or degree that the row expects.
 #[derive(Debug)]
-pub(crate) struct Question {
-    pub subject: Subject,
+pub(crate) struct Entry {
+    pub values: Values,
     pub expected: Option<i64>,
 }
 
@@ -57,7 +56,7 @@ impl Resolver {
     }
 
     /// What the row asks.
-    pub fn question(&mut self, row: &Row) -> Result<Question, Error> {
+    pub fn entry(&mut self, row: &Row) -> Result<Entry, Error> {
         let cells = row.cells.as_ref().map_err(Error::clone)?;
         if let Some(column) = cells.undecodable() {
             let message = "the text is neither UTF-8 nor UTF-16: save the file as UTF-8";
@@ -73,7 +72,7 @@ impl Resolver {
             None => self.default_field.clone(),
         };
         let expected = cells.get(Column::Expected).map(expected).transpose()?;
-        Ok(Question { subject: self.subject(cells, field.as_ref())?, expected })
+        Ok(Entry { values: self.values(cells, field.as_ref())?, expected })
     }
 
     fn field(&mut self, text: &str) -> Result<Option<Field>, Error> {
@@ -102,7 +101,7 @@ impl Resolver {
         Ok(Some(field))
     }
 
-    fn subject(&self, cells: &Cells, field: Option<&Field>) -> Result<Subject, Error> {
+    fn values(&self, cells: &Cells, field: Option<&Field>) -> Result<Values, Error> {
         use Column::{Curve, J, J1, J2, Poly};
         let reading = |column, text| {
             let reading = self.reading(column, text, field, cells.in_coordinates);
@@ -110,26 +109,26 @@ impl Resolver {
         };
         Ok(match [Curve, J, Poly, J1, J2].map(|column| cells.get(column)) {
             [Some(text), None, None, None, None] => {
-                Subject::Single(Box::new(Input(reading(Curve, text)?.source)))
+                Values::Single(Box::new(Input(reading(Curve, text)?.source)))
             }
             [None, Some(text), None, None, None] => {
-                Subject::Single(Box::new(Input(reading(J, text)?.source)))
+                Values::Single(Box::new(Input(reading(J, text)?.source)))
             }
             [Some(curve), Some(j), None, None, None] => {
                 match pair::in_common_field([reading(Curve, curve)?, reading(J, j)?])? {
                     [Source::Curve(curve), Source::Element(j)] if *curve.j() == j => {
-                        Subject::Single(Box::new(Input(Source::Curve(curve))))
+                        Values::Single(Box::new(Input(Source::Curve(curve))))
                     }
                     _ => return Err(Error::input("`j` is not the j-invariant of `curve`")),
                 }
             }
             [None, None, Some(text), None, None] => {
                 let parsed = read_polynomial(text, self.decimals);
-                Subject::Polynomial(parsed.map_err(|error| in_column(Poly, &error))?)
+                Values::Polynomial(parsed.map_err(|error| in_column(Poly, &error))?)
             }
             [None, None, None, Some(first), Some(second)] => {
                 let sources = pair::in_common_field([reading(J1, first)?, reading(J2, second)?])?;
-                Subject::Pair(Box::new(sources.map(Input)))
+                Values::Pair(Box::new(sources.map(Input)))
             }
             _ => {
                 return Err(Error::input(

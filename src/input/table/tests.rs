@@ -1,22 +1,22 @@
-use super::resolve::Question;
+use super::resolve::Entry;
 use super::*;
 use crate::input::tests::shown;
 use std::io::Cursor;
 
-/// Each row as `line|label|subject|expected`, or as `line|label|error`.
+/// Each row as `line|label|values|expected`, or as `line|label|error`.
 fn rows(bytes: impl Into<Vec<u8>>, exact: bool) -> Vec<String> {
     let fields = FieldTable::read(&b"2.0.4.1 [1,0,1]\n"[..]).unwrap();
     let mut resolver = Resolver::new(fields, None, exact);
     let mut table = Table::new(Cursor::new(bytes.into())).unwrap();
     let describe = |row: Row| {
-        let text = match resolver.question(&row) {
-            Ok(Question { subject, expected }) => {
-                let subject = match subject {
-                    Subject::Single(input) => shown(&input),
-                    Subject::Polynomial(polynomial) => polynomial.to_string(),
-                    Subject::Pair(pair) => pair.each_ref().map(shown).join(" ~ "),
+        let text = match resolver.entry(&row) {
+            Ok(Entry { values, expected }) => {
+                let values = match values {
+                    Values::Single(input) => shown(&input),
+                    Values::Polynomial(polynomial) => polynomial.to_string(),
+                    Values::Pair(pair) => pair.each_ref().map(shown).join(" ~ "),
                 };
-                format!("{subject}|{}", expected.map_or(String::new(), |n| n.to_string()))
+                format!("{values}|{}", expected.map_or(String::new(), |n| n.to_string()))
             }
             Err(error) => error.to_string(),
         };

@@ -1,5 +1,5 @@
 use super::{parse, shown};
-use crate::exact::{Input, Polynomial, Source};
+use crate::algebra::{Input, Polynomial, Source};
 use crate::input::Decimals::{self, Exact, LastPlace, Refuse};
 use rug::Rational;
 

@@ -1,8 +1,7 @@
 //! Mutations of the named cases. `JCERT_FUZZ_CASES` sets how many.
 
 use super::{accept, parse, reject, shown};
-use crate::error::Error;
-use crate::exact::{Field, Input, Polynomial, Source};
+use crate::algebra::{Error, Field, Input, Polynomial, Source};
 use crate::input::Decimals;
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};

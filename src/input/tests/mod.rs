@@ -5,8 +5,7 @@ mod fuzz;
 mod reject;
 
 use super::Decimals;
-use crate::error::Error;
-use crate::exact::{Element, Field, Input, Source};
+use crate::algebra::{Element, Error, Field, Input, Source};
 
 /// Parses `text` over the field `field`, which is Q if empty.
 fn parse(text: &str, field: &str, decimals: Decimals) -> Result<Input, Error> {

@@ -1,6 +1,5 @@
 use super::parse;
-use crate::error::{Error, ErrorKind};
-use crate::exact::{Field, Input, Polynomial};
+use crate::algebra::{Error, ErrorKind, Field, Input, Polynomial};
 use crate::input::Decimals::{Exact, LastPlace, Refuse};
 
 /// Name, text, field, a part of the message, and what the caret marks. Decimals are refused.

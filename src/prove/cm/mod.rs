@@ -1,0 +1,110 @@
+//! The CM decision: inversion, continued fractions, and a separation bound or the class polynomial.
+
+mod approximate;
+mod class_polynomial;
+mod compare;
+mod decision;
+mod farey;
+mod forms;
+mod options;
+mod size;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use options::Height;
+pub use options::{CmOptions, Hypotheses, Method};
+
+use crate::algebra::{Error, Input, Polynomial, Source};
+use crate::check::progress::Progress;
+use crate::prove::embedding::{Choice, Embedded};
+use crate::theorem::{Certificate, Verdict};
+use decision::Decision;
+use size::Size;
+
+/// Decides whether `j` is the j-invariant of a curve with complex multiplication.
+///
+/// The answer is about j and all its conjugates. For an approximation it is conditional on
+/// [`CmOptions::hypotheses`].
+///
+/// ```
+/// use jcert::{CmOptions, Decimals, Input, Verdict};
+///
+/// let curve = Input::parse("y^2 + y = x^3 - 2174420x + 1234136692", None, Decimals::Refuse)?;
+/// let certificate = jcert::cm(&curve, &CmOptions::default())?;
+/// assert!(matches!(certificate.verdict(), Verdict::Cm { discriminant: -163, .. }));
+/// assert!(jcert::verify(&certificate).is_ok());
+/// # Ok::<(), jcert::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If an approximation is too short (see [`Error::digits_needed`]), lacks hypotheses or
+/// contradicts them, or the proof would be past a limit.
+pub fn cm(j: &Input, options: &CmOptions) -> Result<Certificate, Error> {
+    decide(j, options, &Progress::default())
+}
+
+/// Decides CM for each irreducible factor of a polynomial, in order of degree.
+///
+/// ```
+/// use jcert::{CmOptions, Decimals, Polynomial, Verdict};
+///
+/// let f = Polynomial::parse("(x - 1729) * (x^2 + 191025*x - 121287375)", Decimals::Refuse)?;
+/// let answers = jcert::cm_factors(&f, &CmOptions::default())?;
+/// assert_eq!(answers[0].verdict(), Verdict::NotCm);
+/// assert!(matches!(answers[1].verdict(), Verdict::Cm { discriminant: -15, class_number: 2, .. }));
+/// # Ok::<(), jcert::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`cm`].
+pub fn cm_factors(polynomial: &Polynomial, options: &CmOptions) -> Result<Vec<Certificate>, Error> {
+    decide_factors(polynomial, options, &Progress::default())
+}
+
+pub(crate) fn decide_factors(
+    polynomial: &Polynomial,
+    options: &CmOptions,
+    progress: &Progress,
+) -> Result<Vec<Certificate>, Error> {
+    let root_of = |factor: &Polynomial| decide(&Input::root(factor.clone()), options, progress);
+    // A class polynomial is irreducible, so try that before factoring.
+    let whole =
+        class_polynomial::is_plausible(polynomial).then(|| root_of(polynomial).ok()).flatten();
+    let is_class_polynomial = |certificate: &Certificate| match certificate.verdict() {
+        Verdict::Cm { class_number, .. } => class_number as usize == polynomial.degree(),
+        _ => false,
+    };
+    if whole.as_ref().is_some_and(is_class_polynomial) {
+        return Ok(whole.into_iter().collect());
+    }
+    progress.begin("factoring", 0);
+    match (polynomial.factors(), whole) {
+        (factors, Some(certificate)) if factors.first() == Some(polynomial) => {
+            Ok(vec![certificate])
+        }
+        (factors, _) => factors.iter().map(root_of).collect(),
+    }
+}
+
+pub(crate) fn decide(
+    j: &Input,
+    options: &CmOptions,
+    progress: &Progress,
+) -> Result<Certificate, Error> {
+    let embedded = match (&options.hypotheses, &j.0) {
+        (Some(hypotheses), source) => approximate::disc(source, hypotheses)?,
+        (None, Source::Ball { .. }) => {
+            return Err(Error::input(
+                "an approximation needs bounds: give --degree, and --height or --log-height",
+            ));
+        }
+        (None, _) => Embedded::new(j, Choice::Any)?,
+    };
+    let polynomial = embedded.polynomial();
+    let size = Size::new(polynomial.as_ref(), options)?;
+    let method = options.method_for(polynomial.as_ref())?;
+    Decision { embedded: &embedded, polynomial: polynomial.as_ref(), size: &size, method, progress }
+        .answer(options)
+}

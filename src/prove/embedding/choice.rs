@@ -1,0 +1,107 @@
+//! Points from which Newton's method converges to a root of a polynomial. Nothing here is trusted.
+
+use crate::algebra::arb::{Complex, Real, Upper};
+use crate::algebra::roots::all_roots;
+use crate::algebra::{Error, Horner, Polynomial, precision};
+use crate::theorem::decimal;
+
+const LAGUERRE_STEPS: usize = 80;
+/// How many embeddings an error lists.
+const LISTED: usize = 12;
+
+/// Which root of a polynomial is meant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    /// Whichever is quickest to find.
+    Any,
+    /// The one that the notation implies. If it implies none, that is an error.
+    Natural,
+    /// The one with this number, from 1.
+    Numbered(usize),
+}
+
+/// The positive or positive-imaginary root of x² − n.
+pub fn principal(quadratic: &Polynomial) -> Choice {
+    Choice::Numbered(if quadratic.coefficients()[0] < 0 { 2 } else { 1 })
+}
+
+/// A seed for the chosen root. Its radius estimates its error.
+pub fn choose(
+    polynomial: &Polynomial,
+    coefficients: &Horner,
+    choice: Choice,
+) -> Result<Complex, Error> {
+    if choice == Choice::Any
+        && let Some(seed) = laguerre(coefficients)
+    {
+        return Ok(seed);
+    }
+    let mut roots = all_roots(polynomial)?;
+    let (count, problem) = (
+        roots.len(),
+        match choice {
+            Choice::Numbered(number) if (1..=roots.len()).contains(&number) => {
+                return Ok(roots.swap_remove(number - 1));
+            }
+            Choice::Numbered(number) => format!("there is no embedding {number}"),
+            Choice::Natural if roots.len() > 1 => "the value depends on the embedding".into(),
+            Choice::Any | Choice::Natural => return Ok(roots.swap_remove(0)),
+        },
+    );
+    let line = |(number, root): (usize, &Complex)| {
+        let root = precision::on_grid(root, 64 - root.abs_upper().log2_ceil()).0;
+        format!(
+            "\n  {number}: {}",
+            decimal::approximate_point(&root.re().mid_float(), &root.im().mid_float())
+        )
+    };
+    let list: String = (1..).zip(&roots).take(LISTED).map(line).collect();
+    Err(Error::input(format!(
+        "{problem}: choose a root with --embedding K, from 1 to {count}{list}"
+    )))
+}
+
+/// A point on the circle of the largest roots: the root itself, nearly, if one is far the largest.
+fn outer_point(coefficients: &[Real]) -> Option<Complex> {
+    let (leading, lower) = coefficients.split_last()?;
+    let sizes =
+        lower.iter().rev().zip(1..).map(|(c, k)| c.abs_upper().div(&leading.abs_lower()).root(k));
+    let radius = sizes.fold(Upper::zero(), |largest, size| largest.max(&size));
+    let trace = lower.last()?.div(leading, 128).neg();
+    Some(if radius.shifted(-1).at_most(&trace.abs_lower()) {
+        Complex::real(trace.mid())
+    } else {
+        Complex::new(Real::from_f64(0.8), Real::from_f64(0.6)).mul_real(&radius.to_real(), 64).mid()
+    })
+}
+
+/// Laguerre's method from the outside. It finds the largest root of a class polynomial at once.
+fn laguerre(coefficients: &Horner) -> Option<Complex> {
+    let degree = coefficients.degree();
+    let mut x = outer_point(coefficients.as_slice())?;
+    for _ in 0..LAGUERRE_STEPS {
+        let prec = precision::working(160 + coefficients.wrapping_loss(&x));
+        let [f, first, second] = [0, 1, 2].map(|order| coefficients.derivative(order, &x, prec));
+        let error = f
+            .div(&first, 64)
+            .abs_upper()
+            .shifted(1)
+            .add(&x.abs_upper().max(&Upper::dyadic(1, 0)).shifted(-120));
+        if error.log2_ceil() < x.abs_upper().log2_ceil().max(0) - 100 {
+            return Some(x.widened(&error)).filter(|seed| coefficients.converges_from(seed));
+        }
+        let [f, first, second] = [f, first, second].map(|value| value.mid());
+        let spread = first
+            .sqr(prec)
+            .times(degree - 1, prec)
+            .sub(&f.mul(&second, prec).times(degree, prec), prec);
+        let root = spread.times(degree - 1, prec).mid().sqrt(prec);
+        let (plus, minus) = (first.add(&root, prec), first.sub(&root, prec));
+        let larger = if plus.abs_upper().below(&minus.abs_lower()) { minus } else { plus };
+        x = x.sub(&f.times(degree, prec).div(&larger, prec), 128).mid();
+        if !x.is_finite() {
+            break;
+        }
+    }
+    None
+}

@@ -1,0 +1,13 @@
+//! The prover: from an exact value or a ball to a certificate. Nothing here is trusted.
+
+pub mod cm;
+pub mod convert;
+pub mod embedding;
+mod guard;
+pub mod invert;
+pub mod isogeny;
+mod modular;
+mod newton;
+pub mod replay;
+#[cfg(test)]
+mod tests;

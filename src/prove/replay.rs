@@ -1,0 +1,130 @@
+//! Runs the prover again on the input of a certificate, and compares the Newton steps.
+
+use crate::algebra::{Curve, Element, Error, Field, Input, Source, roots};
+use crate::certificate::{
+    Claim, CmProof, Coordinates, Document, Given, Int, Proof, Rejection, Root, Single, Witness,
+};
+use crate::prove::cm::{CmOptions, Height, Hypotheses, Method};
+use crate::prove::convert;
+use crate::prove::invert::InvertOptions;
+use crate::theorem::Certificate;
+
+/// Confirms that the prover takes exactly the recorded steps. The certificate has been verified.
+///
+/// A certificate does not record how its input was spelled, which can change a starting point, so
+/// each possible spelling is tried.
+pub fn replay(document: &Document) -> Result<(), Rejection> {
+    let mut reason = String::new();
+    for alternative in [false, true] {
+        for natural in [false, true] {
+            match rerun(document, natural, alternative) {
+                Ok(again) if again.0.trace == document.trace => return Ok(()),
+                Ok(again) if reason.is_empty() => {
+                    let same = again
+                        .0
+                        .trace
+                        .iter()
+                        .zip(&document.trace)
+                        .take_while(|(x, y)| x == y)
+                        .count();
+                    reason = format!("step {} is not the one that this release takes", same + 1);
+                }
+                Err(error) if reason.is_empty() && alternative => {
+                    reason = format!("the prover stops: {error}")
+                }
+                _ => {}
+            }
+        }
+    }
+    Err(Rejection::new("replay", reason))
+}
+
+/// `natural` reads a quadratic field as `sqrt(n)`. `alternative` names the embedding of an
+/// inversion, or forces Liouville's inequality.
+fn rerun(document: &Document, natural: bool, alternative: bool) -> Result<Certificate, Error> {
+    let count = |value: &Int| value.0.to_u32().unwrap_or(u32::MAX);
+    let single = |input: &Single| self::input(&input.j, input.root.as_ref(), natural);
+    match (&document.claim, &document.proof) {
+        (Claim::Enclosed { input, bits, .. }, _) => {
+            let embedding =
+                input.root.as_ref().filter(|_| alternative).map(embedding).transpose()?;
+            let bits = bits.as_ref().map_or(InvertOptions::default().bits, count);
+            crate::prove::invert::invert(&single(input)?, &InvertOptions { bits, embedding })
+        }
+        (
+            Claim::Cm { input, hypotheses, .. } | Claim::NotCm { input, hypotheses, .. },
+            Proof::Cm(proof),
+        ) => {
+            let hypotheses = hypotheses.as_ref().and_then(|known| {
+                let absolute =
+                    known.height.as_ref().map(|height| Height::Absolute(height.0.clone()));
+                let height =
+                    absolute.or_else(|| Some(Height::Logarithmic(known.log_height.clone()?.0)))?;
+                Some(Hypotheses { degree: count(&known.degree), height })
+            });
+            crate::prove::cm::cm(
+                &single(input)?,
+                &CmOptions { hypotheses, method: method(proof, alternative), bounds: proof.bounds },
+            )
+        }
+        (
+            Claim::Isogenous { input, max_degree, .. }
+            | Claim::NotIsogenous { input, max_degree, .. },
+            _,
+        ) => {
+            let [first, second] =
+                input.j.each_ref().map(|j| self::input(j, input.root.as_ref(), natural));
+            crate::prove::isogeny::isogeny(&first?, &second?, count(max_degree))
+        }
+        _ => Err(Error::input("the proof answers another kind of question")),
+    }
+}
+
+fn method(proof: &CmProof, alternative: bool) -> Option<Method> {
+    match proof.witness {
+        Witness::Liouville { .. } => Some(Method::Liouville),
+        Witness::ClassPolynomial { .. } => Some(Method::ClassPolynomial),
+        Witness::Conjugate { .. } => Some(Method::ClassPolynomial).filter(|_| !alternative),
+        _ => alternative.then_some(Method::Liouville),
+    }
+}
+
+/// The number of the root that lies in the disc.
+fn embedding(root: &Root) -> Result<usize, Error> {
+    let disc = convert::ball(&root.disc);
+    let position = roots::all_roots(&convert::polynomial(root)?)?
+        .iter()
+        .position(|seed| seed.sub(&disc, 64).contains_zero());
+    Ok(position.map_or(0, |index| index + 1))
+}
+
+fn input(given: &Given, root: Option<&Root>, natural: bool) -> Result<Input, Error> {
+    let field_of = |root: &Root| {
+        let polynomial = convert::polynomial(root)?;
+        let quadratic = match polynomial.coefficients() {
+            [constant, linear, leading] if natural && *linear == 0 && *leading == 1 => {
+                Field::quadratic(&-constant.clone())
+            }
+            _ => None,
+        };
+        quadratic.map_or_else(|| Field::new(polynomial), Ok)
+    };
+    let field = root.filter(|_| *given != Given::Root {}).map(field_of).transpose()?;
+    let element = |coordinates: &Coordinates| {
+        Element::from_coordinates(
+            field.as_ref(),
+            &coordinates.iter().map(|c| c.0.clone()).collect::<Vec<_>>(),
+        )
+    };
+    Ok(Input(match (given, root) {
+        (Given::Ball { re, im, radius }, _) => {
+            Source::Ball { re: re.0.clone(), im: im.0.clone(), radius: radius.0.clone() }
+        }
+        (Given::Root {}, Some(root)) => Source::Root(convert::polynomial(root)?),
+        (Given::Root {}, None) => return Err(Error::input("the claim has no root")),
+        (Given::Element { coordinates }, _) => Source::Element(element(coordinates)),
+        (Given::Curve { a_invariants }, _) => {
+            Source::Curve(Curve::new(a_invariants.each_ref().map(element))?)
+        }
+    }))
+}

@@ -1,0 +1,87 @@
+//! A certificate's answer as JSON keys.
+
+use super::{Certificate, Length, Prose, Tau, Verdict, decimal, sentence};
+use crate::certificate::{Claim, Given, Hypotheses, Proof, Test};
+use serde_json::{Value, json};
+
+/// Adds the verdict and its details to a JSON object. `docs/command-line.md` lists the keys.
+pub fn describe(certificate: &Certificate, object: &mut Value) {
+    let document = &certificate.0;
+    let mut set = |key: &str, value: Value| object[key] = value;
+    if let Some(label) = &document.label {
+        set("label", json!(label));
+    }
+    match certificate.verdict() {
+        Verdict::Enclosed => set("verdict", json!("enclosed")),
+        Verdict::Cm { discriminant, fundamental_discriminant, conductor, class_number, form } => {
+            set("verdict", json!("cm"));
+            set("discriminant", json!(discriminant));
+            set("fundamental_discriminant", json!(fundamental_discriminant));
+            set("conductor", json!(conductor));
+            set("class_number", json!(class_number));
+            set("form", json!(form));
+        }
+        Verdict::NotCm => {
+            set("verdict", json!("not-cm"));
+            set("discriminant", json!(0));
+        }
+        Verdict::Isogenous { degree, matrix: [a, b, c, d] } => {
+            set("verdict", json!("isogenous"));
+            set("degree", json!(degree));
+            set("matrix", json!([[a, b], [c, d]]));
+        }
+        Verdict::NotIsogenous { .. } => {
+            set("verdict", json!("not-isogenous"));
+            set("degree", json!(0));
+        }
+    }
+    match &document.claim {
+        Claim::Isogenous { max_degree, .. } | Claim::NotIsogenous { max_degree, .. } => {
+            set("max_degree", json!(max_degree.0.to_u32()));
+            set("twists_are_isomorphic", json!(true));
+        }
+        Claim::Cm { input, hypotheses, .. } | Claim::NotCm { input, hypotheses, .. } => {
+            set("conditional", json!(certificate.is_conditional()));
+            if let Some(hypotheses) = hypotheses {
+                set("hypotheses", assumed(hypotheses));
+            }
+            if let (Given::Root {}, Some(root)) = (&input.j, &input.root) {
+                let polynomial =
+                    Prose(sentence::integer_polynomial(&root.polynomial, Length::Whole));
+                set("polynomial", json!(polynomial.plain()));
+                set("root", json!(Tau::holding(&root.disc)));
+            }
+        }
+        Claim::Enclosed { bits, .. } => {
+            set("bits", json!(bits.as_ref().and_then(|bits| bits.0.to_u32())))
+        }
+    }
+    if let Proof::Cm(proof) = &document.proof {
+        set("witness", json!(proof.witness.name()));
+    }
+    match &certificate.tau()[..] {
+        [first, second] => {
+            set("tau1", json!(first));
+            set("tau2", json!(second));
+        }
+        only => {
+            let inversion = document.proof.inversions()[0];
+            set("region", json!(inversion.region));
+            set("tau", json!(only.first()));
+            if let Test::Kantorovich { eta, k, h, r } = &inversion.test {
+                let [eta, k, h, r] = [eta, k, h, r].map(|bound| decimal::at_most(&bound.0));
+                set("kantorovich", json!({ "eta": eta, "k": k, "h": h, "r": r }));
+            }
+        }
+    }
+}
+
+fn assumed(Hypotheses { degree, height, log_height }: &Hypotheses) -> Value {
+    let mut object = json!({ "degree": degree.0.to_u32() });
+    for (key, bound) in [("height", height), ("log_height", log_height)] {
+        if let Some(bound) = bound {
+            object[key] = json!(Length::Whole.decimal(&bound.0));
+        }
+    }
+    object
+}

@@ -1,0 +1,12 @@
+//! A verified claim as a value, a sentence and JSON. A reader trusts this to state what was proved.
+
+pub mod audit;
+pub mod decimal;
+pub mod json;
+mod prose;
+pub mod sentence;
+mod value;
+
+pub use decimal::{Length, Tau};
+pub use prose::Prose;
+pub use value::{Certificate, Theorem, Verdict, verify};

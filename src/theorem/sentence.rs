@@ -1,0 +1,205 @@
+//! A claim in words.
+
+use super::{Length, Prose, Tau, decimal};
+use crate::certificate::{Claim, Coordinates, Disc, Form, Given, Hypotheses, Int, Root, Single};
+use rug::{Integer, Rational};
+
+/// Polynomials with more terms than this are shortened for people.
+const MOST_TERMS: usize = 7;
+const FOLLOWING: &str = "for which the following holds. ";
+
+/// A polynomial in `variable`, from its coefficients, constant term first.
+fn polynomial(coefficients: &[Rational], variable: &str, length: Length) -> String {
+    let terms: Vec<_> = coefficients.iter().enumerate().rev().filter(|(_, c)| **c != 0).collect();
+    let mut text = String::new();
+    for (index, &(power, coefficient)) in terms.iter().enumerate() {
+        if length == Length::Short
+            && terms.len() > MOST_TERMS
+            && (2..terms.len() - 1).contains(&index)
+        {
+            text += if index == 2 { " + …" } else { "" };
+            continue;
+        }
+        text += [["", "-"], [" + ", " - "]][usize::from(index > 0)][usize::from(*coefficient < 0)];
+        let size = length.fraction(&coefficient.as_abs());
+        let factor = if size == "1" { String::new() } else { format!("{size}*") };
+        text += &match power {
+            0 => size,
+            1 => format!("{factor}{variable}"),
+            _ => format!("{factor}{variable}^{{{power}}}"),
+        };
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+/// An integer polynomial in x, as a formula.
+pub fn integer_polynomial(coefficients: &[Int], length: Length) -> String {
+    polynomial(&coefficients.iter().map(|c| Rational::from(&c.0)).collect::<Vec<_>>(), "x", length)
+}
+
+fn element(coordinates: &Coordinates, length: Length) -> String {
+    polynomial(&coordinates.iter().map(|c| c.0.clone()).collect::<Vec<_>>(), "a", length)
+}
+
+/// `(a, b, c)`.
+pub fn form([a, b, c]: &Form) -> String {
+    let [a, b, c] = [a, b, c].map(|coefficient| Length::Short.digits(coefficient.0.to_string()));
+    format!("({a}, {b}, {c})")
+}
+
+/// The discriminant of a form.
+pub fn discriminant([a, b, c]: &Form) -> Integer {
+    Integer::from(&b.0 * &b.0) - Integer::from(&a.0 * &c.0) * 4_u32
+}
+
+/// The point of a form, as a formula.
+pub fn point_of(form: &Form) -> String {
+    let ([a, b, _], root) = (form, format!("√{{{}}}", discriminant(form)));
+    let numerator = if b.0 == 0 {
+        format!("({root})")
+    } else {
+        format!("({} + {root})", b.0.as_neg().to_owned())
+    };
+    format!("{numerator}/{}", Integer::from(&a.0 * 2))
+}
+
+/// A phrase for what j is, after "let j be".
+pub fn given(given: &Given, length: Length) -> String {
+    match given {
+        Given::Ball { re, im, radius } => {
+            let centre = decimal::complex(&length.decimal(&re.0), &length.decimal(&im.0));
+            match radius.0.is_zero() {
+                true => format!("${centre}$"),
+                false => format!("any number within ${}$ of ${centre}$", length.decimal(&radius.0)),
+            }
+        }
+        Given::Root {} => "$a$".into(),
+        Given::Element { coordinates } => format!("${}$", element(coordinates, length)),
+        Given::Curve { a_invariants } => {
+            let entries = a_invariants.each_ref().map(|a| element(a, length));
+            format!("the $j$-invariant of the curve $[{}]$", entries.join(", "))
+        }
+    }
+}
+
+/// The sentence that introduces α. The printed disc is a little wider than the recorded one, so
+/// it speaks of one root in it, not of all.
+fn generator(alpha: Option<&Root>, name: &str, link: &str, length: Length) -> String {
+    alpha.map_or_else(String::new, |Root { polynomial, disc }| {
+        let (polynomial, located) =
+            (integer_polynomial(polynomial, length), in_disc(name, disc, length));
+        format!("The polynomial ${polynomial}$ has a root ${name}$ with {located} {link}")
+    })
+}
+
+/// A phrase for the hypotheses, after "j has".
+pub fn hypotheses(
+    Hypotheses { degree, height, log_height }: &Hypotheses,
+    length: Length,
+) -> String {
+    let bounds =
+        [("absolute Weil height", height), ("absolute logarithmic Weil height", log_height)];
+    let bound = |(name, bound): (&str, &Option<_>)| {
+        bound.as_ref().map(|crate::certificate::Fraction(bound)| {
+            format!(" and {name} at most ${}$", length.decimal(bound))
+        })
+    };
+    format!(
+        "degree at most ${}${}",
+        degree.0,
+        bounds.into_iter().filter_map(bound).collect::<String>()
+    )
+}
+
+/// The sentences that say what j is, and the word that starts the conclusion.
+fn setting(input: &Single, assumed: Option<&Hypotheses>, length: Length) -> String {
+    if input.j == (Given::Root {}) {
+        return generator(input.root.as_ref(), "j", "such that", length);
+    }
+    let assumption = assumed.map(|assumed| {
+        format!(
+            " Assume that $j$ is algebraic, of {} (no such $j$ is claimed to exist).",
+            hypotheses(assumed, length)
+        )
+    });
+    let field = generator(input.root.as_ref(), "a", FOLLOWING, length);
+    format!("{field}Let $j$ be {}.{} Then", given(&input.j, length), assumption.unwrap_or_default())
+}
+
+/// A formula that says that `name` lies in the disc.
+pub fn in_disc(name: &str, disc: &Disc, length: Length) -> String {
+    let tau = Tau::holding(disc);
+    format!("$|{name} - ({})| ≤ {}$", tau.centre(length), tau.radius)
+}
+
+/// The theorem that a claim states, with its hypotheses.
+pub fn theorem(claim: &Claim, length: Length) -> Prose {
+    let pair = |input: &crate::certificate::Pair| {
+        let [first, second] = input.j.each_ref().map(|j| given(j, length));
+        format!(
+            "{}Let $j_{{1}}$ be {first}, and $j_{{2}}$ be {second}.",
+            generator(input.root.as_ref(), "a", FOLLOWING, length)
+        )
+    };
+    let curves = "between curves with these invariants over the algebraic closure (twists count as isomorphic)";
+    let text = match claim {
+        Claim::Enclosed { input, tau, .. } => {
+            format!(
+                "{} $j = j(τ)$ for some $τ$ with {}.",
+                setting(input, None, length),
+                in_disc("τ", tau, length)
+            )
+        }
+        Claim::Cm {
+            input,
+            hypotheses,
+            discriminant,
+            fundamental_discriminant,
+            conductor,
+            class_number,
+            form: f,
+            ..
+        } => {
+            format!(
+                "{} $j$ and its conjugates have CM by discriminant ${}$ (fundamental discriminant ${}$, \
+                 conductor ${}$, class number ${}$), and $j = j(τ)$ for $τ = {}$, the point of the form ${}$.",
+                setting(input, hypotheses.as_ref(), length),
+                discriminant.0,
+                fundamental_discriminant.0,
+                conductor.0,
+                class_number.0,
+                point_of(f),
+                form(f)
+            )
+        }
+        Claim::NotCm { input, hypotheses, .. } => {
+            format!(
+                "{} neither $j$ nor any conjugate has CM.",
+                setting(input, hypotheses.as_ref(), length)
+            )
+        }
+        Claim::Isogenous { input, degree, matrix, tau, .. } => {
+            let [a, b, c, d] = matrix.each_ref().map(|entry| length.digits(entry.0.to_string()));
+            format!(
+                "{} Then the least degree of a cyclic isogeny {curves} is ${}$. The matrix $[{a}, {b}; {c}, {d}]$ \
+                 takes a preimage $τ_{{1}}$ of $j_{{1}}$ with {} to a preimage of $j_{{2}}$.",
+                pair(input),
+                degree.0,
+                in_disc("τ_{1}", &tau[0], length)
+            )
+        }
+        Claim::NotIsogenous { input, max_degree, .. } => {
+            format!(
+                "{} Then no isogeny {curves} has degree at most ${}$.",
+                pair(input),
+                max_degree.0
+            )
+        }
+    };
+    let note = if text.contains('…') {
+        " (Long numbers are shortened; the certificate has them whole.)"
+    } else {
+        ""
+    };
+    Prose(text + note)
+}

@@ -1,0 +1,143 @@
+//! Certificates and theorems, as the library's users see them.
+
+use super::{Length, Tau, sentence};
+use crate::certificate::{self, Claim, Document, Int, Rejection, mpfr};
+use crate::check;
+use std::fmt;
+
+/// A claim with its proof, in the format of `docs/certificate.md`.
+///
+/// One that was read from text says only what it claims, until [`verify`] has accepted it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Certificate(pub(crate) Document);
+
+/// What a certificate claims.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// [`Certificate::tau`] holds a preimage of j.
+    Enclosed,
+    /// j has complex multiplication.
+    #[non_exhaustive]
+    Cm {
+        /// The discriminant D of the endomorphism ring.
+        discriminant: i64,
+        /// The discriminant of its field.
+        fundamental_discriminant: i64,
+        /// The f with D = f² · `fundamental_discriminant`.
+        conductor: u32,
+        /// h(D), the degree of j.
+        class_number: u32,
+        /// The form [a, b, c] with j = j((−b + √D)/2a).
+        form: [i64; 3],
+    },
+    /// j has no complex multiplication.
+    NotCm,
+    /// The curves are isogenous over the algebraic closure.
+    #[non_exhaustive]
+    Isogenous {
+        /// The least degree of an isogeny, which is then cyclic.
+        degree: u32,
+        /// [a, b, c, d] with τ₂ = (aτ₁ + b)/(cτ₁ + d).
+        matrix: [i64; 4],
+    },
+    /// No isogeny has a degree up to the bound.
+    #[non_exhaustive]
+    NotIsogenous {
+        /// The bound.
+        max_degree: u32,
+    },
+}
+
+impl Certificate {
+    /// Reads one certificate. It is not yet verified.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a well-formed certificate of a known version, or is past a limit.
+    pub fn from_json(text: &str) -> Result<Self, Rejection> {
+        mpfr::in_default_range(|| certificate::read(text)).map(Self)
+    }
+
+    /// The certificate as one line of JSON. The same input always gives the same bytes.
+    pub fn to_json(&self) -> String {
+        mpfr::in_default_range(|| serde_json::to_string(&self.0))
+            .expect("a certificate is strings, arrays and objects")
+    }
+
+    /// The verdict. A number too large for its field, which no valid certificate has, reads as 0.
+    pub fn verdict(&self) -> Verdict {
+        let signed = |value: &Int| value.0.to_i64().unwrap_or(0);
+        let count = |value: &Int| value.0.to_u32().unwrap_or(0);
+        match &self.0.claim {
+            Claim::Enclosed { .. } => Verdict::Enclosed,
+            Claim::Cm {
+                discriminant,
+                fundamental_discriminant,
+                conductor,
+                class_number,
+                form,
+                ..
+            } => Verdict::Cm {
+                discriminant: signed(discriminant),
+                fundamental_discriminant: signed(fundamental_discriminant),
+                conductor: count(conductor),
+                class_number: count(class_number),
+                form: form.each_ref().map(signed),
+            },
+            Claim::NotCm { .. } => Verdict::NotCm,
+            Claim::Isogenous { degree, matrix, .. } => {
+                Verdict::Isogenous { degree: count(degree), matrix: matrix.each_ref().map(signed) }
+            }
+            Claim::NotIsogenous { max_degree, .. } => {
+                Verdict::NotIsogenous { max_degree: count(max_degree) }
+            }
+        }
+    }
+
+    /// Whether the verdict holds only under hypotheses on the degree and height of an approximation.
+    pub fn is_conditional(&self) -> bool {
+        matches!(
+            self.0.claim,
+            Claim::Cm { hypotheses: Some(_), .. } | Claim::NotCm { hypotheses: Some(_), .. }
+        )
+    }
+
+    /// A disc that holds a preimage of each j-invariant of the claim: one, or two for an isogeny.
+    pub fn tau(&self) -> Vec<Tau> {
+        mpfr::in_default_range(|| self.0.claim.discs().iter().map(Tau::holding).collect())
+    }
+}
+
+/// A claim that the checker has proved. It displays as a sentence with its hypotheses; with `{:#}`
+/// no number is shortened.
+#[derive(Clone, Copy, Debug)]
+pub struct Theorem<'a>(pub(crate) &'a Document);
+
+impl fmt::Display for Theorem<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let length = if f.alternate() { Length::Whole } else { Length::Short };
+        f.write_str(&mpfr::in_default_range(|| sentence::theorem(&self.0.claim, length).plain()))
+    }
+}
+
+/// Proves the claim of a certificate again, without the prover, Arb or FLINT.
+///
+/// ```
+/// use jcert::Certificate;
+///
+/// let text = include_str!("../../certs/v1/cm-liouville.json");
+/// let certificate = Certificate::from_json(text)?;
+/// assert!(jcert::verify(&certificate)?.to_string().contains("CM by discriminant -23"));
+///
+/// let forged = Certificate::from_json(&text.replace("12771880859375", "12771880859376"))?;
+/// assert_eq!(jcert::verify(&forged).unwrap_err().condition(), "root-disc");
+/// # Ok::<(), jcert::Rejection>(())
+/// ```
+///
+/// # Errors
+///
+/// The first validity condition that fails.
+pub fn verify(certificate: &Certificate) -> Result<Theorem<'_>, Rejection> {
+    mpfr::in_default_range(|| check::verify(&certificate.0)).map(|()| Theorem(&certificate.0))
+}
