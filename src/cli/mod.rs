@@ -120,7 +120,8 @@ pub fn run() -> ExitCode {
         }
         error.exit()
     });
-    let status = cli.command.run().unwrap_or_else(|failure| {
+    let sound = crate::certificate::mpfr::check_processor().map_err(Failure::bad_input);
+    let status = sound.and_then(|()| cli.command.run()).unwrap_or_else(|failure| {
         output::complain(&failure.message);
         failure.status
     });
