@@ -46,9 +46,9 @@ pub use theorem::{Certificate, Tau, Theorem, Verdict, verify};
 
 #[cfg(feature = "prove")]
 pub use {
-    algebra::{Error, ErrorKind, Field, Input, Polynomial},
+    algebra::{Error, ErrorKind, Input, Polynomial},
     certificate::Bounds,
-    input::Decimals,
+    input::{Decimals, Field},
     prove::cm::{CmOptions, Hypotheses, Method, cm, cm_factors},
     prove::invert::{InvertOptions, invert},
     prove::isogeny::isogeny,

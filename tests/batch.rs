@@ -1,6 +1,8 @@
 //! `jcert batch`, from the table to the exit status.
 #![cfg(feature = "prove")]
 
+mod common;
+
 use serde_json::{Value, json};
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader, Write};
@@ -173,7 +175,7 @@ fn a_run_that_cannot_start_leaves_the_files_alone() {
         ("", "--out old", "has no rows"),
         ("name,value\na,1\n", "--out old", "needs a column"),
         ("j1,j2\n1,2\n", "--out old", "--max-degree"),
-        ("2.0.4.1 1.1 a 1 - - 0 0 - - - 0 [] 1\n", "--out old", "--fields"),
+        ("3.1.23.1 1.1 a 1 - - 0 0 - - - 0 [] 1\n", "--out old", "--fields"),
         ("1\n", "--out old --fields missing", "cannot read missing"),
         ("1\n", "--out old --shard 0/2", "K from 1 to N"),
         ("1\n", "--out old --resume", "line 1 of old is not a certificate"),
@@ -346,4 +348,22 @@ fn a_full_disk_ends_the_run_with_whole_certificates() {
     folder.batch("--out out --resume").assert(0, "kept from an earlier run");
     folder.batch("--out whole");
     assert_eq!(folder.read("out"), folder.read("whole"));
+}
+
+#[test]
+fn a_table_warns_once_for_each_cause_and_an_empty_shard_verifies() {
+    let folder = tempfile::tempdir().unwrap();
+    let [table, full, empty] = ["t.csv", "1.jsonl", "2.jsonl"].map(|name| folder.path().join(name));
+    let [table, full, empty] = [&table, &full, &empty].map(|path| common::text(path));
+    std::fs::write(table, "field,J\nQ(sqrt(5)),a\nQ(sqrt(13)),a + 1\n").unwrap();
+    let (status, stdout, stderr) =
+        common::jcert(&["batch", table, "--quiet", "--json", "--out", full]);
+    let warnings: Vec<_> = stderr.lines().collect();
+    assert!(status == 0 && warnings.len() == 2 && warnings[0].contains("--klein"), "{stderr}");
+    assert!(warnings[1].starts_with("warning: line 2: a was taken as sqrt(5)"), "{stderr}");
+    assert!(stdout.lines().nth(1).unwrap().contains("a was taken as sqrt(13)"), "{stdout}");
+
+    assert_eq!(common::jcert(&["batch", table, "--shard", "3/3", "--out", empty]).0, 0);
+    assert_eq!(common::jcert(&["verify", "--quiet", full, empty]).0, 0);
+    common::refused(&["verify", empty], "it is empty");
 }

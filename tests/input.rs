@@ -113,3 +113,81 @@ fn bad_input_is_named_and_gets_status_two() {
         );
     }
 }
+
+#[test]
+fn every_pasted_case_is_answered_warned_of_or_refused() {
+    // What each message must hold, by a part of the case's own description of it.
+    let parts = [
+        ("Klein", "Klein's J, which is j/1728, add --klein"),
+        ("sqrt(21)", "a was taken as sqrt(21); the LMFDB's a is (1 + sqrt(21))/2"),
+        ("sqrt(5)", "w was taken as sqrt(5); GP's w is (1 + sqrt(5))/2"),
+    ];
+    for line in include_str!("cases/pasted.jsonl").lines() {
+        let case: Value = line.parse().unwrap();
+        let arguments: Vec<_> =
+            case["arguments"].as_array().unwrap().iter().map(|a| a.as_str().unwrap()).collect();
+        if let Some(cause) = case["refuse"].as_str() {
+            common::refused(&arguments, &cause.replace("use identify", "use `jcert identify`"));
+            continue;
+        }
+        let (answer, _) = common::proved(&arguments);
+        assert_eq!(answer["discriminant"], case["discriminant"], "{line}");
+        let (_, _, stderr) = jcert(&[&arguments[..], &["--quiet", "--format", "gp"]].concat());
+        match case["warn"].as_str() {
+            None => assert_eq!(stderr, "", "{line}"),
+            Some(cause) => {
+                let part = parts
+                    .iter()
+                    .find(|(key, _)| cause.contains(key))
+                    .map_or(cause, |found| found.1);
+                assert!(
+                    stderr.starts_with("warning: ") && stderr.contains(part),
+                    "{line}: {stderr}"
+                );
+                assert!(answer["notes"][0].as_str().unwrap().contains(part), "{answer}");
+            }
+        }
+    }
+}
+
+#[test]
+fn klein_scales_numbers_balls_and_polynomials() {
+    assert_eq!(decide(&["1", "--klein"]).0, "-4");
+    assert_eq!(decide(&["--poly", "(64J + 125)(27J - 125)", "--klein"]).0, "[-8, -7]");
+    assert_eq!(
+        decide(&["-1.95312500000000000000", "--klein", "--degree", "1", "--height", "4000"]).0,
+        "-7"
+    );
+    let (answer, _) = common::proved(&["isogeny", "1", "(11/2)^3", "--klein", "--max-degree", "5"]);
+    assert_eq!(answer["degree"], 2);
+    common::refused(&["cm", "[0, 1]", "--klein"], "this is a curve");
+}
+
+#[test]
+fn invert_uses_the_root_that_the_text_means() {
+    let tau = |arguments: &[&str]| {
+        let (answer, _) = common::proved(&[&["invert"], arguments].concat());
+        ["re", "im"].map(|part| answer["tau"][part].as_str().unwrap().parse::<f64>().unwrap())
+    };
+    let is_near = |[x, y]: [f64; 2], [re, im]: [f64; 2]| (x - re).hypot(y - im) < 1e-12;
+    let sentence =
+        "Number Field in a with defining polynomial x^2 - 5 with a = -2.236067977499790?";
+    assert!(is_near(tau(&["282880*a + 632000", "--field", sentence]), [0.5, 5f64.sqrt() / 2.0]));
+    assert!(is_near(
+        tau(&["282880*a + 632000", "--field", "QuadraticField(5)"]),
+        [0.0, 5f64.sqrt()]
+    ));
+    let d108 = "31710790944000*2^(2/3) + 39953093016000*2^(1/3) + 50337742902000";
+    assert!(is_near(tau(&[d108]), [0.0, 27f64.sqrt()]));
+    // √2 is fixed and a is not, so two of the four roots are left.
+    let (status, _, stderr) = jcert(&["invert", "a + sqrt(2)", "--field", "a^2 - 3"]);
+    assert!(
+        status == 2 && stderr.contains("--embedding") && stderr.lines().count() == 3,
+        "{stderr}"
+    );
+    assert!(
+        jcert(&["invert", "sqrt(5)", "--embedding", "1"])
+            .2
+            .starts_with("warning: --embedding chose a conjugate")
+    );
+}

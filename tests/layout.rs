@@ -191,15 +191,7 @@ fn a_module_imports_only_from_its_own_row_and_those_above() {
 #[test]
 fn no_files_import_each_other_in_a_circle() {
     let (tree, mut finished) = (Tree::read(), BTreeSet::new());
-    // TEMPORARY
-    finished.extend(
-        tree.0.keys().filter(|names| names.first().is_some_and(|top| top == "input")).cloned(),
-    );
-    for start in
-        tree.0.keys().filter(|names| !finished.contains(*names)).cloned().collect::<Vec<_>>()
-    {
-        tree.descend(&mut vec![start], &mut finished);
-    }
+    tree.0.keys().for_each(|start| tree.descend(&mut vec![start.clone()], &mut finished));
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! `jcert batch` on the LMFDB's curves, whose answers were computed by its authors.
 #![cfg(feature = "prove")]
 
+mod common;
+
 use serde_json::Value;
 use std::fs;
 use std::path::Path;
@@ -95,5 +97,27 @@ fn shards_under_gnu_parallel_give_the_certificates_of_one_run() {
     assert_eq!(whole.lines().count(), 416);
     for k in 0..3 {
         assert!(read(&format!("part{}.jsonl", k + 1)).lines().eq(whole.lines().skip(k).step_by(3)));
+    }
+}
+
+#[test]
+#[ignore = "needs the LMFDB's tables"]
+fn every_download_is_read_and_agrees_with_its_cm_column() {
+    let folder = format!("{}/../shared/lmfdb/downloads", common::ROOT);
+    let files: Vec<_> =
+        std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    assert!(files.len() >= 13);
+    for file in files {
+        let (status, stdout, stderr) = common::jcert(&["batch", common::text(&file), "--json"]);
+        let answers: Vec<serde_json::Value> =
+            stdout.lines().map(|line| line.parse().unwrap()).collect();
+        assert!(
+            status == 0 && answers.len() >= 2 && !stderr.contains("warning"),
+            "{file:?}: {stderr}"
+        );
+        assert!(
+            answers.iter().all(|answer| answer["matches"] == true && answer["label"].is_string()),
+            "{file:?}: {stdout}"
+        );
     }
 }

@@ -53,7 +53,7 @@ fn the_first_command_prints_what_the_readme_shows() {
 
 #[test]
 fn console_sessions_print_what_they_show() {
-    for page in ["README.md", "docs/command-line.md"] {
+    for page in ["README.md", "docs/command-line.md", "docs/input.md"] {
         let (desk, mut count) = (Desk::new(), 0);
         fs::copy(format!("{ROOT}/certs/higher-degree/d23.json"), desk.0.path().join("d23.json"))
             .unwrap();

@@ -1,7 +1,7 @@
 //! Elliptic curves in Weierstrass form.
 
 use super::element::check_bits;
-use super::{Element, Error, Field};
+use super::{Element, Error};
 use rug::Rational;
 
 /// The nonsingular curve y² + a₁xy + a₃y = x³ + a₂x² + a₄x + a₆.
@@ -42,11 +42,6 @@ impl Curve {
         check_bits(inverse_discriminant.bits(), "the curve's discriminant")?;
         let j = c4_cubed.mul(&inverse_discriminant).within_limits("the curve's j-invariant")?;
         Ok(Self { a_invariants, inverse_discriminant, j })
-    }
-
-    /// The field of definition, or `None` for Q.
-    pub(crate) fn field(&self) -> Option<&Field> {
-        self.j.field()
     }
 
     /// a₁, a₂, a₃, a₄, a₆.

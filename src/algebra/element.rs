@@ -1,33 +1,79 @@
 //! Elements of Q or of a number field.
 
-use super::arb::RationalPoly;
-use super::{Error, Field, Polynomial};
+use super::arb::{Complex, Precision, RationalPoly, Real};
+use super::{Error, NumberField, Polynomial};
 use crate::certificate::limits;
 use rug::Rational;
 
-/// An element of Q or of a [`Field`].
+/// An element of Q or of a [`NumberField`].
 ///
 /// The operands of a sum or a product must lie in one field, or one of them in Q.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Element {
-    field: Option<Field>,
+    field: Option<NumberField>,
     /// Of lower degree than the field: a constant over Q.
     value: RationalPoly,
 }
 
 impl Element {
     /// The element with these coordinates on 1, a, a², …. Over Q there must be at most one.
-    pub(crate) fn from_coordinates(field: Option<&Field>, coordinates: &[Rational]) -> Element {
+    pub(crate) fn from_coordinates(
+        field: Option<&NumberField>,
+        coordinates: &[Rational],
+    ) -> Element {
         assert!(field.is_some() || coordinates.len() <= 1, "Q has no generator");
         Self::reduce(field, RationalPoly::new(coordinates))
     }
 
     /// The rational number as an element of `field`.
-    pub(crate) fn rational(field: Option<&Field>, value: &Rational) -> Element {
+    pub(crate) fn rational(field: Option<&NumberField>, value: &Rational) -> Element {
         Self { field: field.cloned(), value: RationalPoly::constant(value) }
     }
 
-    fn reduce(field: Option<&Field>, value: RationalPoly) -> Element {
+    /// The generator of a field.
+    pub(crate) fn generator(field: &NumberField) -> Element {
+        Self::from_coordinates(Some(field), &[Rational::new(), Rational::from(1)])
+    }
+
+    /// Whether this is the generator of its field.
+    pub(crate) fn is_generator(&self) -> bool {
+        self.length() == 2 && self.bits() == 1 && self.coordinates() == [0, 1]
+    }
+
+    /// The element of `field` with the same coordinates.
+    pub(crate) fn over(&self, field: &NumberField) -> Element {
+        Self::reduce(Some(field), self.value.clone())
+    }
+
+    /// The image under the map that takes the field's generator to `image`.
+    pub(crate) fn with_generator(&self, image: &Element) -> Element {
+        if image.is_generator() {
+            return Self::reduce(image.field(), self.value.clone());
+        }
+        let zero = Self::rational(image.field(), &Rational::new());
+        self.coordinates().iter().rfold(zero, |sum, c| sum.mul(image).add(&Self::rational(None, c)))
+    }
+
+    /// The trace from `field`, which holds the element, to Q.
+    pub(crate) fn trace(&self, field: &NumberField) -> Rational {
+        self.value.dot(field.traces())
+    }
+
+    /// The value where the generator is in the ball.
+    pub(crate) fn at(&self, generator: &Complex, prec: Precision) -> Complex {
+        self.coordinates().iter().rfold(Complex::zero(), |sum, c| {
+            sum.mul(generator, prec).add_real(&Real::from_rational(c, prec), prec)
+        })
+    }
+
+    /// The real and imaginary parts of a value that was written with `I` and no other irrationality.
+    pub(crate) fn gaussian_parts(&self) -> Option<[Rational; 2]> {
+        let mut parts = self.coordinates().into_iter();
+        let in_plane = self.field().is_none_or(|field| field.radicand().is_some_and(|n| n == -1));
+        in_plane.then(|| [(); 2].map(|()| parts.next().unwrap_or_default()))
+    }
+
+    fn reduce(field: Option<&NumberField>, value: RationalPoly) -> Element {
         let value = match field {
             Some(field) => value.reduced(field.modulus()),
             None => value,
@@ -36,7 +82,7 @@ impl Element {
     }
 
     /// The field, or `None` for Q.
-    pub(crate) fn field(&self) -> Option<&Field> {
+    pub(crate) fn field(&self) -> Option<&NumberField> {
         self.field.as_ref()
     }
 
@@ -121,7 +167,7 @@ impl Element {
     ///
     /// This is the Faddeev–LeVerrier recurrence. Its partial Horner sums stay about as large as the
     /// result, where the denominators of plain powers would grow n times as large.
-    fn characteristic(&self, field: &Field) -> (Vec<Rational>, RationalPoly) {
+    fn characteristic(&self, field: &NumberField) -> (Vec<Rational>, RationalPoly) {
         let degree = field.polynomial().degree();
         let mut coefficients = vec![Rational::from(1); degree + 1];
         let (mut product, mut cofactor) = (self.value.clone(), RationalPoly::zero());

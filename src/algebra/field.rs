@@ -1,14 +1,23 @@
 //! Number fields.
 
-use super::arb::{Complex, IntegerPoly, RationalPoly};
-use super::{Error, Polynomial};
-use crate::certificate::limits;
+use super::arb::{Complex, IntegerPoly, RationalPoly, Real};
+use super::{Error, Polynomial, roots};
 use rug::Integer;
 use std::sync::{Arc, OnceLock};
 
 /// A number field Q\[a\]/(G), where G is irreducible and need not be monic. Cloning it is cheap.
 #[derive(Clone, Debug)]
-pub struct Field(Arc<Definition>);
+pub(crate) struct NumberField(Arc<Definition>);
+
+/// The roots of G that the generator may stand for.
+#[derive(Debug)]
+pub(crate) enum Embeddings {
+    All,
+    /// G = x² − n, and it is the positive or the positive imaginary root.
+    Principal,
+    /// Those that these balls isolate.
+    Among(Vec<Complex>),
+}
 
 #[derive(Debug)]
 struct Definition {
@@ -16,46 +25,35 @@ struct Definition {
     modulus: RationalPoly,
     /// The traces of 1, a, a², … as the coefficients of a polynomial.
     traces: RationalPoly,
-    /// What the user called the variable of G. A square root has no name.
-    generator: Option<String>,
+    embeddings: Embeddings,
     seed: OnceLock<Complex>,
 }
 
-impl Field {
-    /// The field of a root of `polynomial`.
-    pub(crate) fn new(polynomial: Polynomial) -> Result<Field, Error> {
-        Self::named(polynomial, "a")
+impl NumberField {
+    /// The field of any root of `polynomial`.
+    pub(crate) fn new(polynomial: Polynomial) -> Result<NumberField, Error> {
+        polynomial.check_defines_field("a")?;
+        Ok(Self::irreducible(polynomial, Embeddings::All))
     }
 
-    /// The field of a root, called `generator`, of `polynomial`.
-    pub(crate) fn named(polynomial: Polynomial, generator: &str) -> Result<Field, Error> {
-        let (degree, limit) = (polynomial.degree(), limits::FIELD_DEGREE);
-        if degree > limit {
-            let message = format!("the field's degree {degree} is past the limit of {limit}");
-            return Err(Error::limit(message));
-        }
-        let factor = &polynomial.factors()[0];
-        if factor.degree() < degree {
-            return Err(Error::input(format!(
-                "{} is reducible, so it defines no field: it has the factor {}",
-                polynomial.abridged(generator),
-                factor.abridged(generator),
-            )));
-        }
-        Ok(Self::irreducible(polynomial, Some(generator.to_owned())))
-    }
-
-    /// Q(√`radicand`) with its natural embedding, or `None` if the radicand is a square.
-    pub(crate) fn quadratic(radicand: &Integer) -> Option<Field> {
+    /// Q(√`radicand`) with the principal root, or `None` if the radicand is a square.
+    pub(crate) fn quadratic(radicand: &Integer) -> Option<NumberField> {
         let coefficients = vec![-radicand.clone(), Integer::new(), Integer::from(1)];
         (!radicand.is_perfect_square())
-            .then(|| Self::irreducible(Polynomial::primitive(coefficients), None))
+            .then(|| Self::irreducible(Polynomial::primitive(coefficients), Embeddings::Principal))
     }
 
-    fn irreducible(polynomial: Polynomial, generator: Option<String>) -> Field {
+    /// The field of a polynomial that is known to be irreducible.
+    pub(crate) fn irreducible(polynomial: Polynomial, embeddings: Embeddings) -> NumberField {
         let modulus = RationalPoly::from_integers(&IntegerPoly::new(polynomial.coefficients()));
         let traces = modulus.power_sums();
-        Self(Arc::new(Definition { polynomial, modulus, traces, generator, seed: OnceLock::new() }))
+        Self(Arc::new(Definition {
+            polynomial,
+            modulus,
+            traces,
+            embeddings,
+            seed: OnceLock::new(),
+        }))
     }
 
     /// G.
@@ -63,15 +61,41 @@ impl Field {
         &self.0.polynomial
     }
 
-    /// Whether the field came from a square root or from `I`. Then G = x² − n, and the generator is
-    /// the positive or positive imaginary root.
-    pub(crate) fn has_natural_embedding(&self) -> bool {
-        self.0.generator.is_none()
+    /// The bits in the longest coefficient of G.
+    pub(crate) fn bits(&self) -> u64 {
+        self.modulus().bits()
     }
 
-    /// The name of the variable in which G was written.
-    pub(crate) fn generator_name(&self) -> Option<&str> {
-        self.0.generator.as_deref()
+    /// The roots that the generator may stand for.
+    pub(crate) fn embeddings(&self) -> &Embeddings {
+        &self.0.embeddings
+    }
+
+    /// Whether that is one root only.
+    pub(crate) fn is_embedded(&self) -> bool {
+        match self.embeddings() {
+            Embeddings::All => false,
+            Embeddings::Principal => true,
+            Embeddings::Among(seeds) => seeds.len() == 1,
+        }
+    }
+
+    /// n, if the generator is the principal square root of n.
+    pub(crate) fn radicand(&self) -> Option<Integer> {
+        matches!(self.embeddings(), Embeddings::Principal)
+            .then(|| -self.polynomial().coefficients()[0].clone())
+    }
+
+    /// A ball that isolates each of those roots.
+    pub(crate) fn allowed_roots(&self) -> Result<Vec<Complex>, Error> {
+        match (self.embeddings(), self.radicand()) {
+            (Embeddings::Among(seeds), _) => Ok(seeds.clone()),
+            (_, Some(radicand)) => Ok(vec![roots::as_seed(
+                &Complex::real(Real::from_integer(&radicand)).sqrt(256),
+                256,
+            )]),
+            _ => roots::all_roots(self.polynomial()),
+        }
     }
 
     /// A place for the prover to keep an approximate root of G.
@@ -89,10 +113,10 @@ impl Field {
 }
 
 /// Fields are equal when their polynomials are, whatever the generator is called.
-impl PartialEq for Field {
+impl PartialEq for NumberField {
     fn eq(&self, other: &Self) -> bool {
         self.polynomial() == other.polynomial()
     }
 }
 
-impl Eq for Field {}
+impl Eq for NumberField {}

@@ -92,6 +92,31 @@ impl Polynomial {
         factors
     }
 
+    /// Refuses a polynomial, written in `variable`, that is reducible or too long for a field.
+    pub(crate) fn check_defines_field(&self, variable: &str) -> Result<(), Error> {
+        let (degree, limit) = (self.degree(), limits::FIELD_DEGREE);
+        if degree > limit {
+            return Err(Error::limit(format!(
+                "the field's degree {degree} is past the limit of {limit}"
+            )));
+        }
+        let factor = &self.factors()[0];
+        if factor.degree() < degree {
+            return Err(Error::input(format!(
+                "{} is reducible, so it defines no field: it has the factor {}",
+                self.abridged(variable),
+                factor.abridged(variable),
+            )));
+        }
+        Ok(())
+    }
+
+    /// b² − 4ac, if the degree is 2.
+    pub(crate) fn quadratic_discriminant(&self) -> Option<Integer> {
+        let [c, b, a] = self.coefficients() else { return None };
+        Some(b.clone().square() - Integer::from(a * c) * 4_u8)
+    }
+
     /// The polynomial as an expression in `variable`, cut short if it would not fit on a line.
     pub(crate) fn abridged(&self, variable: &str) -> String {
         const WIDTH: usize = 100;

@@ -1,7 +1,7 @@
 //! Seeds for all the roots of a polynomial, in the order that numbers the embeddings.
 
 use super::arb::{self, Complex, IntegerPoly, Upper};
-use super::{Error, Horner, Polynomial, precision};
+use super::{Conditioning, Error, Horner, Polynomial, precision};
 use rug::{Integer, Rational};
 
 /// Durand–Kerner steps between two tests for isolation.
@@ -43,9 +43,35 @@ pub fn all_roots(polynomial: &Polynomial) -> Result<Vec<Complex>, Error> {
     }
 }
 
+/// A ball of radius about 2^−`bits` · max(1, |x|) about the root that a seed isolates.
+pub fn refine(polynomial: &Polynomial, seed: &Complex, bits: i64) -> Result<Complex, Error> {
+    let coefficients = Horner::new(polynomial);
+    let Conditioning { mut known, log_k, size, loss } = coefficients.conditioning(seed);
+    let prec = precision::allowed(bits.max(known + size) + loss + 32, polynomial.degree())?;
+    let step = |x: &Complex| {
+        coefficients.derivative(0, x, prec).div(&coefficients.derivative(1, x, prec), prec)
+    };
+    let mut x = seed.mid();
+    while known + size < bits {
+        x = x.sub(&step(&x), prec).mid();
+        known = (2 * known - log_k - 2).max(known + 16);
+    }
+    // Some root is within n·|f/f′| of x. If that disc is near the seed, it is the seed's.
+    let radius = step(&x).abs_upper().times(polynomial.degree() as u64);
+    let is_near =
+        x.sub(&seed.mid(), 64).abs_upper().add(&radius).at_most(&seed.rad().shifted(16).exactly());
+    match (is_near, seed.im().mid().is_zero()) {
+        (false, _) => {
+            Err(Error::undecided("Newton's method could not confirm a root of the polynomial"))
+        }
+        (true, true) => Ok(Complex::real(x.widened(&radius).re().clone())),
+        (true, false) => Ok(x.widened(&radius)),
+    }
+}
+
 /// A ball that isolates a root far better than its distance from the others meets the real axis
 /// only if the root is real.
-fn as_seed(root: &Complex, bits: i64) -> Complex {
+pub fn as_seed(root: &Complex, bits: i64) -> Complex {
     let error =
         root.rad().shifted(1).add(&root.abs_upper().max(&Upper::dyadic(1, 0)).shifted(8 - bits));
     let real = root.im().abs_upper().at_most(&error.exactly());

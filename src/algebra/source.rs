@@ -5,13 +5,28 @@ use rug::Rational;
 
 /// A j-invariant as the user gave it: a number, an approximation, a root of a polynomial or a curve.
 #[derive(Clone, Debug)]
-pub struct Input(pub(crate) Source);
+pub struct Input {
+    pub(crate) source: Source,
+    pub(crate) warnings: Vec<String>,
+}
+
+impl From<Source> for Input {
+    fn from(source: Source) -> Self {
+        Self { source, warnings: Vec::new() }
+    }
+}
 
 impl Input {
     /// A root of the polynomial. A CM verdict is about the root that the certificate names and its
     /// conjugates, which are all the roots only if the polynomial is irreducible.
     pub fn root(polynomial: Polynomial) -> Self {
-        Self(Source::Root(polynomial))
+        Source::Root(polynomial).into()
+    }
+
+    /// A sentence for each place where the text could have meant something else. A program should
+    /// show these to its user: the certificate is about the reading that was chosen.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 }
 

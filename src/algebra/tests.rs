@@ -6,7 +6,7 @@ fn polynomial(coefficients: &[i64]) -> Polynomial {
     Polynomial::new(coefficients.iter().map(|&c| c.into()).collect()).unwrap()
 }
 
-fn element(field: Option<&Field>, coordinates: &[(i64, i64)]) -> Element {
+fn element(field: Option<&NumberField>, coordinates: &[(i64, i64)]) -> Element {
     let coordinates: Vec<_> = coordinates.iter().map(|&c| Rational::from(c)).collect();
     Element::from_coordinates(field, &coordinates)
 }
@@ -37,14 +37,16 @@ fn repeated_factors_count_once() {
 
 #[test]
 fn a_reducible_polynomial_defines_no_field() {
-    let message = Field::new(polynomial(&[4, 0, 0, 0, 1])).unwrap_err().to_string();
+    let message = NumberField::new(polynomial(&[4, 0, 0, 0, 1])).unwrap_err().to_string();
     assert!(message.contains("reducible") && message.contains("a^2 - 2*a + 2"), "{message}");
-    assert!(Field::new(polynomial(&[1, 2, 1])).unwrap_err().to_string().contains("factor a + 1"));
+    assert!(
+        NumberField::new(polynomial(&[1, 2, 1])).unwrap_err().to_string().contains("factor a + 1")
+    );
 }
 
 #[test]
 fn an_element_of_a_subfield_has_the_smaller_polynomial() {
-    let field = Field::new(polynomial(&[-5, 0, 0, 0, 1])).unwrap();
+    let field = NumberField::new(polynomial(&[-5, 0, 0, 0, 1])).unwrap();
     let j = element(Some(&field), &[(-191025, 2), (0, 1), (85995, 2)]);
     assert_eq!(j.minimal_polynomial(), polynomial(&[-121287375, 191025, 1]));
     assert_eq!(element(Some(&field), &[(3, 7)]).minimal_polynomial(), polynomial(&[-3, 7]));
@@ -75,7 +77,7 @@ proptest! {
         shift in prop::sample::select(vec![0u32, 2000]),
     ) {
         let irreducible = polynomial(&[modulus, vec![leading]].concat()).factors().pop().unwrap();
-        let field = Field::new(irreducible).unwrap();
+        let field = NumberField::new(irreducible).unwrap();
         let offset = Element::rational(None, &((Rational::from(1) << shift) - 1));
         let value = element(Some(&field), &coordinates).add(&offset);
         let minimal = value.minimal_polynomial();

@@ -12,11 +12,18 @@ pub struct Record {
     /// The line on which the certificate starts.
     pub line: usize,
     pub text: Result<String, String>,
+    /// Whether it stands for a `.jsonl` file without a line, as a shard with no rows leaves one.
+    pub is_empty_list: bool,
 }
 
 impl Record {
     fn failed(path: &Path, reason: impl ToString) -> Self {
-        Self { file: inert(&path.to_string_lossy()), line: 1, text: Err(reason.to_string()) }
+        Self {
+            file: inert(&path.to_string_lossy()),
+            line: 1,
+            text: Err(reason.to_string()),
+            is_empty_list: false,
+        }
     }
 
     /// The file, and the line if it is not the first.
@@ -97,10 +104,18 @@ fn in_file(path: &Path) -> Box<dyn Iterator<Item = Record>> {
     Box::new(std::iter::from_fn(move || {
         let first = !std::mem::replace(&mut found, true);
         match splitter.next() {
-            Some((line, text)) => Some(Record { file: inert(&path.to_string_lossy()), line, text }),
-            None => {
-                first.then(|| Record::failed(&path, "it is empty: there is no certificate in it"))
-            }
+            Some((line, text)) => Some(Record {
+                file: inert(&path.to_string_lossy()),
+                line,
+                text,
+                is_empty_list: false,
+            }),
+            None => first.then(|| Record {
+                is_empty_list: path
+                    .extension()
+                    .is_some_and(|end| end.eq_ignore_ascii_case("jsonl")),
+                ..Record::failed(&path, "it is empty: there is no certificate in it")
+            }),
         }
     }))
 }

@@ -6,6 +6,7 @@ use super::{destination, output, report, spinner};
 use crate::algebra::{Error, ErrorKind};
 use crate::certificate::{inert, limits};
 use crate::check::progress::Progress;
+use crate::input::Remarks;
 use crate::theorem::{Certificate, Verdict, json};
 use serde_json::{Value, json};
 use std::path::PathBuf;
@@ -58,10 +59,14 @@ pub struct Delivery {
     printing: Printing,
 }
 
-/// The certificates of one question, and what the reader should know about how it was read.
-pub struct Answer {
-    pub certificates: Vec<Certificate>,
-    pub notes: Vec<&'static str>,
+/// Adds the keys `notes` and `names` to an answer, if there is anything to put there.
+pub fn add_remarks(object: &mut Value, remarks: &Remarks) {
+    if let notes @ [_, ..] = &remarks.all_notes()[..] {
+        object["notes"] = json!(notes);
+    }
+    for (name, meaning) in &remarks.names {
+        object["names"][name] = json!(meaning);
+    }
 }
 
 /// Puts the label, if there is one, into each certificate.
@@ -127,7 +132,7 @@ impl Delivery {
     pub fn deliver(
         &self,
         title: &str,
-        prove: impl FnOnce(&Progress) -> Result<Answer, Error>,
+        prove: impl FnOnce(&Progress, &mut Remarks) -> Result<Vec<Certificate>, Error>,
     ) -> Result<Status, Failure> {
         match self.outcome(title, prove) {
             Ok((text, status)) => output::print(&text).map(|()| status),
@@ -144,15 +149,24 @@ impl Delivery {
     fn outcome(
         &self,
         title: &str,
-        prove: impl FnOnce(&Progress) -> Result<Answer, Error>,
+        prove: impl FnOnce(&Progress, &mut Remarks) -> Result<Vec<Certificate>, Error>,
     ) -> Result<(String, Status), Failure> {
         self.out.as_deref().map_or(Ok(()), destination::check)?;
         self.printing.threads.start()?;
-        let (answer, contents) = match self.prove(title, prove) {
+        let mut remarks = Remarks::default();
+        let proved = spinner::while_showing(title, self.printing.quiet, |progress| {
+            prove(progress, &mut remarks).and_then(|certificates| self.finish(certificates))
+        });
+        remarks.warnings.iter().for_each(|warning| output::warn(&warning.message));
+        let (certificates, contents) = match proved {
             Ok(proved) => proved,
             Err(error) => {
                 let text = match (error.kind(), self.printing.format()) {
-                    (ErrorKind::Undecided, Format::Json) => format!("{}\n", undecided_json(&error)),
+                    (ErrorKind::Undecided, Format::Json) => {
+                        let mut object = undecided_json(&error);
+                        add_remarks(&mut object, &remarks);
+                        format!("{object}\n")
+                    }
                     (ErrorKind::Undecided, Format::Text) => format!("undecided: {error}\n"),
                     _ => return Err(error.into()),
                 };
@@ -162,34 +176,27 @@ impl Delivery {
         if let Some(path) = &self.out {
             destination::write(path, contents.as_bytes())?;
         }
-        Ok((self.render(&answer), Status::Proved))
+        Ok((self.render(&certificates, &remarks), Status::Proved))
     }
 
-    /// The answer with its label, and the contents of the file for `--out`.
-    fn prove(
+    /// The certificates with their label, and the contents of the file for `--out`.
+    fn finish(
         &self,
-        title: &str,
-        prove: impl FnOnce(&Progress) -> Result<Answer, Error>,
-    ) -> Result<(Answer, String), Error> {
-        spinner::while_showing(title, self.printing.quiet, |progress| {
-            let mut answer = prove(progress)?;
-            set_label(&mut answer.certificates, self.label.as_deref())?;
-            let lines =
-                answer.certificates.iter().filter(|_| self.out.is_some()).map(certificate_line);
-            let contents = lines.collect::<Result<String, Error>>()?;
-            Ok((answer, contents))
-        })
+        mut certificates: Vec<Certificate>,
+    ) -> Result<(Vec<Certificate>, String), Error> {
+        set_label(&mut certificates, self.label.as_deref())?;
+        let lines = certificates.iter().filter(|_| self.out.is_some()).map(certificate_line);
+        let contents = lines.collect::<Result<String, Error>>()?;
+        Ok((certificates, contents))
     }
 
-    fn render(&self, Answer { certificates, notes }: &Answer) -> String {
+    fn render(&self, certificates: &[Certificate], remarks: &Remarks) -> String {
         match self.printing.format() {
             Format::Gp => gp(certificates) + "\n",
             Format::Json => {
                 let line = |certificate| {
                     let mut object = json(certificate);
-                    if !notes.is_empty() {
-                        object["notes"] = json!(notes);
-                    }
+                    add_remarks(&mut object, remarks);
                     format!("{object}\n")
                 };
                 certificates.iter().map(line).collect()
@@ -198,8 +205,12 @@ impl Delivery {
             Format::Text => {
                 let written =
                     self.out.iter().map(|path| ("certificate", inert(&path.to_string_lossy())));
-                let rows: Vec<_> =
-                    notes.iter().map(|note| ("note", (*note).to_owned())).chain(written).collect();
+                let names = remarks
+                    .names
+                    .iter()
+                    .map(|(name, meaning)| ("name", format!("{name} stood for {meaning}")));
+                let notes = remarks.all_notes().into_iter().map(|note| ("note", note.to_owned()));
+                let rows: Vec<_> = names.chain(notes).chain(written).collect();
                 certificates
                     .iter()
                     .map(|certificate| report::text(certificate, &rows))

@@ -29,3 +29,7 @@ pub fn complain(message: &str) {
         note(&format!("{BAD}error:{BAD:#} {message}"));
     }
 }
+/// Writes a warning. No option silences it.
+pub fn warn(message: &str) {
+    note(&format!("{BAD}warning:{BAD:#} {message}"));
+}

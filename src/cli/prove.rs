@@ -1,14 +1,15 @@
 //! `jcert invert`, `jcert cm` and `jcert isogeny`.
 
-use super::answer::{Answer, Delivery};
+use super::answer::Delivery;
 use super::status::{Failure, Status};
-use crate::algebra::{Error, Field, Input, Polynomial};
+use crate::algebra::{Embeddings, Error, Input, Source};
 use crate::certificate::Bounds;
-use crate::input::{Decimals, read_argument};
-use crate::prove::cm::{CmOptions, Hypotheses, Method};
-use crate::prove::invert::InvertOptions;
+use crate::input::{self, Decimals, Field, Reader, Remarks, Wanted, read_argument};
+use crate::prove::cm::{self, CmOptions, Hypotheses, Method};
+use crate::prove::embedding::among;
+use crate::prove::invert::{InvertOptions, invert};
+use crate::prove::isogeny;
 
-const EXACT_DECIMAL: &str = "a decimal in the input was taken as exact";
 const ONE_ROOT: &str =
     "the polynomial was not factored: the verdict is about this root and its conjugates";
 
@@ -22,12 +23,15 @@ struct Given {
     /// A polynomial of which j is a root
     #[arg(long, value_name = "F", allow_hyphen_values = true, conflicts_with = "field")]
     poly: Option<String>,
-    /// A curve: [a1,a2,a3,a4,a6], [a4,a6] or a Weierstrass equation
+    /// A curve: [a1,a2,a3,a4,a6], [a4,a6] an equation, or the lines that define it
     #[arg(long, value_name = "E", allow_hyphen_values = true)]
     curve: Option<String>,
-    /// The number field Q[a]/(G) in which j or the curve is written
+    /// The number field in which j or the curve is written: a polynomial, Q(sqrt(5)), 2.2.5.1, …
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     field: Option<String>,
+    /// The input is Klein's J = j/1728
+    #[arg(long, conflicts_with = "curve")]
+    klein: bool,
 }
 
 /// The field of a `--field` option.
@@ -36,33 +40,32 @@ pub fn read_field(text: Option<&String>) -> Result<Option<Field>, Error> {
 }
 
 impl Given {
-    fn polynomial(&self, decimals: Decimals) -> Result<Option<Polynomial>, Error> {
-        self.poly
-            .as_ref()
-            .map(|text| Polynomial::parse(&read_argument(text)?, decimals))
-            .transpose()
-    }
-
-    /// The input, and whether a decimal in it was taken as exact.
-    fn input(&self, decimals: Decimals) -> Result<(Input, bool), Error> {
+    /// The input, and how it was read.
+    fn input(&self, decimals: Decimals) -> Result<(Input, Remarks), Error> {
         let field = read_field(self.field.as_ref())?;
-        let text = read_argument(
-            self.j
-                .as_ref()
-                .or(self.curve.as_ref())
-                .or(self.poly.as_ref())
-                .map_or("", String::as_str),
-        )?;
-        let parse = |decimals| match (&self.poly, &self.curve) {
-            (Some(_), _) => Polynomial::parse(&text, decimals).map(Input::root),
-            (_, Some(_)) => Input::parse_curve(&text, field.as_ref(), decimals),
-            _ => Input::parse(&text, field.as_ref(), decimals),
-        };
-        match decimals {
-            Decimals::Exact if let Ok(input) = parse(Decimals::Refuse) => Ok((input, false)),
-            _ => Ok((parse(decimals)?, decimals == Decimals::Exact)),
+        let mut reader = Reader::new(field.as_ref(), decimals);
+        reader.klein = self.klein;
+        let text = self.j.as_ref().or(self.curve.as_ref()).or(self.poly.as_ref());
+        let text = read_argument(text.map_or("", String::as_str))?;
+        if self.poly.is_some() {
+            return reader
+                .polynomial(&text)
+                .map(|(polynomial, remarks)| (Input::root(polynomial), remarks));
         }
+        let wanted = if self.curve.is_some() { Wanted::Curve } else { Wanted::Anything };
+        reader.inputs([&text], wanted).map(|([input], remarks)| (input, remarks))
     }
+}
+
+/// Whether the notation of the input rules out the root with this number.
+fn contradicts(input: &Input, embedding: usize) -> Result<bool, Error> {
+    let field = input.source.element().and_then(|element| element.field());
+    let Some(field) = field.filter(|field| !matches!(field.embeddings(), Embeddings::All)) else {
+        return Ok(false);
+    };
+    Ok(among(field.polynomial(), &field.allowed_roots()?)?
+        .iter()
+        .all(|(number, _)| *number != embedding))
 }
 
 /// Enclose a τ in the fundamental domain with j(τ) = J
@@ -92,7 +95,7 @@ pub struct Invert {
 
 impl Invert {
     pub fn run(self) -> Result<Status, Failure> {
-        self.delivery.deliver("inverting j", |_| {
+        self.delivery.deliver("inverting j", |_, remarks| {
             let from_digits = self
                 .digits
                 .map(|digits| (f64::from(digits) * std::f64::consts::LOG2_10).ceil() as u32);
@@ -101,19 +104,21 @@ impl Invert {
                 bits: asked.unwrap_or(InvertOptions::default().bits),
                 embedding: self.embedding,
             };
-            let (input, had_decimal) = self.given.input(Decimals::Exact)?;
-            let certificate = crate::prove::invert::invert(&input, &options)?;
-            let is_ball = matches!(input.0, crate::algebra::Source::Ball { .. });
-            let notes = [
-                (had_decimal, EXACT_DECIMAL),
-                (
-                    is_ball && asked.is_some(),
+            let input;
+            (input, *remarks) = self.given.input(Decimals::Exact)?;
+            if matches!(input.source, Source::Ball { .. }) && asked.is_some() {
+                remarks.note(
                     "the radius of the input, not the accuracy asked for, sets the radius of τ",
-                ),
-            ];
-            let notes =
-                notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect();
-            Ok(Answer { certificates: vec![certificate], notes })
+                );
+            }
+            let certificate = invert(&input, &options)?;
+            if self.embedding.map(|number| contradicts(&input, number)).transpose()? == Some(true) {
+                remarks.warn(
+                    "embedding",
+                    "--embedding chose a conjugate, not the root that the notation means",
+                );
+            }
+            Ok(vec![certificate])
         })
     }
 }
@@ -194,25 +199,20 @@ impl Cm {
     }
 
     pub fn run(self) -> Result<Status, Failure> {
-        self.delivery.deliver("reading the input", |progress| {
+        self.delivery.deliver("reading the input", |progress, remarks| {
             let options = self.options()?;
             let decimals =
                 if self.degree.is_some() { Decimals::LastPlace } else { exactness(self.exact) };
-            if !self.irreducible
-                && let Some(polynomial) = self.given.polynomial(decimals)?
-            {
-                let certificates =
-                    crate::prove::cm::decide_factors(&polynomial, &options, progress)?;
-                return Ok(Answer { certificates, notes: Vec::new() });
+            let input;
+            (input, *remarks) = self.given.input(decimals)?;
+            match &input.source {
+                Source::Root(polynomial) if !self.irreducible => {
+                    return cm::decide_factors(polynomial, &options, progress);
+                }
+                Source::Root(_) => remarks.note(ONE_ROOT),
+                _ => {}
             }
-            let (input, had_decimal) = self.given.input(decimals)?;
-            let certificate = crate::prove::cm::decide(&input, &options, progress)?;
-            let notes =
-                [had_decimal.then_some(EXACT_DECIMAL), self.irreducible.then_some(ONE_ROOT)];
-            Ok(Answer {
-                certificates: vec![certificate],
-                notes: notes.into_iter().flatten().collect(),
-            })
+            Ok(vec![cm::decide(&input, &options, progress)?])
         })
     }
 }
@@ -235,7 +235,7 @@ pub struct Isogeny {
     /// An exact j-invariant or a curve, or @FILE
     #[arg(allow_hyphen_values = true)]
     j1: String,
-    /// Another, over the same field
+    /// Another
     #[arg(allow_hyphen_values = true)]
     j2: String,
     /// Search up to this degree
@@ -247,14 +247,16 @@ pub struct Isogeny {
     /// Take decimals as exact
     #[arg(long)]
     exact: bool,
+    /// The two numbers are Klein's J = j/1728
+    #[arg(long)]
+    klein: bool,
     #[command(flatten)]
     delivery: Delivery,
 }
 
 /// Reads a bound on the degree of an isogeny, such as `1000` or `10^6`.
 pub fn max_degree(text: &str) -> Result<u32, String> {
-    let input = Input::parse(text, None, Decimals::Exact).map_err(|error| error.to_string())?;
-    let value = input.0.element().and_then(|element| element.as_rational());
+    let value = input::rational(text).map_err(|error| error.to_string())?;
     let limit = crate::certificate::limits::ISOGENY_DEGREE;
     let whole = value.filter(|value| value.is_integer()).and_then(|value| value.numer().to_u32());
     whole
@@ -264,17 +266,17 @@ pub fn max_degree(text: &str) -> Result<u32, String> {
 
 impl Isogeny {
     pub fn run(self) -> Result<Status, Failure> {
-        self.delivery.deliver("reading the input", |progress| {
+        self.delivery.deliver("reading the input", |progress, remarks| {
             let (field, first, second) = (
                 read_field(self.field.as_ref())?,
                 read_argument(&self.j1)?,
                 read_argument(&self.j2)?,
             );
-            let inputs =
-                Input::parse_pair([&first, &second], field.as_ref(), exactness(self.exact))?;
-            let certificate =
-                crate::prove::isogeny::decide(inputs.each_ref(), self.max_degree, progress)?;
-            Ok(Answer { certificates: vec![certificate], notes: Vec::new() })
+            let mut reader = Reader::new(field.as_ref(), exactness(self.exact));
+            reader.klein = self.klein;
+            let inputs;
+            (inputs, *remarks) = reader.inputs([&first, &second], Wanted::Exact)?;
+            Ok(vec![isogeny::decide(inputs.each_ref(), self.max_degree, progress)?])
         })
     }
 }

@@ -48,7 +48,9 @@ impl Verify {
         }
         self.threads.start()?;
         let (mut worst, mut total, mut valid) = (Status::Proved, 0, 0);
-        for group in files::groups(&self.paths) {
+        let mut empty_lists = Vec::new();
+        for mut group in files::groups(&self.paths) {
+            empty_lists.extend(group.extract_if(.., |record| record.is_empty_list));
             let outcomes: Vec<Outcome> =
                 spinner::while_showing("verifying", self.quiet, |progress| {
                     progress.begin("verifying", if group.len() > 1 { group.len() } else { 0 });
@@ -62,6 +64,17 @@ impl Verify {
             for outcome in outcomes {
                 (worst, total) = (worst.max(outcome.status), total + 1);
                 valid += usize::from(outcome.status == Status::Proved);
+                output::complain(&outcome.stderr);
+                output::print(&outcome.stdout)?;
+            }
+        }
+        // An empty list is an error only if nothing at all was checked.
+        for record in empty_lists {
+            if total > 0 {
+                output::warn(&format!("{} holds no certificates", record.file));
+            } else {
+                let outcome = self.check(record);
+                worst = worst.max(outcome.status);
                 output::complain(&outcome.stderr);
                 output::print(&outcome.stdout)?;
             }

@@ -1,5 +1,6 @@
 //! Errors that point at a place in the text.
 
+use super::limits::TEXT_BYTES;
 use crate::algebra::{Error, ErrorKind};
 use unicode_width::UnicodeWidthStr;
 
@@ -26,6 +27,11 @@ impl Span {
         self.blame(Error::limit(message))
     }
 
+    /// The fault of a curve over a finite field.
+    pub fn finite_field(self) -> Fault {
+        self.fault("finite fields are not supported: the curve must be over Q or a number field")
+    }
+
     /// The error, with this place as its cause.
     pub fn blame(self, error: Error) -> Fault {
         Fault(Box::new((self, error)))
@@ -39,11 +45,24 @@ pub struct Fault(Box<(Span, Error)>);
 /// The characters shown on either side of the caret.
 const CONTEXT: usize = 36;
 
+/// Refuses a text that is past the limit on length.
+pub fn check_length(text: &str) -> Result<(), Error> {
+    if text.len() > TEXT_BYTES {
+        return Err(Error::limit(format!("the text is past the limit of {TEXT_BYTES} bytes")));
+    }
+    Ok(())
+}
+
 impl Fault {
+    /// The error alone, where there is no text to show.
+    pub fn unlocated(self) -> Error {
+        self.0.1
+    }
+
     /// The error, followed by the line of `text` and a caret under the place.
     pub fn locate(self, text: &str) -> Error {
         let (span, error) = *self.0;
-        let start = span.start.min(text.trim_end().len());
+        let start = text.floor_char_boundary(span.start.min(text.trim_end().len()));
         let (head, tail) = text.split_at(start);
         let before = head.rsplit('\n').next().unwrap_or_default();
         let after = tail.split(['\r', '\n']).next().unwrap_or_default();
@@ -57,7 +76,9 @@ impl Fault {
             lead.insert_str(0, &format!("line {}: ", head.matches('\n').count() + 1));
         }
         let shown = after.char_indices().nth(CONTEXT).map_or(after.len(), |(index, _)| index);
-        let marked = printable(&after[..span.end.saturating_sub(span.start).min(shown)]);
+        let marked = printable(
+            &after[..after.floor_char_boundary(span.end.saturating_sub(span.start).min(shown))],
+        );
         let message = format!(
             "{error}\n  {lead}{}\n  {}{}",
             abridged(after, CONTEXT),

@@ -6,6 +6,8 @@ pub const TEXT_BYTES: usize = 1 << 28;
 pub const TOKENS: usize = 1 << 20;
 /// Brackets, roots and exponents inside one another.
 pub const NESTING: usize = 100;
+/// Variables and named constants in one value and its field.
+pub const NAMES: usize = 16;
 /// The size of an exponent, after `^` or after `e`.
 pub const EXPONENT: i64 = 1 << 25;
 /// Bits in all intermediate results together, for a text of no length.

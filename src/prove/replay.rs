@@ -1,6 +1,6 @@
 //! Runs the prover again on the input of a certificate, and compares the Newton steps.
 
-use crate::algebra::{Curve, Element, Error, Field, Input, Source, roots};
+use crate::algebra::{Curve, Element, Embeddings, Error, Input, NumberField, Source, roots};
 use crate::certificate::{
     Claim, CmProof, Coordinates, Document, Given, Int, Proof, Rejection, Root, Single, Witness,
 };
@@ -39,7 +39,7 @@ pub fn replay(document: &Document) -> Result<(), Rejection> {
     Err(Rejection::new("replay", reason))
 }
 
-/// `natural` reads a quadratic field as `sqrt(n)`. `alternative` names the embedding of an
+/// `natural` reads the field as radicals give it, with one root meant. `alternative` names the embedding of an
 /// inversion, or forces Liouville's inequality.
 fn rerun(document: &Document, natural: bool, alternative: bool) -> Result<Certificate, Error> {
     let count = |value: &Int| value.0.to_u32().unwrap_or(u32::MAX);
@@ -101,13 +101,12 @@ fn embedding(root: &Root) -> Result<usize, Error> {
 fn input(given: &Given, root: Option<&Root>, natural: bool) -> Result<Input, Error> {
     let field_of = |root: &Root| {
         let polynomial = convert::polynomial(root)?;
-        let quadratic = match polynomial.coefficients() {
-            [constant, linear, leading] if natural && *linear == 0 && *leading == 1 => {
-                Field::quadratic(&-constant.clone())
-            }
-            _ => None,
-        };
-        quadratic.map_or_else(|| Field::new(polynomial), Ok)
+        if !natural {
+            return NumberField::new(polynomial);
+        }
+        polynomial.check_defines_field("x")?;
+        let seed = roots::all_roots(&polynomial)?.swap_remove(embedding(root)?.saturating_sub(1));
+        Ok(NumberField::irreducible(polynomial, Embeddings::Among(vec![seed])))
     };
     let field = root.filter(|_| *given != Given::Root {}).map(field_of).transpose()?;
     let element = |coordinates: &Coordinates| {
@@ -116,7 +115,7 @@ fn input(given: &Given, root: Option<&Root>, natural: bool) -> Result<Input, Err
             &coordinates.iter().map(|c| c.0.clone()).collect::<Vec<_>>(),
         )
     };
-    Ok(Input(match (given, root) {
+    Ok(Input::from(match (given, root) {
         (Given::Ball { re, im, radius }, _) => {
             Source::Ball { re: re.0.clone(), im: im.0.clone(), radius: radius.0.clone() }
         }

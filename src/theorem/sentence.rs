@@ -37,7 +37,8 @@ pub fn integer_polynomial(coefficients: &[Int], length: Length) -> String {
     polynomial(&coefficients.iter().map(|c| Rational::from(&c.0)).collect::<Vec<_>>(), "x", length)
 }
 
-fn element(coordinates: &Coordinates, length: Length) -> String {
+/// An element of Q(α), as a formula in a.
+pub fn element(coordinates: &Coordinates, length: Length) -> String {
     polynomial(&coordinates.iter().map(|c| c.0.clone()).collect::<Vec<_>>(), "a", length)
 }
 

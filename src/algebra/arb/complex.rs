@@ -103,16 +103,16 @@ impl Complex {
 
     /// The principal root of the given positive order.
     pub fn root(&self, order: u64, prec: Precision) -> Complex {
-        // SAFETY: the operand is initialised, and the output is fresh.
         keeping_exponent_range(|| {
+            // SAFETY: the operand is initialised, and the output is fresh.
             Self::build(|out| unsafe { c::acb_root_ui(out, self.raw(), order, prec.pass()) })
         })
     }
 
     /// The principal logarithm.
     pub fn log(&self, prec: Precision) -> Complex {
-        // SAFETY: the operand is initialised, and the output is fresh.
         keeping_exponent_range(|| {
+            // SAFETY: the operand is initialised, and the output is fresh.
             Self::build(|out| unsafe { c::acb_log(out, self.raw(), prec.pass()) })
         })
     }

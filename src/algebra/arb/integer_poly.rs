@@ -24,6 +24,12 @@ impl IntegerPoly {
         })
     }
 
+    /// The polynomial of the primitive roots of unity of a positive order.
+    pub fn cyclotomic(order: u32) -> Self {
+        // SAFETY: the output is fresh.
+        Self::build(|out| unsafe { c::fmpz_poly_cyclotomic(out, order.into()) })
+    }
+
     /// The coefficients, constant term first, without trailing zeros.
     pub fn coefficients(&self) -> Vec<Integer> {
         let entries: &[Fmpz] = match usize::try_from(self.0.length) {

@@ -50,6 +50,14 @@ impl RationalPoly {
         Self::build(|out| unsafe { c::fmpq_poly_set_mpq(out, value.as_raw().cast()) })
     }
 
+    /// The monic polynomial whose roots have these sums of powers, from the power 0, which is the degree.
+    pub fn with_power_sums(sums: &[Rational]) -> Self {
+        assert!(sums.first().is_some_and(|degree| *degree == sums.len() - 1));
+        let series = Self::new(sums);
+        // SAFETY: the operand is initialised and starts with a small degree, and the output is fresh.
+        Self::build(|out| unsafe { c::fmpq_poly_power_sums_to_poly(out, series.raw()) })
+    }
+
     /// The same polynomial over the rationals.
     pub fn from_integers(value: &IntegerPoly) -> Self {
         // SAFETY: the operand is initialised, and the output is fresh.

@@ -106,8 +106,8 @@ impl Real {
 
     /// The natural logarithm.
     pub fn log(&self, prec: Precision) -> Real {
-        // SAFETY: the operand is initialised, and the output is fresh.
         keeping_exponent_range(|| {
+            // SAFETY: the operand is initialised, and the output is fresh.
             Self::build(|out| unsafe { c::arb_log(out, self.raw(), prec.pass()) })
         })
     }

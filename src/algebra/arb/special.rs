@@ -28,8 +28,8 @@ impl Complex {
         /// `ACB_HYPGEOM_2F1_ABC`: tells Arb that a + b − c is an integer, which balls cannot show.
         const SUM_IS_INTEGER: i32 = 16;
         let one = Complex::int(1);
-        // SAFETY: all operands are initialised and only read, and the output is fresh.
         keeping_exponent_range(|| {
+            // SAFETY: all operands are initialised and only read, and the output is fresh.
             Complex::build(|out| unsafe {
                 arb_sys::acb_hypgeom::acb_hypgeom_2f1(
                     out,

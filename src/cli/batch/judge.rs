@@ -25,7 +25,11 @@ impl Judge {
     pub fn answer(&mut self, row: &Row) -> Outcome {
         let answered = catch_unwind(AssertUnwindSafe(|| {
             let entry = self.resolver.entry(row)?;
-            self.style.proved(row, &self.prove(&entry.values, row.label())?, entry.expected)
+            let proved = self.prove(&entry.values, row.label());
+            let proved =
+                proved.and_then(|certificates| self.style.proved(row, &certificates, &entry));
+            Ok(proved
+                .unwrap_or_else(|error| self.style.failed(row, &error).with_warnings(row, &entry)))
         }));
         answered
             .unwrap_or_else(|_| Err(Error::undecided("an internal error stopped the proof")))

@@ -15,6 +15,7 @@ mod watch;
 use super::answer::Printing;
 use super::status::{Failure, Status};
 use super::{output, prove};
+use crate::input::Warning;
 use crate::input::table::{FieldTable, Resolver, Table};
 use answers::Answers;
 use certificates::CertificateFile;
@@ -34,9 +35,10 @@ use watch::Watch;
 /// Decide CM, or isogeny, for every row of a table
 #[derive(clap::Args)]
 #[command(after_help = "\
-A table is CSV or TSV with a header, or JSON Lines. It has the column `curve`, `j` or `poly`, or
-the columns `j1` and `j2`, and may have `label`, `field` and `expected`. One value a line,
-Cremona's allcurves files and the LMFDB's curves.* files need no header.
+A table is CSV, TSV or .xlsx with a header, JSON Lines or a JSON array, and may be gzipped. It has
+the column `curve`, `j` or `poly`, or the columns `j1` and `j2`, and may have `label`, `field` and
+`expected`. The LMFDB's downloads are read as they are. One value or polynomial a line, Cremona's
+allcurves files and the curves.* files of ecnf-data need no header.
 
 Examples:
   jcert batch curves.csv --out curves.jsonl
@@ -59,6 +61,9 @@ pub struct Batch {
     /// Take decimals as exact, except those such as 2.62537E+17 that have lost digits
     #[arg(long)]
     exact: bool,
+    /// The numbers are Klein's J = j/1728
+    #[arg(long)]
+    klein: bool,
     /// Answer only the rows K, K + N, K + 2N, …, for K from 1 to N
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,
@@ -107,10 +112,13 @@ impl Batch {
             }
             Table::new(bar.wrap_read(file))
         };
-        let table = open().map_err(|error| unreadable(&self.file, &error))?;
-        if table.needs_field_table() && self.fields.is_none() {
+        let mut table = open().map_err(|error| unreadable(&self.file, &error))?;
+        if self.fields.is_none()
+            && self.field.is_none()
+            && table.needs_field_table().map_err(|error| unreadable(&self.file, &error))?
+        {
             return Err(Failure::bad_input(
-                "the LMFDB's curves.* files name their fields by label: give the table of fields with --fields",
+                "a curves.* file names its field by label, which above degree 2 does not give the polynomial: give the table of fields with --fields",
             ));
         }
         if table.holds_only_pairs() && self.max_degree.is_none() {
@@ -119,6 +127,8 @@ impl Batch {
         if !table.ignored_columns().is_empty() && !self.printing.quiet {
             output::note(&format!("ignored columns: {}", table.ignored_columns().join(", ")));
         }
+        let applies = |warning: &&Warning| !(self.klein && warning.cause == "klein");
+        table.warnings.iter().filter(applies).for_each(|warning| output::warn(&warning.message));
         Ok(table)
     }
 
@@ -127,7 +137,12 @@ impl Batch {
             |path| File::open(path).and_then(FieldTable::read).map_err(|e| unreadable(path, &e));
         let labels = self.fields.as_deref().map(read).transpose()?.unwrap_or_default();
         Ok(Judge {
-            resolver: Resolver::new(labels, prove::read_field(self.field.as_ref())?, self.exact),
+            resolver: Resolver::new(
+                labels,
+                prove::read_field(self.field.as_ref())?,
+                self.exact,
+                self.klein,
+            ),
             max_degree: self.max_degree,
             style: Style {
                 format: self.printing.format(),

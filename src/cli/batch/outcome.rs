@@ -5,7 +5,8 @@ use crate::algebra::{Error, ErrorKind, Polynomial};
 use crate::certificate::{Claim, Given, inert};
 use crate::cli::answer::{self, Format};
 use crate::cli::report;
-use crate::input::table::Row;
+use crate::input::Warning;
+use crate::input::table::{Entry, Row};
 use crate::prove::convert;
 use crate::theorem::audit::BAD;
 use crate::theorem::{Certificate, Verdict};
@@ -18,6 +19,19 @@ pub struct Outcome {
     pub stderr: String,
     pub certificates: String,
     pub tally: Tally,
+    /// Each is printed only if no earlier row had its cause.
+    pub warnings: Vec<Warning>,
+}
+
+impl Outcome {
+    /// The outcome with the warnings of the row's entry.
+    pub fn with_warnings(self, row: &Row, entry: &Entry) -> Self {
+        let placed = |warning: &Warning| Warning {
+            message: format!("{}: {}", place(row), warning.message),
+            ..*warning
+        };
+        Self { warnings: entry.remarks.warnings.iter().map(placed).collect(), ..self }
+    }
 }
 
 /// What the options ask to be written.
@@ -34,9 +48,10 @@ impl Style {
         self,
         row: &Row,
         certificates: &[Certificate],
-        expected: Option<i64>,
+        entry: &Entry,
     ) -> Result<Outcome, Error> {
-        let mut outcome = Outcome::default();
+        let (mut outcome, expected) =
+            (Outcome::default().with_warnings(row, entry), entry.expected);
         let mut matches = true;
         for certificate in certificates {
             let (count, found) = classify(certificate);
@@ -52,6 +67,7 @@ impl Style {
                         object["expected"] = expected.into();
                         object["matches"] = (expected == found).into();
                     }
+                    answer::add_remarks(&mut object, &entry.remarks);
                     outcome.stdout += &json_line(row, object);
                 }
                 Format::Text if !self.quiet => {

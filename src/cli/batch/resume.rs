@@ -68,7 +68,7 @@ impl Earlier {
             };
             let outcome = match found {
                 Found::Whole(certificates) => {
-                    let mut outcome = style.proved(&row, &certificates, entry?.expected)?;
+                    let mut outcome = style.proved(&row, &certificates, &entry?)?;
                     outcome.tally.add(Count::Kept);
                     outcome
                 }
@@ -186,8 +186,8 @@ impl Earlier {
 
 /// Whether a claim's input is `j`, over the same field.
 fn states(root: Option<&Root>, claimed: &Given, j: &Input) -> bool {
-    let field = j.0.element().and_then(|element| element.field());
-    *claimed == given(&j.0)
+    let field = j.source.element().and_then(|element| element.field());
+    *claimed == given(&j.source)
         && root.map(|root| &root.polynomial)
             == field.map(|f| convert::coefficients(f.polynomial())).as_ref()
 }

@@ -27,6 +27,8 @@ struct State {
     waiting: BTreeMap<u64, Result<Outcome, Failure>>,
     waiting_bytes: usize,
     next: u64,
+    /// The causes that have been warned of.
+    warned: Vec<&'static str>,
 }
 
 impl State {
@@ -41,7 +43,14 @@ fn bytes(outcome: &Result<Outcome, Failure>) -> usize {
 
 impl Sink {
     pub fn new(answers: Answers, file: Option<CertificateFile>, watch: &Watch) -> Self {
-        let state = State { answers, file, waiting: BTreeMap::new(), waiting_bytes: 0, next: 0 };
+        let state = State {
+            answers,
+            file,
+            waiting: BTreeMap::new(),
+            waiting_bytes: 0,
+            next: 0,
+            warned: Vec::new(),
+        };
         Self { state: Mutex::new(state), has_room: Condvar::new(), watch: watch.clone() }
     }
 
@@ -93,6 +102,12 @@ impl Sink {
     ) -> Result<(), Failure> {
         if self.watch.is_stopped() {
             return Ok(());
+        }
+        for warning in &outcome.warnings {
+            if !state.warned.contains(&warning.cause) {
+                state.warned.push(warning.cause);
+                self.watch.complaining(|| output::warn(&warning.message));
+            }
         }
         if !outcome.stdout.is_empty() {
             self.watch.printing(|| state.answers.print(&outcome.stdout, from_earlier_run))?;

@@ -1,25 +1,13 @@
 //! The files that Cremona and the LMFDB publish.
 
-use super::cells::{Cells, Column};
-use super::lines::Lines;
-use super::malformed;
-use crate::algebra::{Curve, Element, Error, Field, Polynomial, Source};
+use super::cells::{Cells, Column, Origin};
+use super::coordinates;
+use super::lines::{Lines, malformed};
+use crate::algebra::{Error, Polynomial};
 use crate::input::fault::quoted;
-use crate::input::read;
-use crate::input::survey::Rule;
-use crate::input::value::{self, Wanted};
-use rug::{Integer, Rational};
+use crate::input::labels::{field_degree, is_number};
 use std::collections::HashMap;
 use std::io::{self, Read};
-
-fn is_number(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// Whether the text is the LMFDB's label of a number field, such as `2.2.5.1`.
-pub fn is_field_label(text: &str) -> bool {
-    text.split('.').all(is_number) && text.split('.').count() == 4
-}
 
 /// The cells of `11 a 1 [0,-1,1,-10,-20] 0 5`.
 pub fn cremona_row(line: &str) -> Result<Cells, Error> {
@@ -30,7 +18,10 @@ pub fn cremona_row(line: &str) -> Result<Cells, Error> {
         && is_number(number)
     {
         let label = format!("{conductor}{class}{number}");
-        return Ok(Cells::of([(Column::Label, &*label), (Column::Curve, &line[start..=end])]));
+        return Ok(Cells::of(
+            Origin::Headed,
+            [(Column::Label, &*label), (Column::Curve, &line[start..=end])],
+        ));
     }
     Err(Error::input("not a line of `allcurves`, such as `11 a 1 [0,-1,1,-10,-20] 0 5`"))
 }
@@ -44,49 +35,18 @@ pub fn lmfdb_row(line: &str) -> Result<Cells, Error> {
             words.len()
         )));
     };
-    if !is_field_label(field) {
+    if field_degree(field).is_none() {
         return Err(Error::input(format!("{} is not the label of a field", quoted(field))));
     }
-    let mut cells = Cells::of([
-        (Column::Label, &*format!("{field}-{conductor}-{class}{number}")),
+    let label = format!("{field}-{conductor}-{class}{number}");
+    let cells = [
+        (Column::Label, &*label),
         (Column::Field, field),
         (Column::Curve, curve),
-        (Column::J, j),
-        // A few published rows leave out the minus sign.
-        (Column::Expected, &format!("-{}", cm.trim_start_matches('-'))),
-    ]);
-    cells.in_coordinates = true;
-    Ok(cells)
-}
-
-/// The rational numbers between the commas of `text`.
-fn numbers(text: &str) -> Result<Vec<Rational>, Error> {
-    let number = |text| {
-        match read(text, None, Rule::RefuseInCell, Wanted::Exact)?.source {
-            Source::Element(element) => element.as_rational(),
-            _ => None,
-        }
-        .ok_or_else(|| Error::input(format!("{} is not a rational number", quoted(text))))
-    };
-    text.split(',').map(number).collect()
-}
-
-/// The element written as its coordinates on 1, a, a², ….
-pub fn element(text: &str, field: Option<&Field>) -> Result<Element, Error> {
-    let (coordinates, degree) = (numbers(text)?, field.map_or(1, |f| f.polynomial().degree()));
-    if coordinates.len() != degree {
-        let (text, count) = (quoted(text), coordinates.len());
-        return Err(Error::input(format!(
-            "{text} has {count} coordinates, but the field has degree {degree}"
-        )));
-    }
-    value::simplest(Element::from_coordinates(field, &coordinates)).within_limits("the value")
-}
-
-/// The curve written as five such elements between semicolons.
-pub fn curve(text: &str, field: Option<&Field>) -> Result<Curve, Error> {
-    let elements: Vec<_> = text.split(';').map(|a| element(a, field)).collect::<Result<_, _>>()?;
-    Curve::new(elements.try_into().map_err(|_| Error::input("a curve has five a-invariants"))?)
+        (Column::Jinv, j),
+        (Column::Cm, cm),
+    ];
+    Ok(Cells::of(Origin::Lmfdb, cells))
 }
 
 /// The polynomials of number fields by label, from lines such as `2.2.5.1 [-1,-1,1]`.
@@ -103,10 +63,12 @@ impl FieldTable {
             }
             let fault =
                 |cause: &dyn std::fmt::Display| malformed(format!("line {}: {cause}", line.number));
-            let (label, polynomial) = Self::entry(&line.text).ok_or_else(|| {
-                fault(&"not a label and its coefficients, as in `2.2.5.1 [-1,-1,1]`")
-            })?;
-            let polynomial = Polynomial::new(polynomial).map_err(|error| fault(&error))?;
+            let parts = line.text.trim().split_once(char::is_whitespace);
+            let (label, list) =
+                parts.filter(|(_, list)| list.trim().starts_with('[')).ok_or_else(|| {
+                    fault(&"not a label and its coefficients, as in `2.2.5.1 [-1,-1,1]`")
+                })?;
+            let polynomial = coordinates::polynomial(list).map_err(|error| fault(&error))?;
             if table
                 .insert(label.to_owned(), polynomial.clone())
                 .is_some_and(|old| old != polynomial)
@@ -115,13 +77,6 @@ impl FieldTable {
             }
         }
         Ok(Self(table))
-    }
-
-    fn entry(line: &str) -> Option<(&str, Vec<Integer>)> {
-        let (label, list) = line.trim().split_once(char::is_whitespace)?;
-        let list = list.trim().strip_prefix('[')?.strip_suffix(']')?;
-        let integer = |n: Rational| n.is_integer().then(|| n.into_numer_denom().0);
-        Some((label, numbers(list).ok()?.into_iter().map(integer).collect::<Option<_>>()?))
     }
 
     pub(super) fn get(&self, label: &str) -> Option<&Polynomial> {

@@ -1,8 +1,8 @@
 //! CSV and its relatives, with a header.
 
-use super::cells::{Cells, Column};
-use super::lines::Lines;
-use super::malformed;
+use super::cells::{Cells, Column, LINK, Origin, unlinked};
+use super::download;
+use super::lines::{Lines, malformed};
 use crate::algebra::Error;
 use crate::input::fault::quoted;
 use crate::input::limits::TEXT_BYTES;
@@ -20,28 +20,59 @@ pub struct Delimited {
     reader: Reader,
     columns: Vec<Option<Column>>,
     ignored: Vec<String>,
+    origin: Origin,
+    /// Whether a heading is J, which may be Klein's.
+    pub has_capital_j: bool,
 }
 
 impl Delimited {
     /// The layout, if `line` is a header.
     pub fn from_header(line: &str) -> io::Result<Option<Self>> {
         let known = |&delimiter: &char| line.split(delimiter).filter_map(Column::headed).count();
+        let origin = if line.contains(LINK) && line.contains("lmfdb") {
+            Origin::Lmfdb
+        } else {
+            Origin::Headed
+        };
+        let known = |delimiter: &char| {
+            known(delimiter) + usize::from(origin == Origin::Lmfdb && *delimiter == ',')
+        };
         let delimiter = DELIMITERS.into_iter().rev().max_by_key(known).unwrap_or('\t');
         let reader = ReaderBuilder::new().delimiter(delimiter as u8).build();
-        let mut table = Self { delimiter, reader, columns: Vec::new(), ignored: Vec::new() };
+        let mut table = Self {
+            delimiter,
+            reader,
+            columns: Vec::new(),
+            ignored: Vec::new(),
+            origin,
+            has_capital_j: false,
+        };
         let headings = table.split(line).unwrap_or_default();
-        table.columns = headings.iter().map(|heading| Column::headed(heading)).collect();
+        table.columns = headings.iter().map(|heading| Column::headed(unlinked(heading))).collect();
+        table.has_capital_j =
+            headings.iter().any(|heading| matches!(heading.trim(), "J" | "J1" | "J2"));
         if !(table.has_single_input() || table.has(Column::J1) && table.has(Column::J2)) {
-            return Ok(None);
+            return if origin == Origin::Lmfdb {
+                Err(download::without_curves())
+            } else {
+                Ok(None)
+            };
         }
-        for (index, heading) in headings.iter().map(|heading| heading.trim()).enumerate() {
+        for (index, heading) in headings.iter().map(|heading| unlinked(heading).trim()).enumerate()
+        {
             match table.columns[index] {
-                Some(column) if table.columns[..index].contains(&Some(column)) => {
-                    let name = column.name();
+                Some(column)
+                    if table.columns[..index]
+                        .iter()
+                        .flatten()
+                        .any(|own| own.clashes_with(column)) =>
+                {
+                    let name = if column == Column::Jinv { "j" } else { column.name() };
                     return Err(malformed(format!(
                         "the header has two columns `{name}`: rename one"
                     )));
                 }
+                Some(Column::Cm) if origin != Origin::Lmfdb => table.ignored.push(quoted(heading)),
                 None if !heading.is_empty() => table.ignored.push(quoted(heading)),
                 _ => {}
             }
@@ -54,7 +85,7 @@ impl Delimited {
     }
 
     fn has_single_input(&self) -> bool {
-        [Column::J, Column::Curve, Column::Poly].into_iter().any(|column| self.has(column))
+        self.columns.iter().flatten().any(|column| column.is_single_input())
     }
 
     pub fn holds_only_pairs(&self) -> bool {
@@ -126,7 +157,8 @@ impl Delimited {
         let Some(cells) = cells else {
             return Ok(Some(Err(Error::input("a quotation mark is never closed"))));
         };
-        if cells.iter().map(|cell| Column::headed(cell)).eq(self.columns.iter().copied()) {
+        if cells.iter().map(|cell| Column::headed(unlinked(cell))).eq(self.columns.iter().copied())
+        {
             return Ok(None);
         }
         Ok(Some(self.assign(cells)))
@@ -137,7 +169,8 @@ impl Delimited {
         for column in &self.columns {
             let Some(mut cell) = cells.next() else { break };
             // A curve typed without quotes has been split at its commas.
-            let holds_mathematics = column.is_some_and(|column| column != Column::Label);
+            let holds_mathematics =
+                column.is_some_and(|column| !matches!(column, Column::Label | Column::OtherLabel));
             let mut open = if self.delimiter == ',' { open_brackets(&cell) } else { 0 };
             while open > 0 && (holds_mathematics || cell.trim_start().starts_with('[')) {
                 let Some(next) = cells.next() else { break };
@@ -153,7 +186,7 @@ impl Delimited {
                 self.delimiter,
             )));
         }
-        Ok(Cells::of(assigned.iter().map(|(column, cell)| (*column, unquoted(cell)))))
+        Ok(Cells::of(self.origin, assigned.iter().map(|(column, cell)| (*column, unquoted(cell)))))
     }
 }
 

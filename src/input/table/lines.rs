@@ -1,6 +1,5 @@
 //! The numbered lines of a file, whichever way they end.
 
-use super::malformed;
 use crate::input::decode::decoded;
 use crate::input::limits::TEXT_BYTES;
 use std::collections::VecDeque;
@@ -78,4 +77,9 @@ impl Lines {
         let text = String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').to_owned();
         Ok(Some(Line { number, text }))
     }
+}
+
+/// A fault of the whole file.
+pub fn malformed(message: String) -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidData, message)
 }

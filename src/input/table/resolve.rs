@@ -1,13 +1,16 @@
 //! The text of a row to exact values.
 
-use super::cells::{Cells, Column};
-use super::{FieldTable, Row, databases};
-use crate::algebra::{Error, Field, Input, Polynomial, Source};
+use super::cells::{Cells, Column, Origin};
+use super::databases::FieldTable;
+use super::source::Row;
+use super::{coordinates, spreadsheet};
+use crate::algebra::{Error, Input, Polynomial, Source};
 use crate::certificate::limits::LABEL_BYTES;
+use crate::input::decimals::Rule;
+use crate::input::evaluate::{Object, Wanted};
 use crate::input::fault::{quoted, restated};
-use crate::input::survey::Rule;
-use crate::input::value::{Reading, Wanted};
-use crate::input::{pair, read, read_polynomial};
+use crate::input::reader::Reading;
+use crate::input::{Field, Reader, Remarks, labels};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -21,11 +24,12 @@ pub(crate) enum Values {
     Pair(Box<[Input; 2]>),
 }
 
-/// A row's values, and the discriminant or degree that the row expects.
+/// A row's values, how they were read, and the discriminant or degree that the row expects.
 #[derive(Debug)]
 pub(crate) struct Entry {
     pub values: Values,
     pub expected: Option<i64>,
+    pub remarks: Remarks,
 }
 
 /// The fields that one resolver remembers, and the bytes of text that define them.
@@ -38,19 +42,23 @@ pub(crate) struct Resolver {
     labels: Arc<FieldTable>,
     default_field: Option<Field>,
     decimals: Rule,
-    cache: HashMap<String, Field>,
+    klein: bool,
+    /// By the text of a cell, and whether that is a list of coefficients.
+    cache: [HashMap<String, Option<Field>>; 2],
     cached_bytes: usize,
 }
 
 impl Resolver {
-    /// `default_field` serves the rows that give none. Decimals are refused unless `exact`.
-    pub fn new(labels: FieldTable, default_field: Option<Field>, exact: bool) -> Self {
+    /// `default_field` serves the rows that give none. Decimals are refused unless `exact`, and
+    /// with `klein` a number is Klein's J.
+    pub fn new(labels: FieldTable, default_field: Option<Field>, exact: bool, klein: bool) -> Self {
         let decimals = if exact { Rule::ExactIfComplete } else { Rule::RefuseInCell };
         Self {
             labels: Arc::new(labels),
             default_field,
             decimals,
-            cache: HashMap::new(),
+            klein,
+            cache: Default::default(),
             cached_bytes: 0,
         }
     }
@@ -67,115 +75,209 @@ impl Resolver {
                 "the label is past the limit of {LABEL_BYTES} bytes"
             )));
         }
-        let field = match cells.get(Column::Field) {
-            Some(text) => self.field(text).map_err(|error| in_column(Column::Field, &error))?,
-            None => self.default_field.clone(),
+        let mut remarks = Remarks::default();
+        let field = self.field_of(cells, &mut remarks)?;
+        let expected = match (cells.get(Column::Expected), cells.get(Column::Cm)) {
+            (Some(text), _) => Some(integer(Column::Expected, text)?),
+            // Some of the LMFDB's rows leave out the minus sign.
+            (None, Some(text)) if cells.origin == Origin::Lmfdb => {
+                Some(-integer(Column::Cm, text)?.saturating_abs())
+            }
+            (None, _) => None,
         };
-        let expected = cells.get(Column::Expected).map(expected).transpose()?;
-        Ok(Entry { values: self.values(cells, field.as_ref())?, expected })
+        let reader = Reader {
+            field: field.as_ref(),
+            decimals: self.decimals,
+            klein: self.klein,
+            lists_names: false,
+        };
+        let (values, own) = values(reader, cells)?;
+        remarks.include(own);
+        Ok(Entry { values, expected, remarks })
     }
 
-    fn field(&mut self, text: &str) -> Result<Option<Field>, Error> {
-        if matches!(text, "Q" | "QQ" | "ℚ" | "1.1.1.1" | "Rational Field") {
-            return Ok(None);
+    /// The field of a row: from its own column, the LMFDB's columns or label, or `--field`.
+    fn field_of(&mut self, cells: &Cells, remarks: &mut Remarks) -> Result<Option<Field>, Error> {
+        if let Some(text) = cells.get(Column::Field) {
+            return self.field(text, false).map_err(|error| in_column(Column::Field, &error));
         }
-        if let Some(field) = self.cache.get(text) {
-            return Ok(Some(field.clone()));
+        let in_label = || {
+            let (field, _) = cells.label()?.split_once('-')?;
+            let has_coordinates = cells.origin == Origin::Lmfdb
+                || cells.get(Column::Curve).and_then(coordinates::parts_of_curve).is_some();
+            labels::field_degree(field).filter(|_| has_coordinates).map(|_| field)
+        };
+        let label = cells
+            .get(Column::FieldLabel)
+            .filter(|text| labels::field_degree(text).is_some())
+            .or_else(in_label);
+        let own = match (cells.get(Column::FieldCoefficients), label) {
+            (Some(list), _) => {
+                self.field(list, true).map_err(|error| in_column(Column::FieldCoefficients, &error))
+            }
+            (None, Some(label)) => {
+                self.field(label, false).map_err(|error| in_column(Column::FieldLabel, &error))
+            }
+            (None, None) => return Ok(self.default_field.clone()),
+        };
+        match (own, self.default_field.clone()) {
+            (Ok(own), Some(given)) if cells.origin != Origin::Lmfdb => {
+                if own.as_ref() != Some(&given) {
+                    remarks.warn(
+                        "two fields",
+                        "--field was used, although the row names a field with another polynomial",
+                    );
+                }
+                Ok(Some(given))
+            }
+            (Err(_), Some(given))
+                if cells.origin != Origin::Lmfdb
+                    || label.and_then(labels::field_degree) == Some(given.0.declared.degree) =>
+            {
+                remarks.warn(
+                    "unchecked field",
+                    "--field was taken to be the field that the row names by its label",
+                );
+                Ok(Some(given))
+            }
+            // A value in digits or radicals needs no field, and an element says that it lacks one.
+            (Err(_), None) if cells.origin != Origin::Lmfdb => Ok(None),
+            (own, _) => own,
+        }
+    }
+
+    fn field(&mut self, text: &str, is_list: bool) -> Result<Option<Field>, Error> {
+        if let Some(field) = self.cache[usize::from(is_list)].get(text) {
+            return Ok(field.clone());
         }
         let field = match self.labels.get(text) {
-            Some(polynomial) => Field::named(polynomial.clone(), "x")?,
-            None if databases::is_field_label(text) => {
+            _ if is_list => Field::of_polynomial(coordinates::polynomial(text)?)?,
+            Some(polynomial) => Field::of_polynomial(polynomial.clone())?,
+            None if labels::field_degree(text).is_some_and(|degree| degree > 2) => {
                 return Err(Error::input(format!(
-                    "the label {} has no polynomial: give a file that lists it with --fields",
+                    "the label {} does not give the polynomial: add the column of the field's polynomial, or give a file that lists it with --fields",
                     quoted(text)
                 )));
             }
             None => text.parse()?,
         };
-        if self.cache.len() == CACHED_FIELDS || self.cached_bytes > CACHED_BYTES {
-            self.cache.clear();
-            self.cached_bytes = 0;
+        let field = Some(field).filter(|field| !field.0.declared.generators.is_empty());
+        if self.cache.iter().any(|cache| cache.len() == CACHED_FIELDS)
+            || self.cached_bytes > CACHED_BYTES
+        {
+            (self.cache, self.cached_bytes) = Default::default();
         }
         self.cached_bytes += text.len();
-        self.cache.insert(text.to_owned(), field.clone());
-        Ok(Some(field))
-    }
-
-    fn values(&self, cells: &Cells, field: Option<&Field>) -> Result<Values, Error> {
-        use Column::{Curve, J, J1, J2, Poly};
-        let reading = |column, text| {
-            let reading = self.reading(column, text, field, cells.in_coordinates);
-            reading.map_err(|error| in_column(column, &error))
-        };
-        Ok(match [Curve, J, Poly, J1, J2].map(|column| cells.get(column)) {
-            [Some(text), None, None, None, None] => {
-                Values::Single(Box::new(Input(reading(Curve, text)?.source)))
-            }
-            [None, Some(text), None, None, None] => {
-                Values::Single(Box::new(Input(reading(J, text)?.source)))
-            }
-            [Some(curve), Some(j), None, None, None] => {
-                match pair::in_common_field([reading(Curve, curve)?, reading(J, j)?])? {
-                    [Source::Curve(curve), Source::Element(j)] if *curve.j() == j => {
-                        Values::Single(Box::new(Input(Source::Curve(curve))))
-                    }
-                    _ => return Err(Error::input("`j` is not the j-invariant of `curve`")),
-                }
-            }
-            [None, None, Some(text), None, None] => {
-                let parsed = read_polynomial(text, self.decimals);
-                Values::Polynomial(parsed.map_err(|error| in_column(Poly, &error))?)
-            }
-            [None, None, None, Some(first), Some(second)] => {
-                let sources = pair::in_common_field([reading(J1, first)?, reading(J2, second)?])?;
-                Values::Pair(Box::new(sources.map(Input)))
-            }
-            _ => {
-                return Err(Error::input(
-                    "a row needs `curve` or `j`, or else `poly`, or else `j1` and `j2`",
-                ));
-            }
-        })
-    }
-
-    fn reading(
-        &self,
-        column: Column,
-        text: &str,
-        field: Option<&Field>,
-        in_coordinates: bool,
-    ) -> Result<Reading, Error> {
-        let is_curve = column == Column::Curve;
-        if in_coordinates {
-            let source = match is_curve {
-                true => Source::Curve(databases::curve(text, field)?),
-                false => Source::Element(databases::element(text, field)?),
-            };
-            return Ok(Reading { source, names_generator: true });
-        }
-        let in_brackets = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-        if in_brackets.is_some_and(|inner| inner.bytes().all(|byte| byte.is_ascii_digit())) {
-            return Err(Error::input(format!(
-                "{} may be a spreadsheet's negative number: write it with its sign and no brackets",
-                quoted(text)
-            )));
-        }
-        read(text, field, self.decimals, if is_curve { Wanted::Curve } else { Wanted::Exact })
+        self.cache[usize::from(is_list)].insert(text.to_owned(), field.clone());
+        Ok(field)
     }
 }
 
-fn expected(text: &str) -> Result<i64, Error> {
-    let written = || match read(text, None, Rule::ExactIfComplete, Wanted::Exact).ok()?.source {
-        Source::Element(element) => {
-            element.as_rational().filter(|n| n.is_integer())?.numer().to_i64()
+fn values(reader: Reader, cells: &Cells) -> Result<(Values, Remarks), Error> {
+    use Column::{Curve, Equation, J, J1, J2, Jinv, Poly};
+    let present: Vec<_> = [Curve, J, Jinv, Poly, J1, J2]
+        .into_iter()
+        .filter(|column| cells.get(*column).is_some())
+        .collect();
+    let columns = match present[..] {
+        [] if cells.get(Equation).is_some() => vec![Equation],
+        [Curve | J | Jinv | Poly] | [Curve, J | Jinv] | [J1, J2] => present,
+        _ => {
+            return Err(Error::input(
+                "a row needs `curve` or `j`, or else `poly`, or else `j1` and `j2`",
+            ));
         }
-        _ => None,
     };
-    text.parse().ok().or_else(written).ok_or_else(|| {
-        let message =
-            format!("{} is not an integer: give the discriminant, the degree or 0", quoted(text));
-        in_column(Column::Expected, &Error::input(message))
-    })
+    let read = |column: &Column| {
+        // The j beside a curve may be Klein's.
+        let reader =
+            Reader { klein: reader.klein && (*column != Curve || columns.len() == 1), ..reader };
+        reading(reader, cells, *column).map_err(|error| in_column(*column, &error))
+    };
+    let readings = columns.iter().map(read).collect::<Result<_, _>>()?;
+    let (mut inputs, remarks) =
+        reader.combine(readings).map_err(|(index, error)| in_column(columns[index], &error))?;
+    let first = inputs.remove(0);
+    let values = match (&first.source, inputs.pop()) {
+        (Source::Root(polynomial), _) => Values::Polynomial(polynomial.clone()),
+        (_, Some(second)) if columns[0] == J1 => Values::Pair(Box::new([first, second])),
+        (Source::Curve(curve), Some(Input { source: Source::Element(j), .. }))
+            if *curve.j() == j =>
+        {
+            Values::Single(Box::new(first))
+        }
+        (_, Some(_)) => return Err(Error::input("`j` is not the j-invariant of `curve`")),
+        (_, None) => Values::Single(Box::new(first)),
+    };
+    Ok((values, remarks))
+}
+
+fn reading<'t>(reader: Reader, cells: &'t Cells, column: Column) -> Result<Reading<'t>, Error> {
+    let (text, field) = (
+        cells.get(column).unwrap_or_default(),
+        reader.field.filter(|field| field.tower().is_some()),
+    );
+    spreadsheet::check(text)?;
+    let is_tabulated = cells.origin == Origin::Lmfdb
+        || [Column::FieldLabel, Column::FieldCoefficients]
+            .iter()
+            .any(|own| cells.get(*own).is_some());
+    match column {
+        Column::Curve | Column::Equation => match coordinates::parts_of_curve(text) {
+            Some(parts) => Ok(Reading::of(text, coordinates::curve(&parts, field)?)),
+            None => reader.read(text, Wanted::Curve),
+        },
+        Column::Jinv
+            if text.contains(',')
+                && is_tabulated
+                && (field.is_some() || !text.starts_with('[')) =>
+        {
+            Ok(Reading::of(text, Object::Number(coordinates::element(text, field)?)))
+        }
+        Column::Jinv if text.starts_with('[') && text.matches(',').count() == 1 => {
+            match &coordinates::numbers(text)?[..] {
+                _ if field.is_some_and(|field| field.0.declared.degree == 2) => {
+                    Err(Error::input(format!(
+                        "{} may be a fraction or two coordinates: write the value out",
+                        quoted(text)
+                    )))
+                }
+                [p, q] if p.is_integer() && q.is_integer() && *q > 0 => {
+                    Ok(Reading::of(text, Object::Number((p.clone() / q).into())))
+                }
+                _ => Err(Error::input(
+                    "a pair here is an integer and a positive denominator: put a curve under `curve`",
+                )),
+            }
+        }
+        Column::Poly => Reader { field: None, ..reader }.read(text, Wanted::Polynomial),
+        Column::J if cells.origin == Origin::Line => reader.read(text, Wanted::ExactOrPolynomial),
+        Column::J => reader
+            .read(text, Wanted::Exact)
+            .map(|mut reading| (reading.warn_of_fraction(), reading).1),
+        _ => reader.read(text, Wanted::Exact),
+    }
+}
+
+fn integer(column: Column, text: &str) -> Result<i64, Error> {
+    let written = || {
+        let reading = Reader::new(None, Rule::ExactIfComplete).read(text, Wanted::Exact).ok()?;
+        let Object::Number(number) = reading.object else { return None };
+        number
+            .as_rational()
+            .filter(|n| n.is_integer() && reading.remarks.warnings.is_empty())?
+            .numer()
+            .to_i64()
+    };
+    let value = spreadsheet::check(text).and_then(|()| {
+        text.parse().ok().or_else(written).ok_or_else(|| {
+            Error::input(format!(
+                "{} is not an integer: give the discriminant, the degree or 0",
+                quoted(text)
+            ))
+        })
+    });
+    value.map_err(|error| in_column(column, &error))
 }
 
 fn in_column(column: Column, error: &Error) -> Error {

@@ -1,16 +1,15 @@
-use super::resolve::Entry;
 use super::*;
 use crate::input::tests::shown;
-use std::io::Cursor;
+use std::io::{Cursor, Write};
 
 /// Each row as `line|label|values|expected`, or as `line|label|error`.
 fn rows(bytes: impl Into<Vec<u8>>, exact: bool) -> Vec<String> {
     let fields = FieldTable::read(&b"2.0.4.1 [1,0,1]\n"[..]).unwrap();
-    let mut resolver = Resolver::new(fields, None, exact);
+    let mut resolver = Resolver::new(fields, None, exact, false);
     let mut table = Table::new(Cursor::new(bytes.into())).unwrap();
     let describe = |row: Row| {
         let text = match resolver.entry(&row) {
-            Ok(Entry { values, expected }) => {
+            Ok(Entry { values, expected, .. }) => {
                 let values = match values {
                     Values::Single(input) => shown(&input),
                     Values::Polynomial(polynomial) => polynomial.to_string(),
@@ -30,7 +29,10 @@ fn without_lines(rows: Vec<String>) -> Vec<String> {
 }
 
 fn refusal(bytes: &'static [u8]) -> String {
-    Table::new(bytes).map(drop).unwrap_err().to_string()
+    let read_all = |mut table: Table| {
+        std::iter::from_fn(|| table.next_row().transpose()).try_for_each(|row| row.map(drop))
+    };
+    Table::new(bytes).and_then(read_all).unwrap_err().to_string()
 }
 
 const CLEAN: &str = "label,field,curve,j,expected\né,,\"[0, 1]\",0,-3\nb,a^2 - 2,,a/2,\n";
@@ -114,13 +116,20 @@ fn a_bad_row_leaves_the_next_alone() {
         (csv(b"a,,,1,yes"), "in `expected`"),
         (csv(b"a,,1728,,"), "in `curve`: a curve is expected"),
         (csv(b"a,x^2-1,,1,"), "in `field`: x^2 - 1 is reducible"),
-        (csv(b"a,2.2.5.1,,1,"), "--fields"),
+        (csv(b"a,3.1.23.1,,1,"), "--fields"),
         (csv(b"a,,,(3375),"), "negative number"),
         (csv(b"a,,,1.5,"), "--exact"),
         (csv(b"a,,,[1 +/- 1],"), "must be exact"),
         (csv(b"a,x^2-2,,NA,"), "not a number"),
         (csv(b"\xe9,,,1,"), "save the file as UTF-8"),
         (csv(&[&[b'a'; 1025][..], b",,,1,"].concat()), "past the limit"),
+        (csv(b"a,,,1,(7)"), "negative number"),
+        (csv(b"a,,,2026-01-02,"), "is a date"),
+        (csv(b"a,x^2-2,,2-Jan,"), "is a date"),
+        (csv(b"a,,,1/2/26,"), "is a date"),
+        (b"jinv\n[1, 0]\n1".to_vec(), "positive denominator"),
+        (b"field,jinv\nx^2-2,[1, 2]\n,1".to_vec(), "a fraction or two coordinates"),
+        (b"x - 1\n2*a + 1\n2".to_vec(), "--field"),
         (b"1\n#VALUE!\n2".to_vec(), "unexpected character"),
         (json(r#"{"j": 1"#), "not a row of JSON Lines"),
         (json(r#"{"j": 1, "J": 2}"#), "given twice"),
@@ -164,13 +173,104 @@ fn a_rounded_integer_is_refused_even_where_decimals_are_exact() {
 fn files_that_are_no_table() {
     assert!(refusal(b"name,value\na,1728\n").contains("line 1 is neither a value nor a header"));
     assert!(refusal(b"j,J\n1,2\n").contains("two columns `j`"));
-    assert!(refusal(b"[\n  {\n    \"j\":\n    1\n").contains("not JSON Lines"));
+    assert!(refusal(b"[\n  {\n    \"j\":\n    1\n").contains("cut short"));
+    assert!(refusal(b"[{\"j\": 1}] and more").contains("after the end"));
+    assert!(refusal(b"columns = [\"label\"]\ndata = [\n[\"1.a1\"]]").contains("download it again"));
     assert!(refusal(b"PK\x03\x04").contains("save the table as CSV"));
-    assert!(refusal(b"\x1f\x8b\x08\x00").contains("compressed"));
+    assert!(refusal(b"\x28\xb5\x2f\xfd").contains("compressed"));
     for (fields, reason) in
         [("a [1,1]\nb x+1", "line 2: not a label"), ("a [1,1]\na [2,1]", "another")]
     {
         let error = FieldTable::read(fields.as_bytes()).map(drop).unwrap_err();
         assert!(error.to_string().contains(reason), "{error}");
     }
+}
+
+#[test]
+fn json_arrays_and_polynomials_a_line() {
+    assert_eq!(rows("[-3375, 1728]\n", false), ["1||-3375|", "1||1728|"]);
+    assert_eq!(rows("[0,0,0,0,1]", false), ["1||0;0;0;0;1|"]);
+    assert_eq!(rows("[0, 1]\n[1, 0]", false), ["1||0;0;0;0;1|", "2||0;0;0;1;0|"]);
+    assert_eq!(rows("[\n \"1/2\",\n [0,\n 1]\n]", false), ["2||1/2|", "3||0;0;0;0;1|"]);
+    let objects = "[{\"label\": \"],\\\"\", \"j\": 1},\n {\"jinv\": [3, 2]}]\n{\n\"j\": 5}";
+    assert_eq!(rows(objects, false), ["1|],\"|1|", "2||3/2|", "3||5|"]);
+    assert_eq!(rows("x + 3375\nX^2 - 2\n5\n", false), ["1||x + 3375|", "2||x^2 - 2|", "3||5|"]);
+    assert_eq!(rows("n = 5\nj\n1\n", false), ["3||1|"]);
+}
+
+#[test]
+fn downloads_with_any_columns() {
+    let head = "Elliptic curves downloaded from the LMFDB on 1 May.\n";
+    let text = format!(
+        "# {head}# Each entry in the following data list has the form:\n#    [Rank, j-invariant, CM, Base field]\n\n0\t\"0,2\"\t7\t\"2.0.4.1\"\n# CM (cm) --\n"
+    );
+    assert_eq!(rows(text, false), ["5||0,2 mod x^2 + 1|-7"]);
+    let magma = format!(
+        "// {head}columns := [\"jinv\", \"note\"];\ndata := [\n[*[-3, 2], \"a, ]\"*],\n[*[1, 1]*]\n];\nfunction make_data()\n    System(\"false\");\nend function;\n"
+    );
+    assert_eq!(
+        rows(magma, false),
+        ["4||-3/2|", "5||the row has 1 entries, and the download 2 columns"]
+    );
+    let gp = "columns = [\"ainvs\", \"field_coeffs\"];\ndata = {[\n[[[0,0],[0,0],[0,0],[0,0],[0,1]], [-2, 0, 1]]\n]};";
+    assert_eq!(rows(gp, false), ["3||0;0;0;0;0,1 mod x^2 - 2|"]);
+    let api = r#"{"table": "t", "data": [{"label": "2.2.8.1-9.9-z1", "ainvs": "0,0;0,0;0,0;0,0;0,1", "cm": -3}]}"#;
+    assert_eq!(rows(api, false), ["1|2.2.8.1-9.9-z1|0;0;0;0;0,1 mod x^2 - 2|-3"]);
+    assert!(rows("ainvs\n\"0,0;0,0;0,0;0,0;0,1\"", false)[0].contains("the row has no field"));
+    assert_eq!(rows("j,cm\n0,1", false), ["2||0|"]);
+}
+
+/// A workbook with one sheet of these rows.
+fn workbook(rows: &str) -> Vec<u8> {
+    let relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let relation = |kind, target| {
+        format!(
+            r#"<Relationships><Relationship Id="r1" Type="{relations}/{kind}" Target="{target}"/></Relationships>"#
+        )
+    };
+    let parts = [
+        ("_rels/.rels", relation("officeDocument", "xl/workbook.xml")),
+        ("xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/sheet1.xml")),
+        (
+            "xl/workbook.xml",
+            format!(
+                r#"<workbook xmlns:r="{relations}"><sheets><sheet name="A" sheetId="1" r:id="r1"/></sheets></workbook>"#
+            ),
+        ),
+        (
+            "xl/worksheets/sheet1.xml",
+            format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
+        ),
+    ];
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, xml) in parts {
+        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(xml.as_bytes()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+#[test]
+fn workbooks_and_gzip() {
+    let word = |at, text| format!(r#"<c r="{at}" t="inlineStr"><is><t>{text}</t></is></c>"#);
+    let number = |at, value| format!(r#"<c r="{at}"><v>{value}</v></c>"#);
+    let cells = [
+        word("B2", "label") + &word("D2", "j"),
+        word("B3", "a \"b\"") + &number("D3", "-147197952000"),
+        word("D5", "-262537412640768000"),
+        number("D6", "-2.62537412640768E+17"),
+        number("D7", "0.333333333333333"),
+    ];
+    let found = rows(workbook(&cells.map(|row| format!("<row>{row}</row>")).concat()), true);
+    assert_eq!(found[..2], ["3|a \"b\"|-147197952000|", "5||-262537412640768000|"]);
+    assert!(
+        found.len() == 4 && found[2..].iter().all(|row| row.contains("has lost digits")),
+        "{found:?}"
+    );
+
+    let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
+    packer.write_all(CLEAN.as_bytes()).unwrap();
+    let packed = packer.finish().unwrap();
+    assert_eq!(rows(packed.repeat(2), false), rows(CLEAN.repeat(2), false));
+    assert!(!refusal(packed[..packed.len() - 4].to_vec().leak()).is_empty());
 }

@@ -1,5 +1,5 @@
-use super::{parse, shown};
-use crate::algebra::{Input, Polynomial, Source};
+use super::{parse, parse_pair, shown};
+use crate::algebra::{Polynomial, Source};
 use crate::input::Decimals::{self, Exact, LastPlace, Refuse};
 use rug::Rational;
 
@@ -51,8 +51,14 @@ pub const VALUES: &[(&str, &str, &str, &str)] = &[
     ("a subscript", r"\zeta_{3}^{2}", "x^2 + x + 1", "-1,-1 mod x^2 + x + 1"),
     ("a field that is not monic", "a^2 + 1/a", "2*a^2 - 3", "3/2,2/3 mod 2*x^2 - 3"),
     ("a field of degree one", "a + 1", "2a - 1", "3/2"),
-    ("Sage's field", "b", "Number Field in b with defining polynomial x^2 - 2 with b = 1.41?", "0,1 mod x^2 - 2"),
+    ("Sage's field", "b", "Number Field in b with defining polynomial x^2 - 2 with b = 1.41?", "0,1 root x^2 - 2"),
     ("a ball of no width", "[1728 +/- 0]", "", "1728"),
+    ("a fractional exponent", "5^(1/2)", "", "0,1 root x^2 - 5"),
+    ("two quadratic fields", "√2 + √3", "", "0,1 root x^4 - 10*x^2 + 1"),
+    ("a nested root", "sqrt(1 + sqrt(2))", "", "0,1 root x^4 - 2*x^2 - 1"),
+    ("a cube root", r"\sqrt[3]{2}", "", "0,1 root x^3 - 2"),
+    ("the golden ratio", "2*phi", "x^2 - 5", "1,1 root x^2 - 5"),
+    ("a quartic", "y^2 = x^4 + 1", "", "0;0;0;-324;0"),
     ("five coefficients", "[0,-1,1,-10,-20]", "", ELEVEN),
     ("two coefficients", "[-1, 0]", "", "0;0;0;-1;0"),
     ("Sage's tuple", "(0, -1, 1, -10, -20)", "", ELEVEN),
@@ -135,7 +141,7 @@ pub const BALLS: &[(&str, &str, Decimals, [&str; 3])] = &[
 fn balls_hold_all_that_is_allowed_and_little_more() {
     for (name, text, decimals, expected) in BALLS {
         let [x, y, least] = expected.map(|number| number.parse::<Rational>().unwrap());
-        let Source::Ball { re, im, radius } = parse(text, "", *decimals).unwrap().0 else {
+        let Source::Ball { re, im, radius } = parse(text, "", *decimals).unwrap().source else {
             panic!("{name}: not a ball");
         };
         assert_eq!((re, im), (x, y), "{name}");
@@ -155,6 +161,11 @@ fn integers_are_exact_however_decimals_are_read() {
 fn a_pair_is_put_into_one_field() {
     let field = "a^2 - a - 1".parse().unwrap();
     for (texts, field, expected) in [
+        (
+            ["√2", "√3"],
+            None,
+            ["0,-9/2,0,1/2 root x^4 - 10*x^2 + 1", "0,11/2,0,-1/2 root x^4 - 10*x^2 + 1"],
+        ),
         (["0", "1"], None, ["0", "1"]),
         (["0", "2√5"], None, ["0 root x^2 - 5", "0,2 root x^2 - 5"]),
         (["√-20", "[0, √-5]"], None, ["0,1 root x^2 + 20", "0;0;0;0;0,1/2 root x^2 + 20"]),
@@ -162,9 +173,6 @@ fn a_pair_is_put_into_one_field() {
         (["1", "a"], Some(&field), ["1 mod x^2 - x - 1", "0,1 mod x^2 - x - 1"]),
         (["1", "√5"], Some(&field), ["1 root x^2 - 5", "0,1 root x^2 - 5"]),
     ] {
-        assert_eq!(
-            Input::parse_pair(texts, field, Refuse).unwrap().each_ref().map(shown),
-            expected
-        );
+        assert_eq!(parse_pair(texts, field).unwrap().each_ref().map(shown), expected);
     }
 }

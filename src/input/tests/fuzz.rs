@@ -1,17 +1,19 @@
 //! Mutations of the named cases. `JCERT_FUZZ_CASES` sets how many.
 
-use super::{accept, parse, reject, shown};
-use crate::algebra::{Error, Field, Input, Polynomial, Source};
-use crate::input::Decimals;
+use super::{accept, parse, reject, scripts, shown};
+use crate::algebra::{Error, Input, Polynomial, Source};
+use crate::input::{Decimals, Field};
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 const PIECES: &[&str] = &[
     "(", ")", "[", "]", "{", "}", "^", "-", "+", "*", "/", ",", "=", "0", "1", "9", ".", "e", " E",
     "x", "y", "a", "I", "j", "√", "²", "⁻", "\\", "\n", "\r", " ", "$", "_", "?", "+/-", "*^", "é",
-    "\u{202e}", "\0", "Mod(", "sqrt(", "\\frac", "over", ";", "|", ":", "%",
+    "\u{202e}", "\0", "Mod(", "sqrt(", "\\frac", "over", ";", "|", ":", "%", "'", "\"", "#", "//",
+    "<", ">", "!", ":=", "K", "E", "z", "^(1/3)", "zeta5", "pi", "sage: ", "? ", " where ", "\x0c",
 ];
-const FIELDS: &[&str] = &["", "", "a^2 - 5", "x^3 - 2", "3*i^2 + 1", "sqrt(-3)", "x"];
+const FIELDS: &[&str] =
+    &["", "", "a^2 - 5", "x^3 - 2", "3*i^2 + 1", "sqrt(-3)", "x", "K.<a> = CyclotomicField(5)"];
 
 fn below(random: &mut TestRng, bound: usize) -> usize {
     random.next_u32() as usize % bound
@@ -43,7 +45,7 @@ fn assert_is_short_plain_text(error: &Error, text: &str) {
 
 /// An element must come back from its own coordinates and its field's polynomial.
 fn assert_survives_printing(input: &Input, text: &str) {
-    let Source::Element(element) = &input.0 else { return };
+    let Source::Element(element) = &input.source else { return };
     if element.bits() > 10_000 {
         return;
     }
@@ -61,6 +63,8 @@ fn mutated_text_is_read_consistently_or_refused_plainly() {
         .chain(accept::POLYNOMIALS.iter().map(|case| case.1))
         .chain(accept::BALLS.iter().map(|case| case.1))
         .chain(reject::MALFORMED.iter().map(|case| case.1))
+        .chain(scripts::PLAIN.iter().flat_map(|case| [case.0, case.1]))
+        .chain(scripts::WARNED.iter().map(|case| case.0))
         .filter(|seed| !seed.is_empty() && !seed.contains("335544"))
         .collect();
     let cases = std::env::var("JCERT_FUZZ_CASES").map_or(5000, |cases| cases.parse().unwrap());

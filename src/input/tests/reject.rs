@@ -1,6 +1,7 @@
-use super::parse;
-use crate::algebra::{Error, ErrorKind, Field, Input, Polynomial};
+use super::{parse, parse_pair};
+use crate::algebra::{Error, ErrorKind, Polynomial};
 use crate::input::Decimals::{Exact, LastPlace, Refuse};
+use crate::input::{Field, Reader, Wanted};
 
 /// Name, text, field, a part of the message, and what the caret marks. Decimals are refused.
 #[rustfmt::skip]
@@ -25,8 +26,7 @@ pub const MALFORMED: &[(&str, &str, &str, &str, &str)] = &[
     ("a root after a slash", "1/2√5", "", "1/(2*a)", "√"),
     ("a power of Python's unit", "2j**2", "", "write I", "j"),
     ("two exponents", "2²^3", "", "add brackets", "^"),
-    ("a fractional exponent", "5^(1/2)", "", "sqrt(5)", "(1/2)"),
-    ("a variable exponent", "2^a", "a^2 - 5", "exact integer", "a"),
+    ("a variable exponent", "2^a", "a^2 - 5", "exact rational number", "a"),
     ("an error bar", "15 +- 1", "", "write a ball", "+"),
     ("an error bar in brackets", "1.234(5)", "", "error bar", "(5)"),
     ("a ball without brackets", "1 +/- 2", "", "square brackets", "+/-"),
@@ -42,19 +42,15 @@ pub const MALFORMED: &[(&str, &str, &str, &str, &str)] = &[
     ("two variables", "a + b", "x^2 - 5", "second variable", "b"),
     ("a lost caret", "3a2 + 1", "x^3 - 2", "lost its ^", "a2"),
     ("a remark", "unknown", "x^2 - 5", "not a number", "unknown"),
-    ("a constant", "2*Pi", "x^2 - 5", "not an algebraic number", "Pi"),
-    ("the golden ratio", "2*phi", "x^2 - 5", "golden ratio", "phi"),
-    ("a function", "exp(1)", "x^2 - 5", "not a known function", "exp"),
+    ("a constant", "2*Pi", "x^2 - 5", "not known to be algebraic", "Pi"),
+    ("a function", "erf(1)", "x^2 - 5", "not a known function", "erf"),
     ("an exponent or the generator", "[2e+5 +/- 1]", "e^2 - 2", "is the variable", "2e+5"),
-    ("two quadratic fields", "√2 + √3", "", "outside the field", "√3"),
-    ("a nested root", "sqrt(1 + sqrt(2))", "", "under a square root", "sqrt(2)"),
-    ("a cube root", r"\sqrt[3]{2}", "", "only square roots", "["),
     ("a root outside the field", "√3", "a^2 - 5", "not in the field", "√3"),
-    ("a root beside the generator", "a + √5", "a^2 - 5", "sign of this root", "√5"),
-    ("I in a cubic field", "1 + i", "x^3 - 2", "quadratic field", "i"),
+    ("a root beside the generator", "a + √5", "a^2 - 5", "sign of this root", "a + √5"),
+    ("I in a cubic field", "1 + i", "x^3 - 2", "not in the field", "1 + i"),
     ("a residue", "Mod(3, 7)", "", "must be a polynomial", "7"),
     ("two moduli", "Mod(a, a^2 - 2)", "a^2 - 5", "differs from a^2 - 5", "a^2 - 2"),
-    ("a stray name in Mod", "Mod(b, a^2 - 2)", "", "only exact numbers and `a`", "b"),
+    ("a stray name in Mod", "Mod(b, a^2 - 2)", "", "not the field's variable `a`", "b"),
     ("a reducible modulus", "Mod(a, a^2 - 4)", "", "reducible", "a^2 - 4"),
     ("a reducible field", "1", "t^2 - 1", "has the factor t - 1", "t^2 - 1"),
     ("a constant field", "1", "5", "constant", "5"),
@@ -66,14 +62,39 @@ pub const MALFORMED: &[(&str, &str, &str, &str, &str)] = &[
     ("a cusp", "[0, 0]", "", "singular", "[0, 0]"),
     ("a node over a field", "y^2 = x^2(x - a)", "a^2 - 2", "singular", "y^2 = x^2(x - a)"),
     ("a rounded coefficient", "[0, 1.5e9]", "", "must be exact", "1.5e9"),
-    ("a quartic", "y^2 = x^4 + 1", "", "not a Weierstrass", "x^4"),
-    ("a conic", "y^2 = x^2 + 1", "", "not a Weierstrass", "y^2 = x^2 + 1"),
-    ("another cubic", "y^2 + x^2y = x^3", "", "not a Weierstrass", "y^2 + x^2y = x^3"),
+    ("a conic", "y^2 = x^2 + 1", "", "has genus 0", "y^2 = x^2 + 1"),
+    ("another cubic", "y^2 + x^2y = x^3", "", "is singular and has genus 0", "y^2 + x^2y = x^3"),
     ("one variable", "x^2 = 5", "", "two variables", "x^2 = 5"),
     ("a lost caret in an equation", "y^2 = x^3 + x1", "x^2 - 2", "write * or ^", "x1"),
-    ("PARI's finite field", "ellinit([0, 1], 7)", "", "number field with --field", "ellinit([0, 1], 7)"),
-    ("Sage's finite field", "EllipticCurve(GF(7), [0, 1])", "", "not a known function", "GF"),
-    ("a sentence's finite field", "Elliptic Curve defined by y^2 = x^3 + 1 over GF(7)", "", "over Q or a number field", "GF(7)"),
+    ("PARI's finite field", "ellinit([0, 1], 7)", "", "finite fields are not supported", "7"),
+    ("Sage's finite field", "EllipticCurve(GF(7), [0, 1])", "", "finite fields are not supported", "GF"),
+    ("a sentence's finite field", "Elliptic Curve defined by y^2 = x^3 + 1 over GF(7)", "", "over Q or a number field", "GF"),
+    ("a congruence", "y^2 = x^3 + 1 mod 7", "", "finite fields", "mod"),
+    ("a finite field in LaTeX", r"E/\mathbb{F}_7: y^2 = x^3 + 1", "", "finite fields", r"\mathbb{F}"),
+    ("an unknown field", "y^2 = x^3 + 1 over F", "", "define this one first", "F"),
+    ("a curve's label", "11.a2", "x^2 - 5", "give the coefficients", "11.a2"),
+    ("a field's label", "2.2.5.1", "", "--field", "2.2.5.1"),
+    ("a label of no field", "1", "2.2.20.1", "not fundamental", "2.2.20.1"),
+    ("genus two", "y^2 = x^6 + 1", "", "has genus 2", "y^2 = x^6 + 1"),
+    ("genus three", "x^4 + y^4 = 1", "", "its genus is 3", "x^4 + y^4 = 1"),
+    ("a triangle", "x^3 + y^3 + 1 = 3xy", "", "singular", "x^3 + y^3 + 1 = 3xy"),
+    ("a curve and a line", "xy^2 = x^4 + x", "", "reducible", "xy^2 = x^4 + x"),
+    ("a root that depends on the embedding", "sqrt(3 + 2a)", "a^2 - 2", "ambiguous", "sqrt(3 + 2a)"),
+    ("a root on which systems differ", "Root(-8, 3)", "", "systems differ", "Root(-8, 3)"),
+    ("a reducible extension", "K.extension(x^2 - 8)", "K = QuadraticField(2)", "reducible over its base", "x^2 - 8"),
+    ("an embedding that is no root", "a", "NumberField(x^2 - 5, embedding=2.5?)", "holds no root", "2.5?"),
+    ("an embedding between two roots", "a", "NumberField(x^2 - 5, embedding=0)", "two roots", "0"),
+    ("an unknown option", "EllipticCurve([0, 1], twist=5)", "", "may change the value", "5"),
+    ("an unknown method", "EllipticCurve([0, 1]).twist(5)", "", "not a known function", "twist"),
+    ("a false chain", "j = 12^3 = 1729", "", "not equal", "1729"),
+    ("a name before its value", "v = u + 1; u = 2; v", "x^2 - 5", "before it is given a value", "u"),
+    ("too few coordinates", "K([1])", "K = nfinit(x^2 - 5)", "has degree 2", "K([1])"),
+    ("GP's integral basis", "[1, 2]~", "x^2 - 5", "nfbasistoalg", "~"),
+    ("a comment or a quotient", "7 // 2", "", "may start a comment", "//"),
+    ("a comment or a new line", r"7 \\ + 2", "", "may start a comment", r"\\"),
+    ("Sage's floor division", "R.<x> = QQ[]; 7//2", "", "rounds the quotient", "//"),
+    ("a remainder", "7%2", "x^2 - 5", "remainder", "%2"),
+    ("a field for a value", "K.<a> = QuadraticField(5)", "", "end with the curve", "QuadraticField(5)"),
 ];
 
 /// Name, text and field.
@@ -89,6 +110,13 @@ pub const PAST_A_LIMIT: &[(&str, &str, &str)] = &[
     ("an inverse in a field", "1/(a + 2^1000000)", "a^50 - 2"),
     ("a curve in a field", "[a, 2^1000000]", "a^50 - 2"),
     ("a power of a ball", "[3 +/- 1]^30000000", ""),
+    ("eight square roots", "√2 + √3 + √5 + √7 + √11 + √13 + √17 + √19", ""),
+    ("a high root", "2^(1/1000003)", ""),
+    ("a higher root", "2^(1/10^30)", ""),
+    ("a root of unity", "zeta1009", ""),
+    ("roots of long numbers", "cbrt(10^9000 + 1) + 5^(1/7)*sqrt(3)", ""),
+    ("a list that doubles", "v = [1]; v = [v, v, v, v, v, v, v, v]; v = [v, v, v, v, v, v, v, v]; v = [v, v, v, v, v, v, v, v]; v = [v, v, v, v, v, v, v, v]; v = [v, v, v, v, v, v, v, v]; v = [v, v, v, v, v, v, v, v]; v = [v, v, v, v, v, v, v, v]", ""),
+    ("a power of several variables", "(x + y + z + 1)^400 = 0", ""),
     ("the degree of a field", "1", "a^257 - 2"),
 ];
 
@@ -101,11 +129,19 @@ fn marked(error: &Error) -> String {
 
 #[test]
 fn malformed_or_ambiguous_text_gets_its_reason_and_a_caret() {
-    for (name, text, field, reason, place) in MALFORMED {
-        let error = parse(text, field, Refuse).expect_err(name);
-        assert!(error.to_string().contains(reason), "{name}: {error}");
-        assert_eq!((error.kind(), marked(&error).as_str()), (ErrorKind::Input, *place), "{name}");
-    }
+    let fault = |(name, text, field, reason, place): &(&str, &str, &str, &str, &str)| match parse(
+        text, field, Refuse,
+    ) {
+        Ok(input) => Some(format!("{name}: {input:?}\n")),
+        Err(error) => {
+            let is_right = error.to_string().contains(reason)
+                && error.kind() == ErrorKind::Input
+                && marked(&error) == *place;
+            (!is_right).then(|| format!("{name}: {error}\n"))
+        }
+    };
+    let faults: String = MALFORMED.iter().filter_map(fault).collect();
+    assert!(faults.is_empty(), "{faults}");
 }
 
 #[test]
@@ -116,9 +152,9 @@ fn malformed_polynomials() {
         ("x^2 + 3x2", "second variable", "x2"),
         ("x 2 + 1", "operator is missing", "2"),
         ("x + 1/x", "denominator", "x"),
-        ("x - sqrt(2)", "rational", "sqrt(2)"),
+        ("x - sqrt(2)", "rational", "x - sqrt(2)"),
         ("x - 2.62537E+17", "must be exact", "2.62537E+17"),
-        ("x^2 + 1\nx^2 + 2", "second value", "x"),
+        ("x^2 + 1\nx^2 + 2", "second value", "x^2 + 2"),
     ] {
         for decimals in [Refuse, LastPlace] {
             let error = Polynomial::parse(text, decimals).expect_err(text);
@@ -154,26 +190,25 @@ fn limits_are_named() {
 
 #[test]
 fn a_long_text_is_shown_around_the_place() {
-    let text = format!("1 +\n{} # {}", "1".repeat(5000), "2".repeat(5000));
+    let text = format!("1 +\n{} @ {}", "1".repeat(5000), "2".repeat(5000));
     let error = parse(&text, "", Exact).unwrap_err();
-    let line = format!("  line 2: …{} # {}…", "1".repeat(35), "2".repeat(34));
+    let line = format!("  line 2: …{} @ {}…", "1".repeat(35), "2".repeat(34));
     assert_eq!(error.to_string().lines().nth(1), Some(line.as_str()));
-    assert_eq!(marked(&error), "#");
+    assert_eq!(marked(&error), "@");
 }
 
 #[test]
 fn pairs_and_curves_must_be_what_is_asked_for() {
     let field: Field = "a^2 - 5".parse().unwrap();
     for (texts, field, reason) in [
-        (["√2", "√3"], None, "different fields"),
-        (["Mod(a, a^2 - 2)", "Mod(a, a^2 - 8)"], None, "different fields"),
-        (["a", "√5"], Some(&field), "sign is ambiguous"),
+        (["Mod(a, a^2 - 2)", "Mod(a, a^2 - 8)"], None, "is ambiguous"),
+        (["a", "√5"], Some(&field), "sign of this root"),
         (["0", "1.5"], None, "must be exact"),
         (["[1 +/- 1]", "0"], None, "must be exact"),
     ] {
-        let error = Input::parse_pair(texts, field, Refuse).unwrap_err();
+        let error = parse_pair(texts, field).unwrap_err();
         assert!(error.to_string().contains(reason), "{error}");
     }
-    let error = Input::parse_curve("1728", None, Refuse).unwrap_err();
+    let error = Reader::new(None, Refuse).inputs(["1728"], Wanted::Curve).unwrap_err();
     assert!(error.to_string().contains("a curve is expected"), "{error}");
 }

@@ -6,7 +6,7 @@ use super::size::{Size, bits_of};
 use crate::algebra::arb::{Complex, Real, Upper};
 use crate::algebra::{Error, Source, precision};
 use crate::paper;
-use crate::prove::embedding::{Embedded, gaussian_parts};
+use crate::prove::embedding::Embedded;
 use crate::prove::modular;
 use rug::{Integer, Rational};
 
@@ -18,7 +18,7 @@ fn contradiction(reason: &str) -> Error {
 pub fn disc(source: &Source, hypotheses: &Hypotheses) -> Result<Embedded, Error> {
     let (re, im, radius) = match source {
         Source::Ball { re, im, radius } => (re.clone(), im.clone(), radius.clone()),
-        Source::Element(element) if let Some([re, im]) = gaussian_parts(element) => {
+        Source::Element(element) if let Some([re, im]) = element.gaussian_parts() => {
             (re, im, Rational::new())
         }
         _ => return Err(Error::input("this input is exact: leave out --degree and the height")),

@@ -93,7 +93,7 @@ pub(crate) fn decide(
     options: &CmOptions,
     progress: &Progress,
 ) -> Result<Certificate, Error> {
-    let embedded = match (&options.hypotheses, &j.0) {
+    let embedded = match (&options.hypotheses, &j.source) {
         (Some(hypotheses), source) => approximate::disc(source, hypotheses)?,
         (None, Source::Ball { .. }) => {
             return Err(Error::input(

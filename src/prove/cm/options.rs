@@ -1,8 +1,8 @@
 //! What a caller may choose in a CM decision.
 
-use crate::algebra::{Error, Input, Polynomial, Source};
+use crate::algebra::{Error, Polynomial};
 use crate::certificate::{self, Bounds, Fraction, Int, limits};
-use crate::input::Decimals;
+use crate::input;
 use rug::Rational;
 
 /// By default, exact input up to this degree is decided by Liouville's inequality.
@@ -100,10 +100,7 @@ impl Hypotheses {
 }
 
 fn bound(text: &str, name: &str, least: u32) -> Result<Rational, Error> {
-    let value = match Input::parse(text, None, Decimals::Exact)?.0 {
-        Source::Element(element) => element.as_rational(),
-        _ => None,
-    };
+    let value = input::rational(text)?;
     let wrong =
         || Error::input(format!("the {name} must be a rational number of at least {least}"));
     value.filter(|value| *value >= least).ok_or_else(wrong)

@@ -6,6 +6,7 @@ use crate::algebra::{Error, Horner, Polynomial, precision};
 use crate::theorem::decimal;
 
 const LAGUERRE_STEPS: usize = 80;
+const DEPENDS: &str = "the value depends on the embedding";
 /// How many embeddings an error lists.
 const LISTED: usize = 12;
 
@@ -37,28 +38,47 @@ pub fn choose(
         return Ok(seed);
     }
     let mut roots = all_roots(polynomial)?;
-    let (count, problem) = (
-        roots.len(),
-        match choice {
-            Choice::Numbered(number) if (1..=roots.len()).contains(&number) => {
-                return Ok(roots.swap_remove(number - 1));
-            }
-            Choice::Numbered(number) => format!("there is no embedding {number}"),
-            Choice::Natural if roots.len() > 1 => "the value depends on the embedding".into(),
-            Choice::Any | Choice::Natural => return Ok(roots.swap_remove(0)),
-        },
+    let problem = match choice {
+        Choice::Numbered(number) if (1..=roots.len()).contains(&number) => {
+            return Ok(roots.swap_remove(number - 1));
+        }
+        Choice::Numbered(number) => format!("there is no embedding {number}"),
+        Choice::Natural if roots.len() > 1 => DEPENDS.into(),
+        Choice::Any | Choice::Natural => return Ok(roots.swap_remove(0)),
+    };
+    let advice = format!("{problem}: choose a root with --embedding K, from 1 to {}", roots.len());
+    Err(listing(&advice, (1..).zip(roots)))
+}
+
+/// The roots that the seeds isolate, with their numbers. There is at least one.
+pub fn among(polynomial: &Polynomial, seeds: &[Complex]) -> Result<Vec<(usize, Complex)>, Error> {
+    let is_meant =
+        |(_, root): &(usize, Complex)| seeds.iter().any(|seed| seed.sub(root, 64).contains_zero());
+    let found: Vec<_> = (1..).zip(all_roots(polynomial)?).filter(is_meant).collect();
+    if found.len() != seeds.len() {
+        return Err(Error::undecided("the embeddings of the field could not be told apart"));
+    }
+    Ok(found)
+}
+
+/// The error for a value that the notation leaves at one of several roots.
+pub fn undetermined(polynomial: &Polynomial, seeds: &[Complex]) -> Error {
+    let advice = format!(
+        "{DEPENDS}: choose one of these roots of {} with --embedding K",
+        polynomial.abridged("x")
     );
-    let line = |(number, root): (usize, &Complex)| {
-        let root = precision::on_grid(root, 64 - root.abs_upper().log2_ceil()).0;
+    among(polynomial, seeds).map_or_else(|error| error, |roots| listing(&advice, roots))
+}
+
+fn listing(advice: &str, roots: impl IntoIterator<Item = (usize, Complex)>) -> Error {
+    let line = |(number, root): (usize, Complex)| {
+        let root = precision::on_grid(&root, 64 - root.abs_upper().log2_ceil()).0;
         format!(
             "\n  {number}: {}",
             decimal::approximate_point(&root.re().mid_float(), &root.im().mid_float())
         )
     };
-    let list: String = (1..).zip(&roots).take(LISTED).map(line).collect();
-    Err(Error::input(format!(
-        "{problem}: choose a root with --embedding K, from 1 to {count}{list}"
-    )))
+    Error::input(advice.to_owned() + &roots.into_iter().take(LISTED).map(line).collect::<String>())
 }
 
 /// A point on the circle of the largest roots: the root itself, nearly, if one is far the largest.

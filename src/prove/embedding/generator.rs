@@ -2,7 +2,7 @@
 
 use super::choice::{self, Choice};
 use crate::algebra::arb::{Complex, Precision, Upper};
-use crate::algebra::{Conditioning, Error, Field, Horner, Polynomial, precision};
+use crate::algebra::{Conditioning, Embeddings, Error, Horner, NumberField, Polynomial, precision};
 use crate::certificate::{Disc, Function};
 use crate::prove::newton::{self, Equation, Expansion, Plan, StepDisc, Trace};
 use crate::prove::{convert, guard};
@@ -77,18 +77,29 @@ impl Generator {
         Ok(generator)
     }
 
-    pub fn of_field(field: &Field, choice: Choice) -> Result<Self, Error> {
-        let choice = match choice {
-            Choice::Any | Choice::Natural if field.has_natural_embedding() => {
-                choice::principal(field.polynomial())
-            }
-            Choice::Any => Choice::Any,
-            choice => return Self::of_polynomial(field.polynomial(), choice),
-        };
-        if let Some(seed) = field.seed_cache().get() {
-            return Ok(Self::near(field.polynomial(), seed.clone()));
+    pub fn of_field(field: &NumberField, choice: Choice) -> Result<Self, Error> {
+        let polynomial = field.polynomial();
+        if !(choice == Choice::Any || choice == Choice::Natural && field.is_embedded()) {
+            return match field.embeddings() {
+                Embeddings::Among(seeds) if choice == Choice::Natural => {
+                    Err(choice::undetermined(polynomial, seeds))
+                }
+                _ => Self::of_polynomial(polynomial, choice),
+            };
         }
-        let generator = Self::of_polynomial(field.polynomial(), choice)?;
+        if let Some(seed) = field.seed_cache().get() {
+            return Ok(Self::near(polynomial, seed.clone()));
+        }
+        let generator = match field.embeddings() {
+            Embeddings::All => Self::of_polynomial(polynomial, Choice::Any)?,
+            Embeddings::Principal => {
+                Self::of_polynomial(polynomial, choice::principal(polynomial))?
+            }
+            // The seed comes from the list of all roots, so that `--replay` can find it again.
+            Embeddings::Among(seeds) => {
+                Self::near(polynomial, choice::among(polynomial, &seeds[..1])?.swap_remove(0).1)
+            }
+        };
         field.seed_cache().get_or_init(|| generator.seed.clone());
         Ok(generator)
     }

@@ -3,7 +3,7 @@
 mod choice;
 mod generator;
 
-pub use choice::Choice;
+pub use choice::{Choice, among};
 pub use generator::{Alpha, Generator};
 
 use crate::algebra::arb::{Complex, Precision, Real, Upper};
@@ -63,19 +63,10 @@ pub fn given(source: &Source) -> Given {
     }
 }
 
-/// The real and imaginary parts of a value that was written with `I` and no other irrationality.
-pub fn gaussian_parts(element: &Element) -> Option<[Rational; 2]> {
-    let in_plane = |field: &crate::algebra::Field| {
-        field.has_natural_embedding() && field.polynomial().coefficients() == [1, 0, 1]
-    };
-    let mut parts = element.coordinates().into_iter();
-    element.field().is_none_or(in_plane).then(|| [(); 2].map(|()| parts.next().unwrap_or_default()))
-}
-
 impl Embedded {
     /// The input at the chosen root of its field or polynomial.
     pub fn new(input: &Input, choice: Choice) -> Result<Self, Error> {
-        let generator = match (&input.0, input.0.element().and_then(Element::field)) {
+        let generator = match (&input.source, input.source.element().and_then(Element::field)) {
             (Source::Root(polynomial), _) => Some(Generator::of_polynomial(polynomial, choice)?),
             (_, Some(field)) => Some(Generator::of_field(field, choice)?),
             (_, None) if matches!(choice, Choice::Numbered(number) if number != 1) => {
@@ -83,18 +74,18 @@ impl Embedded {
             }
             (_, None) => None,
         };
-        Ok(Self { source: input.0.clone(), generator })
+        Ok(Self { source: input.source.clone(), generator })
     }
 
     /// The same, but a complex number needs no field and a rational one no choice.
     pub fn for_inversion(input: &Input, choice: Choice) -> Result<Self, Error> {
-        match (&input.0, choice) {
+        match (&input.source, choice) {
             (Source::Root(polynomial), _) => {
-                Self::new(&Input(Source::Root(polynomial.squarefree_part())), choice)
+                Self::new(&Input::from(Source::Root(polynomial.squarefree_part())), choice)
             }
             (Source::Element(element), Choice::Natural)
                 if element.field().is_some()
-                    && let Some([re, im]) = gaussian_parts(element) =>
+                    && let Some([re, im]) = element.gaussian_parts() =>
             {
                 Ok(Self::disc(re, im, Rational::new()))
             }
@@ -159,10 +150,7 @@ impl Embedded {
             (Source::Ball { re, im, .. }, ..) => Complex::new(exact(re), exact(im)),
             (_, Some(element), _) => {
                 let at = alpha.as_ref().map_or_else(Complex::zero, Alpha::ball);
-                let terms = element.coordinates();
-                terms.iter().rfold(Complex::zero(), |sum, term| {
-                    sum.mul(&at, prec).add_real(&exact(term), prec)
-                })
+                element.at(&at, prec)
             }
             (_, None, alpha) => alpha.as_ref().map_or_else(Complex::zero, Alpha::ball),
         };

@@ -83,7 +83,8 @@ fn invert(centre: &Complex, radius: &Upper, bits: u32) -> (Certificate, Complex,
     let [re, im, radius] = [centre.re(), centre.im(), &radius.to_real()].map(rational);
     let options = InvertOptions { bits, embedding: None };
     let certificate =
-        crate::prove::invert::invert(&Input(Source::Ball { re, im, radius }), &options).unwrap();
+        crate::prove::invert::invert(&Input::from(Source::Ball { re, im, radius }), &options)
+            .unwrap();
     crate::theorem::verify(&certificate).unwrap();
     let Claim::Enclosed { tau, .. } = &certificate.0.claim else { panic!("not an enclosure") };
     let (centre, radius) = (convert::ball(tau).mid(), Real::from_float(&tau.radius.0).abs_upper());

@@ -1,7 +1,7 @@
 //! The two j-invariants of an isogeny question, their preimages and their certificate.
 
 use super::search::Matrix;
-use crate::algebra::{Curve, Element, Error, Field, Input, Polynomial, Source};
+use crate::algebra::{Curve, Element, Error, Input, NumberField, Polynomial, Source};
 use crate::certificate::{Claim, Int, IsogenyProof, NormWitness, Pair, Proof};
 use crate::prove::embedding::{Choice, Embedded};
 use crate::prove::invert::{self, Inverted};
@@ -17,15 +17,15 @@ pub struct Curves {
 }
 
 /// The input over `field`, if it is over that field or over Q.
-fn moved_to(input: &Input, field: Option<&Field>) -> Result<Input, Error> {
+fn moved_to(input: &Input, field: Option<&NumberField>) -> Result<Input, Error> {
     let moved = |element: &Element| Element::from_coordinates(field, &element.coordinates());
-    let own = input.0.element().and_then(Element::field);
+    let own = input.source.element().and_then(Element::field);
     if own.zip(field).is_some_and(|(own, field)| own.polynomial() != field.polynomial()) {
         return Err(Error::input(
             "the two j-invariants lie in different fields: give both in one, with --field",
         ));
     }
-    Ok(Input(match &input.0 {
+    Ok(Input::from(match &input.source {
         Source::Element(element) => Source::Element(moved(element)),
         Source::Curve(curve) => {
             Source::Curve(Curve::new(curve.a_invariants().each_ref().map(moved))?)
@@ -36,9 +36,10 @@ fn moved_to(input: &Input, field: Option<&Field>) -> Result<Input, Error> {
 
 impl Curves {
     pub fn new(inputs: [&Input; 2]) -> Result<Self, Error> {
-        let field = inputs.iter().find_map(|input| input.0.element()?.field());
+        let field = inputs.iter().find_map(|input| input.source.element()?.field());
         let inputs = [moved_to(inputs[0], field)?, moved_to(inputs[1], field)?];
-        let [Some(first), Some(second)] = inputs.each_ref().map(|input| input.0.element().cloned())
+        let [Some(first), Some(second)] =
+            inputs.each_ref().map(|input| input.source.element().cloned())
         else {
             return Err(Error::input("an isogeny needs two exact values or curves"));
         };

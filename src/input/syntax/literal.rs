@@ -1,9 +1,9 @@
 //! Numbers as they are written.
 
-use super::fault::{Fault, Span};
-use super::limits;
 use crate::algebra::arb::integer_from_digits;
 use crate::certificate::limits::INTEGER_BITS;
+use crate::input::fault::{Fault, Span};
+use crate::input::limits;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
@@ -26,7 +26,9 @@ pub struct Literal<'a> {
     /// The power of ten that the last digit stands for.
     last_place: i64,
     pub notation: Notation,
-    /// The `e` or `E` before the exponent.
+    /// Whether a bare line break stands among its digits.
+    pub joins_lines: bool,
+    /// The `e`, `E` or `b` before the exponent.
     pub exponent_letter: Option<char>,
 }
 
@@ -38,6 +40,7 @@ const LONG_LINE: usize = 40;
 struct Scanner<'a> {
     text: &'a str,
     at: usize,
+    joins_lines: bool,
 }
 
 impl Scanner<'_> {
@@ -57,6 +60,10 @@ impl Scanner<'_> {
         loop {
             let run = leading_digits(self.rest());
             (count, self.at) = (count + run, self.at + run);
+            if let Some(length) = group_mark(self.rest()).filter(|_| run > 0) {
+                self.at += length;
+                continue;
+            }
             let Some(next) = after_line_break(self.rest()) else { return count };
             let continues = next.starts_with(|c: char| c.is_ascii_digit() || c == '.');
             let line = self.text[..self.at].bytes().rev().take(LONG_LINE);
@@ -66,7 +73,9 @@ impl Scanner<'_> {
             if !(continues && wrapped) {
                 return count;
             }
+            let is_bare = !self.rest().starts_with('\\');
             self.at = self.text.len() - next.len();
+            self.joins_lines |= is_bare;
         }
     }
 
@@ -99,6 +108,12 @@ fn digit_values(text: &str) -> impl Iterator<Item = i64> {
     text.bytes().filter(u8::is_ascii_digit).map(|digit| i64::from(digit - b'0'))
 }
 
+/// The length of the mark that parts groups of three digits in LaTeX or Python, if one comes next.
+fn group_mark(text: &str) -> Option<usize> {
+    let mark = ["\\,", "_", "\u{202f}"].into_iter().find(|mark| text.starts_with(mark))?;
+    (leading_digits(&text[mark.len()..]) == 3).then_some(mark.len())
+}
+
 /// What follows one line break, with its backslash and indentation, at the start of `text`.
 fn after_line_break(text: &str) -> Option<&str> {
     let text = text.strip_prefix('\\').unwrap_or(text).trim_start_matches([' ', '\t', '\r']);
@@ -106,17 +121,20 @@ fn after_line_break(text: &str) -> Option<&str> {
 }
 
 impl<'a> Literal<'a> {
-    /// The number that starts at byte `start` of `text`, and the byte after it.
-    pub fn scan(text: &'a str, start: usize) -> Result<(Self, usize), Fault> {
-        let mut scanner = Scanner { text, at: start };
+    /// The number that starts at byte `start` of `text`, and the byte after it. With
+    /// `bigfloats`, Maxima's `b` marks an exponent too.
+    pub fn scan(text: &'a str, start: usize, bigfloats: bool) -> Result<(Self, usize), Fault> {
+        let mut scanner = Scanner { text, at: start, joins_lines: false };
         let whole = scanner.digits(0);
-        let point = scanner.eat(".");
+        // The point in Sage's `5.sqrt()` starts a method.
+        let point = !scanner.rest().starts_with(".sqrt(") && scanner.eat(".");
         let fraction = if point { scanner.digits(whole) } else { 0 };
         let mantissa = &text[start..scanner.at];
         let interval = scanner.eat("?");
 
         // PARI puts a space before the exponent of a number with a point.
-        let markers = &["*^", "e", "E", " e", " E"][..if point { 5 } else { 3 }];
+        let count = if point { 5 + usize::from(bigfloats) } else { 3 };
+        let markers = &["*^", "e", "E", " e", " E", "b"][..count];
         let found = markers.iter().find_map(|marker| Some((marker, scanner.exponent(marker)?)));
         let exponent = found.map_or(0, |(_, exponent)| exponent);
         let exponent_letter =
@@ -134,7 +152,16 @@ impl<'a> Literal<'a> {
             (false, true) => Notation::Decimal,
             (false, false) => Notation::Integer,
         };
-        Ok((Self { mantissa, last_place, notation, exponent_letter }, span.end))
+        Ok((
+            Self {
+                mantissa,
+                last_place,
+                notation,
+                joins_lines: scanner.joins_lines,
+                exponent_letter,
+            },
+            span.end,
+        ))
     }
 
     /// The number exactly as written.

@@ -1,0 +1,50 @@
+//! What becomes of a number with a decimal point.
+
+/// How a number such as `1.5`, `1.5e30` or `2.62537E+17` is read.
+///
+/// Integers are always exact, and a ball such as `[1.23 +/- 4e-5]` always means what it says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Decimals {
+    /// As the rational number that is written.
+    Exact,
+    /// As an approximation that is good to one unit in its last place.
+    LastPlace,
+    /// As ambiguous, and so as an error.
+    Refuse,
+}
+
+/// The public choices, and those for places that allow no approximation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rule {
+    Exact,
+    LastPlace,
+    Refuse,
+    /// Refuse it, where bounds on the degree and the height would be no remedy.
+    RefuseOutright,
+    /// Refuse it, where no flag would be a remedy.
+    RefuseInField,
+    /// Refuse it in a table, where `2.62537E+17` is a sign of damage.
+    RefuseInCell,
+    /// Take it as exact unless it shows that sign. A flag for a whole table does not vouch for that.
+    ExactIfComplete,
+    /// It is the midpoint or the radius of a ball, and so exact.
+    InBall,
+}
+
+impl Rule {
+    /// The rule for a place that allows no approximation.
+    pub fn for_coefficients(self) -> Self {
+        if matches!(self, Self::LastPlace | Self::Refuse) { Self::RefuseOutright } else { self }
+    }
+}
+
+impl From<Decimals> for Rule {
+    fn from(decimals: Decimals) -> Rule {
+        match decimals {
+            Decimals::Exact => Rule::Exact,
+            Decimals::LastPlace => Rule::LastPlace,
+            Decimals::Refuse => Rule::Refuse,
+        }
+    }
+}

@@ -1,0 +1,346 @@
+//! Texts to inputs: the last value of each, all in one field, with what was said of them.
+
+use super::decimals::Rule;
+use super::evaluate::{Evaluator, KLEIN, Named, Object, Scope, Wanted};
+use super::fault::{Fault, Span, abridged, check_length, quoted};
+use super::field::Field;
+use super::remarks::Remarks;
+use super::syntax::transcript::{self, Transcript};
+use crate::algebra::tower::{Composita, Number, Tower};
+use crate::algebra::{Curve, Error, Input, Polynomial, Source};
+use crate::certificate::Fraction;
+use crate::theorem::{Length, Prose, sentence};
+use rug::{Integer, Rational};
+
+/// How texts are read.
+#[derive(Clone, Copy)]
+pub struct Reader<'f> {
+    pub(super) field: Option<&'f Field>,
+    pub(super) decimals: Rule,
+    /// Whether a number is Klein's J = j/1728.
+    pub klein: bool,
+    /// Whether the remarks say what each name stood for.
+    pub(super) lists_names: bool,
+}
+
+/// What one text stands for.
+pub(super) struct Reading<'t> {
+    text: &'t str,
+    /// The place of the value.
+    span: Span,
+    pub object: Object,
+    pub remarks: Remarks,
+    named: Vec<Named>,
+    composita: Composita,
+}
+
+impl<'t> Reading<'t> {
+    /// The reading of a text that needed no evaluator.
+    pub fn of(text: &'t str, object: Object) -> Self {
+        let span = Span { start: 0, end: text.len() };
+        Self {
+            text,
+            span,
+            object,
+            remarks: Remarks::default(),
+            named: Vec::new(),
+            composita: Composita::default(),
+        }
+    }
+
+    fn numbers(&self) -> &[Number] {
+        match &self.object {
+            Object::Number(number) => std::slice::from_ref(number),
+            Object::Curve(a_invariants) => &a_invariants[..],
+            _ => &[],
+        }
+    }
+
+    /// The error, with a caret under the value.
+    pub fn blame(&self, error: Error) -> Error {
+        self.span.blame(error).locate(self.text)
+    }
+
+    /// The numerator and denominator, if the curve [a₄, a₆] could be the LMFDB's way to write a fraction.
+    pub fn as_fraction(&self) -> Option<Rational> {
+        let written = self.text.get(self.span.start..self.span.end)?;
+        let [_, _, _, Number::Rational(p), Number::Rational(q)] = self.numbers() else {
+            return None;
+        };
+        let is_pair = written.starts_with('[')
+            && written.matches(',').count() == 1
+            && p.is_integer()
+            && q.is_integer();
+        (is_pair && *q > 0 && p.numer().clone().gcd(q.numer()) == 1).then(|| p.clone() / q)
+    }
+
+    /// Warns if the curve could be a fraction with another j.
+    pub fn warn_of_fraction(&mut self) {
+        if self.as_fraction().is_some_and(|fraction| fraction != 0) {
+            self.remarks.warn(
+                "pair",
+                "a pair was read as the curve [a4, a6]; if it is the LMFDB's jinv, which is a numerator \
+                 and a denominator, write it as a fraction or under the heading `jinv`",
+            );
+        }
+    }
+
+    fn source(&self, tower: Option<&Tower>) -> Result<Source, Error> {
+        match &self.object {
+            Object::Number(number) => {
+                number.element_in(tower).within_limits("the value").map(Source::Element)
+            }
+            Object::Curve(a_invariants) => {
+                Curve::new(a_invariants.each_ref().map(|a| a.element_in(tower))).map(Source::Curve)
+            }
+            Object::Ball(rectangle) => Ok(rectangle.source()),
+            Object::Polynomial(polynomial) => Ok(Source::Root(polynomial.clone())),
+            Object::Field(_) => Err(Error::input("a value is expected, not a field")),
+        }
+    }
+}
+
+/// The polynomial whose roots are 1728 times those of this one.
+fn from_klein(polynomial: &Polynomial) -> Result<Polynomial, Error> {
+    let mut scale = Integer::from(1);
+    let mut scaled = |c: &Integer| (Integer::from(c * &scale), scale *= 1728).0;
+    let mut coefficients: Vec<_> =
+        polynomial.coefficients().iter().rev().map(&mut scaled).collect();
+    coefficients.reverse();
+    Polynomial::new(coefficients)
+}
+
+impl<'f> Reader<'f> {
+    /// A reader of values over `field`, or over Q.
+    pub fn new(field: Option<&'f Field>, decimals: impl Into<Rule>) -> Self {
+        Self { field, decimals: decimals.into(), klein: false, lists_names: true }
+    }
+
+    /// The values of the texts, over one field.
+    pub fn inputs<const N: usize>(
+        &self,
+        texts: [&str; N],
+        wanted: Wanted,
+    ) -> Result<([Input; N], Remarks), Error> {
+        let readings =
+            texts.into_iter().map(|text| self.read(text, wanted)).collect::<Result<Vec<_>, _>>()?;
+        let (inputs, remarks) = self.combine(readings).map_err(|(_, error)| error)?;
+        Ok((inputs.try_into().expect("there is one input for each text"), remarks))
+    }
+
+    /// The polynomial in a text.
+    pub fn polynomial(&self, text: &str) -> Result<(Polynomial, Remarks), Error> {
+        let reading = Reader { field: None, ..*self }.read(text, Wanted::Polynomial)?;
+        match reading.object {
+            Object::Polynomial(polynomial) => Ok((polynomial, reading.remarks)),
+            _ => Err(Error::input("a polynomial is expected")),
+        }
+    }
+
+    pub(super) fn read<'t>(&self, text: &'t str, wanted: Wanted) -> Result<Reading<'t>, Error> {
+        check_length(text)?;
+        let transcript = transcript::read(text);
+        let scope = self.field.map_or_else(Scope::default, |field| field.0.scope.clone());
+        let whole = Span { start: 0, end: text.len() };
+        let mut evaluator = Evaluator::new(&transcript.commands, scope, self.decimals, wanted);
+        let (reading, name) = match evaluate(&mut evaluator, text, whole, transcript.is_session) {
+            Ok((mut reading, name)) => {
+                self.check_outputs(&mut reading, &evaluator.scope, &transcript);
+                (reading, name)
+            }
+            Err(fault) => self
+                .last_output(text, evaluator.scope, &transcript, wanted)
+                .ok_or_else(|| fault.locate(text))?,
+        };
+        self.honour_name(reading, name.as_deref(), wanted)
+    }
+
+    /// Warns unless each output in a session only shows a value that the commands gave.
+    fn check_outputs(&self, reading: &mut Reading, scope: &Scope, transcript: &Transcript) {
+        let text = reading.text;
+        for output in &transcript.outputs {
+            let printed = text[output.start..output.end].to_ascii_lowercase();
+            let is_last = transcript.commands[output.end..].trim().is_empty();
+            let is_structure = [
+                "elliptic curve",
+                "number field",
+                "cyclotomic",
+                "univariate",
+                "true",
+                "false",
+                "(",
+            ]
+            .iter()
+            .any(|start| printed.starts_with(start));
+            let is_result = text[..output.start].trim_end().ends_with(['=', ':', ')'])
+                && !(is_last && matches!(reading.object, Object::Number(_)));
+            let shows_value = || {
+                let mut evaluator =
+                    Evaluator::new(text, scope.clone(), Rule::Refuse, Wanted::Exact);
+                let (shown, _) = evaluate(&mut evaluator, text, *output, false).ok()?;
+                let ([shown], [own]) = (shown.numbers(), reading.numbers()) else { return None };
+                Some(Composita::default().add(shown.clone().negative(), own).ok()?.is_zero())
+            };
+            if !(is_structure || is_result || is_last && shows_value() == Some(true)) {
+                let printed = quoted(&text[output.start..output.end]);
+                reading.remarks.warn(
+                    "output",
+                    format!("{printed} has no prompt, so it was taken as output and skipped"),
+                );
+            }
+        }
+    }
+
+    /// What the last command printed, for a session whose commands jcert cannot run.
+    fn last_output<'t>(
+        &self,
+        text: &'t str,
+        scope: Scope,
+        transcript: &Transcript,
+        wanted: Wanted,
+    ) -> Option<(Reading<'t>, Option<String>)> {
+        let output = transcript
+            .outputs
+            .last()
+            .filter(|output| transcript.commands[output.end..].trim().is_empty())?;
+        let mut evaluator = Evaluator::new(text, scope.kept(), self.decimals, wanted);
+        let (mut reading, name) = evaluate(&mut evaluator, text, *output, false).ok()?;
+        reading.remarks.warn(
+            "output",
+            "a command is not understood, so what the last one printed was read instead",
+        );
+        Some((reading, name))
+    }
+
+    /// Applies `--klein`, and warns of a left side that says the value is something else than j.
+    fn honour_name<'t>(
+        &self,
+        mut reading: Reading<'t>,
+        name: Option<&str>,
+        wanted: Wanted,
+    ) -> Result<Reading<'t>, Error> {
+        let is_number = matches!(reading.object, Object::Number(_) | Object::Ball(_));
+        match name {
+            Some(name) if is_number && name.starts_with('J') => {
+                reading.remarks.warn("klein", KLEIN)
+            }
+            Some(name) if is_number && name.starts_with('j') && self.klein => {
+                reading
+                    .remarks
+                    .warn("left side", "the value is called j, but --klein makes it J = j/1728");
+            }
+            Some(name) if is_number && !name.starts_with('j') => {
+                reading.remarks.warn(
+                    "left side",
+                    format!("the value of {} was taken as the j-invariant", quoted(name)),
+                );
+            }
+            Some(name) if name.starts_with(['j', 'J']) => reading.warn_of_fraction(),
+            None if wanted == Wanted::Anything => reading.warn_of_fraction(),
+            _ => {}
+        }
+        if self.klein {
+            reading.remarks.warnings.retain(|warning| warning.cause != "klein");
+            reading.remarks.note("the input is Klein's J, so j is 1728 times it");
+            reading.object = match &reading.object {
+                Object::Number(number) => {
+                    Object::Number(Composita::default().mul(number, &1728.into())?)
+                }
+                Object::Ball(rectangle) => Object::Ball(Box::new(rectangle.times(1728))),
+                Object::Polynomial(polynomial) => Object::Polynomial(from_klein(polynomial)?),
+                _ => {
+                    return Err(
+                        reading.blame(Error::input("--klein is for a number, and this is a curve"))
+                    );
+                }
+            };
+        }
+        Ok(reading)
+    }
+
+    /// The readings over one field. An error comes with the number of the reading that it is about.
+    pub(super) fn combine(
+        &self,
+        mut readings: Vec<Reading>,
+    ) -> Result<(Vec<Input>, Remarks), (usize, Error)> {
+        let given = self.field.and_then(Field::tower);
+        let mut composita = std::mem::take(&mut readings[0].composita);
+        let mut tower: Option<Tower> = None;
+        for (index, reading) in readings.iter().enumerate() {
+            let joined = composita.common(reading.numbers()).and_then(|own| match (&tower, own) {
+                (Some(first), Some(own)) if first.degree() >= own.degree() => {
+                    composita.onto(first, &own).map(Some)
+                }
+                (first, own) => composita.join(own.as_ref(), first.as_ref()),
+            });
+            tower = joined.map_err(|error| (index, reading.blame(error)))?;
+        }
+        // A value stays in the given field, unless it needs a larger one or names a root itself.
+        let in_given = given.and_then(|given| match &tower {
+            None => Some(given.clone()),
+            Some(own) if given.holds(own) => Some(given.clone()),
+            Some(own) if given.field().is_embedded() && own.degree() <= given.degree() => {
+                composita.onto(given, own).ok().filter(|both| both.degree() == given.degree())
+            }
+            Some(_) => None,
+        });
+        let is_foreign = in_given.is_none()
+            && self.field.is_some()
+            && tower.as_ref().is_some_and(|own| !given.is_some_and(|given| given.meets(own)));
+        let tower = in_given.or(tower);
+
+        let mut remarks = Remarks {
+            warnings: self.field.map_or_else(Vec::new, |field| field.0.warnings.clone()),
+            ..Remarks::default()
+        };
+        let mut inputs = Vec::new();
+        for (index, mut reading) in readings.into_iter().enumerate() {
+            let source = reading.source(tower.as_ref()).and_then(|source| match source.element() {
+                Some(j) if is_foreign && !Composita::has_conjugate_in(j, given)? => {
+                    let polynomial = given.map_or("Q".into(), |given| format!("the field of {}", given.field().polynomial().abridged("x")));
+                    Err(Error::input(format!("this is not in {polynomial}, which was given: leave that out, or give a field that holds it")))
+                }
+                _ => Ok(source),
+            });
+            inputs.push(source.map_err(|error| (index, reading.blame(error)))?.into());
+            if self.lists_names {
+                reading.remarks.names =
+                    reading.named.iter().map(|named| described(named, tower.as_ref())).collect();
+            }
+            remarks.include(reading.remarks);
+        }
+        Ok((inputs, remarks))
+    }
+}
+
+/// The last value in a span of the text, and the name that is bound to it.
+fn evaluate<'t>(
+    evaluator: &mut Evaluator,
+    text: &'t str,
+    span: Span,
+    is_session: bool,
+) -> Result<(Reading<'t>, Option<String>), Fault> {
+    let mut last = evaluator.run(span, is_session)?;
+    let object = evaluator.finish(&mut last)?;
+    let (remarks, named) =
+        (std::mem::take(&mut evaluator.remarks), std::mem::take(&mut evaluator.named));
+    let composita = evaluator.scope.composita.clone();
+    Ok((Reading { text, span: last.item.span, object, remarks, named, composita }, last.name))
+}
+
+/// A name and its meaning, with its value in the report's generator `a` if it has one there.
+fn described(Named { name, words, number }: &Named, tower: Option<&Tower>) -> (String, String) {
+    let is_held =
+        |number: &&Number| number.tower().zip(tower).is_some_and(|(own, tower)| tower.holds(own));
+    let value = number.as_ref().filter(is_held).map(|number| {
+        let coordinates =
+            number.element_in(tower).coordinates().into_iter().map(Fraction).collect();
+        Prose(sentence::element(&coordinates, Length::Short)).plain()
+    });
+    let value = value.filter(|value| value != "a" || &**name != "a" && words != "sqrt(-1)");
+    let shown = value.map_or_else(
+        || words.clone(),
+        |value| format!("{words}, which is {} in the certificate", abridged(&value, 100)),
+    );
+    (abridged(name, 40), shown)
+}

@@ -1,0 +1,125 @@
+//! Sessions that were copied with their prompts and their output.
+
+use crate::input::fault::Span;
+use std::borrow::Cow;
+
+/// What stands for a prompt that starts a statement.
+pub const PROMPT: char = '\x0c';
+
+/// How a line of a session starts.
+#[derive(Clone, Copy, PartialEq)]
+enum Lead {
+    Command,
+    /// More of the command, or a new one.
+    Continuation,
+    Output,
+}
+
+/// The prompts, with `#` for any digits. One that starts with another comes before it.
+#[rustfmt::skip]
+const PROMPTS: &[(&str, Lead)] = &[
+    ("sage:", Lead::Command), ("SageMath:", Lead::Command), ("gp:", Lead::Command),
+    ("Pari/GP:", Lead::Command), ("magma:", Lead::Command), ("oscar:", Lead::Command),
+    ("gp >", Lead::Command), ("gp>", Lead::Command), ("(#:#) gp >", Lead::Command),
+    ("parisize>", Lead::Command), ("?", Lead::Command), (">>>", Lead::Command),
+    ("julia>", Lead::Command), ("gap>", Lead::Command), ("In[#]:=", Lead::Command),
+    ("In [#]:", Lead::Command), ("(%i#)", Lead::Command),
+    ("....:", Lead::Continuation), ("...:", Lead::Continuation), ("... ", Lead::Continuation),
+    (">", Lead::Continuation), ("Magma>", Lead::Continuation),
+    ("Out[#]=", Lead::Output), ("Out[#]:", Lead::Output), ("(%o#)", Lead::Output),
+    ("%# =", Lead::Output),
+];
+
+/// Lines that only set a system up.
+const SETTINGS: &[&str] =
+    &["from ", "import ", "using ", "\\p ", "\\p1", "\\p2", "\\p3", "\\p5", "\\pb", "default("];
+
+/// A text without its prompts and its output. Every byte keeps its place.
+pub struct Transcript<'a> {
+    pub commands: Cow<'a, str>,
+    /// What was printed after each command that has output.
+    pub outputs: Vec<Span>,
+    /// Whether there was any prompt.
+    pub is_session: bool,
+}
+
+/// The prompt at the start of a line, and what follows it.
+fn prompt(line: &str) -> Option<(Lead, &str)> {
+    PROMPTS.iter().find_map(|(pattern, lead)| {
+        let mut parts = pattern.split('#');
+        let start = line.strip_prefix(parts.next()?)?;
+        let rest = parts.try_fold(start, |rest, part| {
+            rest.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(part)
+        })?;
+        Some((*lead, rest))
+    })
+}
+
+/// Whether a line binds a name, as no output does.
+fn is_assignment(line: &str) -> bool {
+    let in_target = |c: char| c.is_alphanumeric() || "_.<>, ".contains(c);
+    let rest = line.trim_start_matches(in_target);
+    line.starts_with(char::is_alphabetic) && (rest.starts_with('=') || rest.starts_with(":="))
+}
+
+/// Takes the prompts and the output out of a text.
+pub fn read(text: &str) -> Transcript<'_> {
+    let mut transcript =
+        Transcript { commands: text.into(), outputs: Vec::new(), is_session: false };
+    // Output can follow only a command that had a prompt and is complete.
+    let (mut end, mut depth, mut in_command, mut complete) = (0, 0_i64, false, false);
+    for whole in text.split_inclusive('\n') {
+        let line = whole.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+        end += whole.len();
+        let start = end - line.len();
+        let mut blank = |length: usize, first: char| {
+            let spaces = format!("{first}{}", " ".repeat(length - 1));
+            transcript.commands.to_mut().replace_range(start..start + length, &spaces);
+        };
+        // Most texts are numbers, and need no search.
+        let lead = (!line.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '['))
+            .then(|| prompt(line))
+            .flatten();
+        let (lead, rest) = lead.map_or((None, line), |(lead, rest)| (Some(lead), rest));
+        let words = rest.trim();
+        let is_output = match lead {
+            None => {
+                !words.is_empty()
+                    && complete
+                    && !is_assignment(words)
+                    && !words.starts_with(['#', '/', '\\'])
+            }
+            Some(lead) => lead == Lead::Output && complete,
+        };
+        if is_output {
+            let end = start + line.trim_end().len();
+            blank(end - start, ' ');
+            let adjoins =
+                |last: &&mut Span| lead.is_none() && text[last.end..start].trim().is_empty();
+            match transcript.outputs.last_mut().filter(adjoins) {
+                Some(last) => last.end = end,
+                None => transcript.outputs.push(Span { start: end - words.len(), end }),
+            }
+            continue;
+        }
+        if SETTINGS.iter().any(|setting| words.starts_with(setting))
+            && !words.trim_end_matches(';').contains(';')
+        {
+            blank(line.trim_end().len(), ' ');
+        } else if let Some(lead) = lead {
+            blank(line.len() - rest.len(), if lead == Lead::Continuation { ' ' } else { PROMPT });
+        }
+        transcript.is_session |= lead.is_some();
+        if transcript.is_session && !words.is_empty() {
+            let code = ["#", "\\\\", " //"]
+                .iter()
+                .fold(words, |code, mark| code.split(mark).next().unwrap_or(code));
+            depth += code.matches(['(', '[', '{']).count() as i64
+                - code.matches([')', ']', '}']).count() as i64;
+            in_command = lead.map_or(in_command && !complete, |lead| lead != Lead::Output);
+            let goes_on = code.trim_end().ends_with(['+', '-', '*', '/', '^', '=', ',', '\\']);
+            complete = in_command && depth <= 0 && !goes_on;
+        }
+    }
+    transcript
+}
