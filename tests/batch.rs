@@ -367,3 +367,14 @@ fn a_table_warns_once_for_each_cause_and_an_empty_shard_verifies() {
     assert_eq!(common::jcert(&["verify", "--quiet", full, empty]).0, 0);
     common::refused(&["verify", empty], "it is empty");
 }
+
+#[test]
+fn resuming_with_verify_checks_what_is_kept() {
+    let folder = Folder::with("j\n-3375\n1729\n");
+    folder.batch("--out out --verify").assert(0, "");
+    folder.batch("--out out --verify --resume").assert(0, "");
+    let forged = folder.read("out").replacen("\"conductor\":\"1\"", "\"conductor\":\"2\"", 1);
+    folder.write("out", &forged);
+    folder.batch("--out out --verify --resume").assert(1, "line 1 of out does not verify");
+    assert_eq!(folder.read("out"), forged);
+}

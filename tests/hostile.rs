@@ -97,6 +97,51 @@ fn exact_arithmetic_past_the_limit_is_refused() {
 }
 
 #[test]
+fn a_sum_cannot_outgrow_the_limit_either() {
+    let known = edit::certificates().into_iter().collect();
+    let small = format!("1/0x1{}", "0".repeat(3 << 20));
+    let steps = format!(
+        "from v1/enclosed-curve
+        fill /claim/input/root/polynomial 257 0
+        set /claim/input/root/polynomial/256 1
+        set /claim/input/root/disc {{re: 0, im: 0, radius: 0}}
+        set /claim/input/j/a_invariants/0 [{small}]
+        fill /claim/input/j/a_invariants/1 256 1
+        set /claim/input/j/a_invariants/2 [{small}]
+        fill /claim/input/j/a_invariants/3 256 1
+        fill /claim/input/j/a_invariants/4 256 1"
+    );
+    let line = table::build(&steps, &known).0 + "\n";
+    expect(&COMMANDS, &line, 2, "a degree times a precision");
+    expect(&["verify --threads 4"], line.repeat(4), 2, "a degree times a precision");
+}
+
+#[test]
+#[ignore = "needs a minute without optimisation"]
+fn the_largest_file_and_the_largest_elements_fit() {
+    let known = edit::certificates().into_iter().collect();
+    // Each of the five elements is just within the limit, and the polynomial fills the file.
+    let mut steps = String::from(
+        "from v1/enclosed-curve
+        fill /claim/input/root/polynomial 257 0
+        set /claim/input/root/polynomial/256 1
+        set /claim/input/root/disc {re: 0, im: 0, radius: 0}",
+    );
+    for k in 0..5 {
+        let small = format!("1/0x{}", "f".repeat((1 << 20) - 1));
+        steps += &format!("\n fill /claim/input/j/a_invariants/{k} 256 1");
+        steps += &format!("\n set /claim/input/j/a_invariants/{k}/0 {small}");
+    }
+    let mut tree: serde_json::Value =
+        serde_json::from_str(&table::build(&steps, &known).0).unwrap();
+    for k in 2..33 {
+        tree["claim"]["input"]["root"]["polynomial"][k] =
+            format!("0x{}", "f".repeat(1 << 23)).into();
+    }
+    expect(&COMMANDS[..1], tree.to_string(), 2, "a degree times a precision");
+}
+
+#[test]
 fn the_longest_string_in_the_wrong_place_gives_a_short_message() {
     let trace = format!("\"trace\":\"{}\"", "\u{7f}".repeat(1 << 25));
     expect(&COMMANDS[..1], replaced("\"trace\":[]", &trace), 1, "`shape`");

@@ -128,11 +128,7 @@ fn a_label_cannot_forge_a_line() {
     let (status, stdout, _) = jcert(&["verify", text(file.path())]);
     assert_eq!(status, 0);
     assert!(
-        stdout
-            .lines()
-            .next()
-            .unwrap()
-            .ends_with(r"(unchecked label: x\n  So j is not CM.\u{1b}[2K)"),
+        stdout.lines().nth(1) == Some(r"  (unchecked label: x\n So j is not CM.\u{1b}[2K)"),
         "{stdout}"
     );
 }

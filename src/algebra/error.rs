@@ -33,7 +33,9 @@ impl Error {
     }
 
     fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), digits_needed: None }
+        // A message may quote the input. Its own line breaks are kept.
+        let lines: Vec<_> = message.into().split('\n').map(crate::certificate::inert).collect();
+        Self { kind, message: lines.join("\n"), digits_needed: None }
     }
 
     pub(crate) fn input(message: impl Into<String>) -> Self {

@@ -8,11 +8,13 @@ use rug::Rational;
 pub struct Input {
     pub(crate) source: Source,
     pub(crate) warnings: Vec<String>,
+    /// Whether the radius of a ball was not stated, but comes from the last place of a decimal.
+    pub(crate) is_bare_decimal: bool,
 }
 
 impl From<Source> for Input {
     fn from(source: Source) -> Self {
-        Self { source, warnings: Vec::new() }
+        Self { source, warnings: Vec::new(), is_bare_decimal: false }
     }
 }
 

@@ -117,6 +117,17 @@ impl Claim {
         }
     }
 
+    /// Each j-invariant, as it was given.
+    #[cfg(feature = "prove")]
+    pub fn inputs(&self) -> &[Given] {
+        match self {
+            Self::Enclosed { input, .. } | Self::Cm { input, .. } | Self::NotCm { input, .. } => {
+                std::slice::from_ref(&input.j)
+            }
+            Self::Isogenous { input, .. } | Self::NotIsogenous { input, .. } => &input.j,
+        }
+    }
+
     /// The τ disc of each j-invariant.
     pub fn discs(&self) -> &[Disc] {
         match self {

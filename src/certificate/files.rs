@@ -6,6 +6,7 @@ use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
 /// The text of one certificate, or why there is none.
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Record {
     /// The file, safe to print.
     pub file: String,
@@ -24,6 +25,11 @@ impl Record {
             text: Err(reason.to_string()),
             is_empty_list: false,
         }
+    }
+
+    /// Whether the text is short enough to be read beside others.
+    pub fn fits_a_group(&self) -> bool {
+        self.text.as_ref().map_or(0, String::len) <= GROUP.1
     }
 
     /// The file, and the line if it is not the first.

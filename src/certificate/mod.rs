@@ -19,5 +19,5 @@ pub use number::{Dyadic, Fraction, Int, Magnitude};
 pub use proof::*;
 pub use read::{Extent, read};
 pub use rejection::{Rejection, RejectionKind};
-pub use text::inert;
+pub use text::{brief, inert, inert_json};
 pub use trace::{Function, Step};

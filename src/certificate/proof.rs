@@ -186,6 +186,15 @@ pub struct Embedding {
 }
 
 impl Proof {
+    /// The derivation of each j-invariant.
+    pub fn derivations(&self) -> &[Derivation] {
+        match self {
+            Self::Inversion(proof) => std::slice::from_ref(&proof.derivation),
+            Self::Cm(proof) => std::slice::from_ref(&proof.derivation),
+            Self::Isogeny(proof) => &proof.derivation,
+        }
+    }
+
     /// Every inversion in the proof; those of the claim's τ discs come first.
     pub fn inversions(&self) -> Vec<&Inversion> {
         match self {

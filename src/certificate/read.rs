@@ -1,16 +1,17 @@
 //! Reads one certificate, strictly and within the limits.
 
 use super::number::{MALFORMED, TOO_LARGE};
-use super::{Document, FORMAT, Rejection, VERSION, limits};
+use super::{Document, FORMAT, Rejection, VERSION, brief, inert, limits};
 use serde_json::Value;
 
 /// Reads a certificate from JSON text, which may start with a byte-order mark.
 pub fn read(text: &str) -> Result<Document, Rejection> {
     let text = text.strip_prefix('\u{feff}').unwrap_or(text);
     Extent::default().extend(text.as_bytes())?;
-    let tree: Value = serde_json::from_str(text)
+    let mut tree: Value = serde_json::from_str(text)
         .map_err(|error| Rejection::new("json", format!("this is not one JSON value: {error}")))?;
     check_header(&tree)?;
+    forget_strings(&mut tree);
     // Read from the text again: the tree has already lost any repeated key.
     let document: Document = serde_json::from_str(text).map_err(classify)?;
     // serde also takes `null` for an absent key, and an array for an object. The format does not.
@@ -21,6 +22,16 @@ pub fn read(text: &str) -> Result<Document, Rejection> {
         return Err(past_limit("bytes in the label", limits::LABEL_BYTES));
     }
     Ok(document)
+}
+
+/// Frees what the comparison of shapes does not need.
+fn forget_strings(tree: &mut Value) {
+    match tree {
+        Value::String(text) => *text = String::new(),
+        Value::Array(values) => values.iter_mut().for_each(forget_strings),
+        Value::Object(values) => values.values_mut().for_each(forget_strings),
+        _ => {}
+    }
 }
 
 fn past_limit(what: &str, limit: usize) -> Rejection {
@@ -86,7 +97,7 @@ fn after_string(mut rest: &[u8]) -> &[u8] {
 
 fn check_header(tree: &Value) -> Result<(), Rejection> {
     let found =
-        |key: &str| tree.get(key).map_or("absent".into(), |value| excerpt(&value.to_string()));
+        |key: &str| tree.get(key).map_or("absent".into(), |value| brief(&value.to_string()));
     if tree["format"] != FORMAT {
         return Err(Rejection::new(
             "format",
@@ -114,9 +125,14 @@ fn classify(error: serde_json::Error) -> Rejection {
     }
 }
 
-/// The start of a text that quotes the file, safe to print.
-fn excerpt(text: &str) -> String {
-    text.chars().take(240).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect()
+/// A message of serde's, safe to print. What it quotes from the file stands before what it expected.
+fn excerpt(message: &str) -> String {
+    let own_words =
+        [", expected ", ", there are no ", " is not "].map(|words| message.rfind(words));
+    match own_words.into_iter().max().flatten() {
+        Some(at) => brief(&message[..at]) + &inert(&message[at..]),
+        None => inert(message),
+    }
 }
 
 /// Whether two trees have the same keys, lengths and types.

@@ -1,44 +1,58 @@
 //! Refuses a certificate that is past a limit before any of its claim is worked on.
 //! No inference is made here.
 
-use super::condition::{Checked, affordable, precision, within};
+use super::condition::{Checked, within};
+use super::pass::Pass;
 use crate::certificate::{Claim, Derivation, Document, Proof, Witness, limits};
 
-/// Checks the limits that the rest of the checker would reach only after long work.
-pub fn check(Document { claim, proof, trace, .. }: &Document) -> Checked {
-    let steps = trace.iter().map(|step| &step.precision);
-    for bits in proof.inversions().iter().map(|inversion| &inversion.precision).chain(steps) {
-        precision(bits)?;
+/// What the exact tests on a τ disc hold at a time, in numbers as long as its exponents.
+const NUMBERS_FOR_A_DISC: usize = 4;
+
+/// Checks the limits that the rest of the checker would reach only after long work, and gives the
+/// greatest precision that the proof asks for.
+pub fn check(pass: Pass, Document { claim, proof, trace, .. }: &Document) -> Checked<u32> {
+    let mut greatest = 0;
+    let mut admit = |terms: usize, bits| {
+        let bits = pass.precision(bits)?;
+        greatest = bits.max(greatest);
+        pass.afford(terms, bits.into())
+    };
+    let root_terms = claim.root().map_or(0, |root| root.polynomial.len());
+    proof.inversions().iter().try_for_each(|inversion| admit(1, &inversion.precision))?;
+    match proof {
+        Proof::Inversion(proof) => admit(root_terms, &proof.precision)?,
+        Proof::Cm(proof) => {
+            admit(root_terms, &proof.precision)?;
+            let terms = terms(&proof.derivation)?.unwrap_or(root_terms);
+            match &proof.witness {
+                Witness::Distinct { precision, .. } | Witness::Liouville { precision, .. } => {
+                    admit(1, precision)?;
+                }
+                Witness::Conjugate { precision, .. }
+                | Witness::ClassPolynomial { precision, .. } => admit(terms, precision)?,
+                _ => {}
+            }
+        }
+        Proof::Isogeny(proof) => {
+            admit(root_terms, &proof.precision)?;
+            for other in proof.witness.iter().flat_map(|witness| &witness.embeddings) {
+                admit(root_terms, &other.precision)?;
+                within(&other.tau.im.0, limits::IM_TAU, "Im τ")?;
+            }
+            proof.derivation.iter().try_for_each(|derivation| terms(derivation).map(drop))?;
+        }
     }
+    trace.iter().try_for_each(|step| pass.precision(&step.precision).map(drop))?;
     for tau in claim.discs() {
         within(&tau.im.0, limits::IM_TAU, "Im τ")?;
+        for part in [&tau.re.0, &tau.im.0, &tau.radius.0] {
+            pass.afford(NUMBERS_FOR_A_DISC, part.get_exp().unwrap_or(0).unsigned_abs().into())?;
+        }
     }
     if let Claim::Cm { discriminant, .. } = claim {
         within(&*discriminant.0.as_abs(), limits::DISCRIMINANT, "|D|")?;
     }
-    let root_terms = claim.root().map_or(0, |root| root.polynomial.len());
-    match proof {
-        Proof::Inversion(_) => Ok(()),
-        Proof::Cm(proof) => {
-            let terms = terms(&proof.derivation)?.unwrap_or(root_terms);
-            match &proof.witness {
-                Witness::Distinct { precision: bits, .. }
-                | Witness::Liouville { precision: bits, .. } => precision(bits).map(drop),
-                Witness::Conjugate { precision: bits, .. }
-                | Witness::ClassPolynomial { precision: bits, .. } => {
-                    affordable(terms, precision(bits)?.into())
-                }
-                _ => Ok(()),
-            }
-        }
-        Proof::Isogeny(proof) => {
-            for other in proof.witness.iter().flat_map(|witness| &witness.embeddings) {
-                affordable(root_terms, precision(&other.precision)?.into())?;
-                within(&other.tau.im.0, limits::IM_TAU, "Im τ")?;
-            }
-            proof.derivation.iter().try_for_each(|derivation| terms(derivation).map(drop))
-        }
-    }
+    Ok(greatest)
 }
 
 /// The number of coefficients of the polynomial, if there is one.

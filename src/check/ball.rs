@@ -108,12 +108,12 @@ impl Ball {
 
     /// An upper bound on max(Im z, 0).
     pub fn im_upper(&self) -> Upper {
-        Upper::of(&self.im).add(&self.radius)
+        Upper::positive_part(&self.im).add(&self.radius)
     }
 
     /// A lower bound on max(Im z, 0).
     pub fn im_lower(&self) -> Lower {
-        Lower::of(&self.im).sub(&self.radius)
+        Lower::positive_part(&self.im).sub(&self.radius)
     }
 
     /// Applies a map that does not increase distances, given its exact value at the midpoint.
@@ -183,7 +183,8 @@ impl Ball {
     /// The quotient; unknown if `other` may be zero.
     pub fn div(&self, other: &Self) -> Self {
         let norm = other.mul(&other.conj());
-        let least = norm.re().abs_lower().mul(&Lower::of(&norm.re));
+        // This is m(m − t) for the midpoint m and the radius t of the norm, and zero unless m > t.
+        let least = norm.re().abs_lower().mul(&Lower::positive_part(&norm.re));
         let inverse = norm.rounder_with(self, norm.radius.div(&least)).ball(norm.re.recip_ref(), 0);
         self.mul(&other.conj()).mul(&inverse)
     }

@@ -35,8 +35,13 @@ where
 }
 
 impl<const UP: bool> Bound<UP> {
-    /// A bound on max(`value`, 0). NaN, as from 0 · ∞, gives the bound that says nothing.
+    /// A bound on a number that is not negative.
     pub fn of(value: impl Exact) -> Self {
+        Self::positive_part(value)
+    }
+
+    /// A bound on max(`value`, 0). NaN, as from 0 · ∞, gives the bound that says nothing.
+    pub fn positive_part(value: impl Exact) -> Self {
         let (rounded, _) = value.round_to(BITS, if UP { Round::Up } else { Round::Down });
         if UP && rounded.is_nan() {
             Self(Float::with_val(BITS, Special::Infinity))
@@ -105,7 +110,7 @@ impl<const UP: bool> Bound<UP> {
 
     /// A bound on max(log x, 0).
     pub fn log(&self) -> Self {
-        Self::of(self.0.ln_ref())
+        Self::positive_part(self.0.ln_ref())
     }
 
     pub fn max(&self, other: &Self) -> Self {
@@ -143,7 +148,7 @@ impl Upper {
 impl Lower {
     /// A bound on max(x − y, 0).
     pub fn sub(&self, other: &Upper) -> Self {
-        Self::of(&self.0 - &other.0)
+        Self::positive_part(&self.0 - &other.0)
     }
 
     /// A bound on 1/y, for y > 0.

@@ -4,8 +4,12 @@ use super::ball::Ball;
 use super::bound::{Lower, Upper};
 use super::condition::{Checked, fail, require};
 use super::forms;
+use super::pass::Pass;
 use crate::certificate::{Form, Int};
 use rug::{Float, Integer};
+
+/// The bits of a factor in one integer multiplication, whose scratch space is many times as large.
+const BLOCK_BITS: usize = if cfg!(test) { 1 << 10 } else { 1 << 27 };
 
 /// A real polynomial that differs from 2^`exponent` Σ `mantissas[k]` xᵏ by coefficients whose
 /// absolute values add up to at most `error`.
@@ -48,7 +52,8 @@ impl Approximation {
         let exponent = top.saturating_sub_unsigned(prec);
         let mut result = Self { mantissas: Vec::new(), exponent, error: Upper::of(0) };
         for ball in coefficients {
-            let (mantissa, own_exponent) = ball.mid_re().to_integer_exp().unwrap_or_default();
+            let (mantissa, own_exponent) =
+                ball.mid_re().to_integer_exp().expect("a finite midpoint");
             let shift = if mantissa == 0 { 0 } else { own_exponent.saturating_sub(exponent) };
             result.mantissas.push(mantissa << shift);
             result.error = result.error.add(ball.radius()).add(&Upper::power_of_two(exponent));
@@ -67,17 +72,21 @@ impl Approximation {
         sum.mul(&Upper::power_of_two(self.exponent))
     }
 
-    /// The product, by one integer multiplication, cut back to `prec` bits.
+    /// The product, by an integer multiplication for each pair of blocks, cut back to `prec` bits.
     pub fn mul(&self, other: &Self, prec: u32) -> Checked<Self> {
         let length = self.mantissas.len() + other.mantissas.len() - 1;
         let width = (self.bits() + other.bits() + length.ilog2() + 3) as usize;
         let mut exact =
             Self { mantissas: vec![Integer::new(); length], exponent: 0, error: Upper::of(0) };
-        unpack(
-            pack(&self.mantissas, width) * pack(&other.mantissas, width),
-            width,
-            &mut exact.mantissas,
-        );
+        let block = BLOCK_BITS.div_ceil(width);
+        for (k, left) in self.mantissas.chunks(block).enumerate() {
+            for (l, right) in other.mantissas.chunks(block).enumerate() {
+                let mut part = vec![Integer::new(); left.len() + right.len() - 1];
+                unpack(pack(left, width) * pack(right, width), width, &mut part);
+                let sums = exact.mantissas[(k + l) * block..].iter_mut();
+                sums.zip(part).for_each(|(sum, term)| *sum += term);
+            }
+        }
         let cut = exact.bits().saturating_sub(prec);
         let exponent = i64::from(self.exponent) + i64::from(other.exponent) + i64::from(cut);
         let Ok(exponent) = i32::try_from(exponent) else {
@@ -93,12 +102,19 @@ impl Approximation {
 }
 
 /// The product of x − j(τ) over forms with b ≥ 0 and their reduced opposites. The list is not empty.
-fn product(half: &[&Form], discriminant: &Integer, prec: u32) -> Checked<Approximation> {
+fn product(
+    pass: Pass,
+    half: &[&Form],
+    discriminant: &Integer,
+    prec: u32,
+) -> Checked<Approximation> {
     let [form] = half else {
         let (left, right) = half.split_at(half.len() / 2);
-        return product(left, discriminant, prec)?.mul(&product(right, discriminant, prec)?, prec);
+        let of = |forms| product(pass, forms, discriminant, prec);
+        return of(left)?.mul(&of(right)?, prec);
     };
     let (j, one) = (forms::singular_modulus(form, discriminant, prec), Ball::real(1, prec));
+    pass.advance();
     let [a, b, c] = form;
     Ok(if b.0 == 0 || b == a || a == c {
         Approximation::new(&[j.times(-1), one], prec)
@@ -108,18 +124,25 @@ fn product(half: &[&Form], discriminant: &Integer, prec: u32) -> Checked<Approxi
 }
 
 /// Confirms that `polynomial` is the class polynomial, given all the reduced forms of D (Lemma 16).
-pub fn check(polynomial: &[Int], forms: &[Form], discriminant: &Integer, prec: u32) -> Checked {
+pub fn check(
+    pass: Pass,
+    polynomial: &[Int],
+    forms: &[Form],
+    discriminant: &Integer,
+    prec: u32,
+) -> Checked {
     require(
         "class-degree",
         polynomial.len() == forms.len() + 1,
         "the degree is not the class number",
     )?;
     let half: Vec<&Form> = forms.iter().filter(|[_, b, _]| b.0 >= 0).collect();
-    let Approximation { mantissas, exponent, error } = product(&half, discriminant, prec)?;
+    pass.begin("multiplying out the class polynomial", half.len());
+    let Approximation { mantissas, exponent, error } = product(pass, &half, discriminant, prec)?;
     let scale = Ball::real(Float::i_exp(1, exponent), 2);
     let matches = polynomial.iter().zip(&mantissas).all(|(coefficient, mantissa)| {
         let difference = Ball::real(mantissa, prec).mul(&scale).plus(&*coefficient.0.as_neg());
-        difference.abs_upper().add(&error).below(&Lower::of(1))
+        pass.at_most(&difference.widened(&error)).below(&Lower::of(1))
     });
     require("class-polynomial", matches, "the polynomial is not shown to be the class polynomial")
 }

@@ -1,10 +1,12 @@
 //! The two CM verdicts.
 
+use super::ball::Ball;
 use super::bound::{Lower, Upper};
-use super::condition::{Checked, fail, precision, require, within};
+use super::condition::{Checked, fail, require, within};
 use super::farey::Points;
 use super::input::Number;
 use super::measure::Size;
+use super::pass::Pass;
 use super::{class_polynomial, enclosure, forms};
 use crate::certificate::{
     Bounds, CmProof, Disc, Form, Hypotheses, Int, Magnitude, Single, Witness, limits,
@@ -22,6 +24,7 @@ pub struct Order<'a> {
 
 /// What both verdicts start from: if j is a singular modulus, then it is j(τ) for one of `points`.
 pub struct Candidates<'a> {
+    pass: Pass<'a>,
     j: Number<'a>,
     size: Size,
     points: Points<'a>,
@@ -37,6 +40,7 @@ fn check_gap(own: &Lower, gap: &Magnitude) -> Checked {
 impl<'a> Candidates<'a> {
     /// Confirms the τ disc and the bound N on |D| (Lemmas 10 and 11).
     pub fn new(
+        pass: Pass<'a>,
         input: &'a Single,
         hypotheses: Option<&Hypotheses>,
         tau: &Disc,
@@ -44,9 +48,9 @@ impl<'a> Candidates<'a> {
     ) -> Checked<Self> {
         let bound = &proof.discriminant_bound.0;
         within(bound, u64::from(limits::LOG_MEASURE).pow(2), "the bound on |D|")?;
-        let j = Number::new(input, &proof.derivation, true, precision(&proof.precision)?)?;
+        let j = Number::new(pass, input, &proof.derivation, true, &proof.precision)?;
         let size = Size::new(&j, hypotheses)?;
-        enclosure::check(&j.ball, tau, &proof.inversion)?;
+        enclosure::check(pass, &j.values, tau, &proof.inversion)?;
         require(
             "discriminant-bound",
             size.discriminant_bound().confirms(bound),
@@ -64,7 +68,7 @@ impl<'a> Candidates<'a> {
                 "N is below the paper's",
             )?;
         }
-        Ok(Self { j, size, points: Points::new(tau, bound)?, proof })
+        Ok(Self { pass, j, size, points: Points::new(tau, bound)?, proof })
     }
 
     /// The only form whose point can be τ, and its discriminant (Lemma 12).
@@ -81,6 +85,12 @@ impl<'a> Candidates<'a> {
             "|D| is on the wrong side of N for this witness",
         )?;
         Ok((&candidate.form, discriminant))
+    }
+
+    /// The singular modulus of a form.
+    fn value(&self, form: &Form, discriminant: &Integer, precision: &Int) -> Checked<Ball> {
+        self.pass.begin("evaluating j at the form", 0);
+        Ok(forms::singular_modulus(form, discriminant, self.pass.precision(precision)?))
     }
 
     fn polynomial(&self) -> Checked<&'a [Int]> {
@@ -107,15 +117,16 @@ impl<'a> Candidates<'a> {
             }
             Witness::Distinct { precision: prec, gap } => {
                 let (form, discriminant) = self.candidate()?;
-                let value = forms::singular_modulus(form, &discriminant, precision(prec)?);
-                check_gap(&value.sub(&self.j.ball).abs_lower(), gap)
+                let value = self.value(form, &discriminant, prec)?;
+                check_gap(&self.pass.at_least(&value.sub(&self.j.values.ball)), gap)
             }
             Witness::Conjugate { precision: prec, form, gap } => {
                 let (_, discriminant) = self.candidate()?;
-                let (polynomial, prec) = (self.polynomial()?, precision(prec)?);
+                let polynomial = self.polynomial()?;
                 forms::check_distinct(std::slice::from_ref(form), &discriminant)?;
-                let conjugate = forms::singular_modulus(form, &discriminant, prec);
-                check_gap(&conjugate.evaluate(polynomial.iter().map(|c| &c.0)).abs_lower(), gap)
+                let conjugate = self.value(form, &discriminant, prec)?;
+                let value = conjugate.evaluate(polynomial.iter().map(|c| &c.0));
+                check_gap(&self.pass.at_least(&value), gap)
             }
             Witness::Liouville { .. } | Witness::ClassPolynomial { .. } => {
                 fail("witness-kind", "this witness cannot show that j is not CM")
@@ -127,7 +138,6 @@ impl<'a> Candidates<'a> {
     pub fn check_cm(&self, order: &Order) -> Checked {
         match &self.proof.witness {
             Witness::Liouville { precision: prec, forms, measure, separation, distance } => {
-                let prec = precision(prec)?;
                 self.check_order(order, forms)?;
                 self.check_separation(forms, &order.discriminant.0, measure, separation)?;
                 require(
@@ -135,11 +145,11 @@ impl<'a> Candidates<'a> {
                     distance.0 < separation.0,
                     "the distance is not below the separation",
                 )?;
-                let value = forms::singular_modulus(order.form, &order.discriminant.0, prec);
-                let difference = value.sub(&self.j.ball);
-                let close = difference.abs_upper().confirms(&distance.0);
+                let value = self.value(order.form, &order.discriminant.0, prec)?;
+                let close = self.j.values.farthest_from(self.pass, &value).confirms(&distance.0);
                 require("distance", close, "j is not shown to be within the distance")?;
-                let apart = self.j.ball.radius().below(&difference.abs_lower());
+                let j = &self.j.values.ball;
+                let apart = j.radius().below(&value.sub(j).abs_lower());
                 require(
                     "consistent",
                     !apart,
@@ -147,7 +157,7 @@ impl<'a> Candidates<'a> {
                 )
             }
             Witness::ClassPolynomial { precision: prec, forms } => {
-                let (polynomial, prec) = (self.polynomial()?, precision(prec)?);
+                let (polynomial, prec) = (self.polynomial()?, self.pass.precision(prec)?);
                 let default_bounds = self.proof.bounds == Bounds::Candidate;
                 require(
                     "paper-witness",
@@ -155,7 +165,7 @@ impl<'a> Candidates<'a> {
                     "the paper's bounds go with Liouville's inequality",
                 )?;
                 self.check_order(order, forms)?;
-                class_polynomial::check(polynomial, forms, &order.discriminant.0, prec)
+                class_polynomial::check(self.pass, polynomial, forms, &order.discriminant.0, prec)
             }
             _ => fail("witness-kind", "this witness cannot show that j is CM"),
         }

@@ -1,6 +1,6 @@
 //! How a validity condition or a limit is demanded.
 
-use crate::certificate::{Int, Rejection, limits};
+use crate::certificate::{Int, Rejection};
 
 /// A value, or the first validity condition that fails.
 pub type Checked<T = ()> = Result<T, Rejection>;
@@ -27,15 +27,4 @@ pub fn count(value: &Int, limit: u32, what: &str) -> Checked<u32> {
         Some(count @ 1..) => Ok(count),
         _ => fail("positive", &format!("{what} is not positive")),
     }
-}
-
-/// A working precision, of 64 bits at least. No inference depends on its value: too low a one only widens the balls.
-pub fn precision(value: &Int) -> Checked<u32> {
-    Ok(count(value, limits::PRECISION, "a precision")?.max(64))
-}
-
-/// Refuses to hold `terms` numbers of `bits` bits each if that is past the limit.
-pub fn affordable(terms: usize, bits: u64) -> Checked {
-    let work = (terms as u64).saturating_mul(bits);
-    within(&work, limits::DEGREE_TIMES_PRECISION, "a degree times a precision")
 }

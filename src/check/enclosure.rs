@@ -2,143 +2,99 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
-use super::condition::{Checked, count, fail, precision, require};
-use super::input::Number;
+use super::condition::{Checked, count, fail, require};
+use super::exact::{product_at_most, twice_at_most};
+use super::input::{Number, Values};
 use super::modular::Forms;
+use super::pass::Pass;
+use super::position::{self, Position};
 use crate::certificate::{
     Disc, Int, Inversion, InversionProof, Magnitude, Region, Single, Test, limits,
 };
 use crate::paper::{self, Ramification};
-use rug::Float;
-
-/// The precision of tests on the position of a midpoint.
-const POSITION_BITS: u32 = 128;
 
 /// Checks a claim with the verdict `enclosed` (Lemma 20).
 pub fn check_claim(
+    pass: Pass,
     input: &Single,
     bits: Option<&Int>,
     tau: &Disc,
     proof: &InversionProof,
 ) -> Checked {
-    if let Some(bits) = bits {
-        let bits = count(bits, limits::PRECISION, "the accuracy")?;
-        let scaled = Upper::of(&tau.radius.0).mul(&Upper::of(2).pow(bits));
-        let accurate = scaled.at_most(&Ball::holding(tau, POSITION_BITS).abs_lower());
-        require("accuracy", accurate, "the radius of τ is above 2^-bits · |τ|")?;
-    }
-    let j = Number::new(input, &proof.derivation, false, precision(&proof.precision)?)?;
-    check(&j.ball, tau, &proof.inversion)
+    let bits = bits.map(|bits| count(bits, limits::PRECISION, "the accuracy")).transpose()?;
+    let j = Number::new(pass, input, &proof.derivation, false, &proof.precision)?;
+    let position = Position::new(tau)?;
+    let accurate = bits.is_none_or(|bits| position.is_accurate(bits));
+    require("accuracy", accurate, "the radius of τ is above 2^-bits · |τ|")?;
+    check_at(pass, &j.values, tau, &position, &proof.inversion)
 }
 
-/// Confirms that every j in the ball has a preimage in `tau`, and where `tau` lies.
-pub fn check(j: &Ball, tau: &Disc, inversion: &Inversion) -> Checked {
-    let prec = precision(&inversion.precision)?;
-    check_domain(tau, prec)?;
+/// Confirms that each value of j has a preimage in `tau`, and where `tau` lies.
+pub fn check(pass: Pass, j: &Values, tau: &Disc, inversion: &Inversion) -> Checked {
+    check_at(pass, j, tau, &Position::new(tau)?, inversion)
+}
+
+fn check_at(
+    pass: Pass,
+    j: &Values,
+    tau: &Disc,
+    position: &Position,
+    inversion: &Inversion,
+) -> Checked {
+    let prec = pass.precision(&inversion.precision)?;
     match (&inversion.test, inversion.region) {
         (Test::Rouche { r }, Region::AtI) => {
-            rouche(j, tau, r, &paper::AT_I, &Ball::new(0, 1, prec))
+            rouche(pass, j, r, &paper::AT_I, position.holds_circle_about_i(&r.0))
         }
-        (Test::Rouche { r }, Region::AtRho) => rouche(j, tau, r, &paper::AT_RHO, &rho(prec)),
+        (Test::Rouche { r }, Region::AtRho) => {
+            let offset = pass.at_most(&Ball::centre(tau, prec).sub(&position::rho(prec)));
+            let holds_circle =
+                r.0 <= tau.radius.0 && offset.at_most(&Lower::positive_part(&tau.radius.0 - &r.0));
+            rouche(pass, j, r, &paper::AT_RHO, holds_circle)
+        }
         (Test::Kantorovich { eta, k, h, r }, region) => {
-            require(
-                "region",
-                lies_in(tau, region),
-                "the midpoint of τ is not in the stated region",
-            )?;
+            let placed = position.lies_in(region);
+            require("region", placed, "the midpoint of τ is not in the stated region")?;
             check_hypotheses(eta, k, h, r)?;
-            kantorovich(j, tau, [eta, k, r], prec)
+            let holds_zero = twice_at_most(&eta.0, &tau.radius.0);
+            require("tau-radius", holds_zero, "the radius of τ is below 2η")?;
+            let high = position.is_high(&r.0);
+            require("kantorovich-disc", high, "the disc of radius r reaches below Im τ = 0.84")?;
+            kantorovich(pass, j, &Ball::centre(tau, prec), [eta, k, r])
         }
         (Test::Rouche { .. }, _) => fail("region", "Rouché's test goes with `at-i` or `at-rho`"),
     }
 }
 
-fn rho(prec: u32) -> Ball {
-    Ball::new(0.5, Float::with_val(2, 0.75).sqrt_ref(), prec)
-}
-
-/// The disc stays well above the real axis, and its midpoint is in F up to the radius (Lemma 20).
-fn check_domain(tau: &Disc, prec: u32) -> Checked {
-    let (radius, centre) = (&tau.radius.0, Ball::centre(tau, prec));
-    let high =
-        Upper::constant(paper::LOWEST_IM).at_most(&Ball::holding(tau, POSITION_BITS).im_lower());
-    require(
-        "tau-height",
-        high && *radius <= 0.25,
-        "the τ disc reaches below Im τ = 0.84, or is wider than 1/4",
-    )?;
-    let past_edge = Upper::of(&*tau.re.0.as_abs() - 0.5);
-    // Inside the unit circle, 1 − |τ| ≤ (1 − |τ|²)/(1 + 0.84).
-    let outside = centre.mul(&centre.conj()).plus(-1);
-    let past_arc = Upper::of(outside.radius().value() - outside.mid_re());
-    let past_arc = past_arc.div(&Lower::constant(paper::LOWEST_IM).add(&Lower::of(1)));
-    let inside = past_edge.max(&past_arc).confirms(radius);
-    require(
-        "tau-domain",
-        inside,
-        "the midpoint of τ is outside the fundamental domain by more than the radius",
-    )
-}
-
-/// Whether the midpoint lies in a region that goes with Kantorovich's test (Lemma 20).
-fn lies_in(tau: &Disc, region: Region) -> bool {
-    let folded = Ball::new(&*tau.re.0.as_abs(), &tau.im.0, POSITION_BITS);
-    let from_i = folded.sub(&Ball::new(0, 1, POSITION_BITS));
-    let from_corner = folded.sub(&rho(POSITION_BITS));
-    let near = |delta: &Ball| delta.abs_upper().at_most(&Lower::constant(paper::NEAR_OUTER));
-    let far = |delta: &Ball| Upper::constant(paper::COMPACT_GAP).at_most(&delta.abs_lower());
-    match region {
-        Region::Large => tau.im.0 >= paper::LARGE_IM.exact(),
-        Region::Compact => {
-            tau.im.0 <= paper::COMPACT_IM.exact() && far(&from_i) && far(&from_corner)
-        }
-        Region::NearI => near(&from_i),
-        Region::NearRho => near(&from_corner),
-        Region::AtI | Region::AtRho => false,
-    }
-}
-
 /// Confirms Kη ≤ h ≤ ½ and r ≥ 2η, the hypotheses of Lemma 6.
 fn check_hypotheses(eta: &Magnitude, k: &Magnitude, h: &Magnitude, r: &Magnitude) -> Checked {
-    require("kantorovich-product", Upper::of(&k.0 * &eta.0).confirms(&h.0), "h is below K·η")?;
+    require("kantorovich-product", product_at_most(&k.0, &eta.0, &h.0), "h is below K·η")?;
     require("kantorovich-h", h.0 <= 0.5, "h is above 1/2")?;
-    require("kantorovich-r", Upper::of(&eta.0 * 2).confirms(&r.0), "r is below 2η")
+    require("kantorovich-r", twice_at_most(&eta.0, &r.0), "r is below 2η")
 }
 
 /// Confirms η and K from the claim, so that a preimage lies within 2η of the midpoint (Lemma 6).
-fn kantorovich(j: &Ball, tau: &Disc, [eta, k, r]: [&Magnitude; 3], prec: u32) -> Checked {
-    require(
-        "tau-radius",
-        Upper::of(&eta.0 * 2).confirms(&tau.radius.0),
-        "the radius of τ is below 2η",
-    )?;
-    let (centre, r) = (Ball::centre(tau, prec), Upper::of(&r.0));
-    let disc = centre.rounded(POSITION_BITS).widened(&r);
-    let high = Upper::constant(paper::LOWEST_IM).at_most(&disc.im_lower());
-    require("kantorovich-disc", high, "the disc of radius r reaches below Im τ = 0.84")?;
-    let forms = Forms::at(&centre);
-    let slope = forms.first_derivative();
-    let own_eta = forms.j().sub(j).abs_upper().div(&slope);
+fn kantorovich(pass: Pass, j: &Values, centre: &Ball, [eta, k, r]: [&Magnitude; 3]) -> Checked {
+    pass.begin("evaluating j at τ", 0);
+    let (forms, r) = (Forms::at(centre), Upper::of(&r.0));
+    let slope = forms.first_derivative(pass);
+    let own_eta = j.farthest_from(pass, &forms.j()).div(&slope);
     require("kantorovich-eta", own_eta.confirms(&eta.0), "η does not bound |j(τ) − j|/|j′(τ)|")?;
-    let own_k = forms.second_derivative(&r, &disc.im_upper()).div(&slope);
+    let own_k = forms.second_derivative(pass, &r, &centre.im_upper().add(&r)).div(&slope);
     require("kantorovich-k", own_k.confirms(&k.0), "K does not bound |j″|/|j′(τ)| on the disc")
 }
 
 /// Confirms that a preimage lies within `r` of i or ρ, and so in the τ disc (Lemma 7).
-fn rouche(j: &Ball, tau: &Disc, r: &Magnitude, at: &Ramification, point: &Ball) -> Checked {
-    let reach = Ball::centre(tau, point.prec()).sub(point).abs_upper().add(&Upper::of(&r.0));
-    require(
-        "rouche-disc",
-        reach.confirms(&tau.radius.0),
-        "the τ disc does not hold the circle of radius r",
-    )?;
+fn rouche(pass: Pass, j: &Values, r: &Magnitude, at: &Ramification, holds_circle: bool) -> Checked {
+    require("rouche-disc", holds_circle, "the τ disc does not hold the circle of radius r")?;
     let factorial = (1..=at.order).product();
     let leading =
         Lower::constant(at.derivative_min).over(factorial).mul(&Lower::of(&r.0).pow(at.order));
     let ratio = Upper::of(&r.0).div(&Lower::constant(paper::CAUCHY_RADIUS));
     let tail = Upper::constant(paper::CAUCHY_BOUND).mul(&ratio.pow(at.order + 1));
+    // For a ratio of 1 or more, `sub` gives 0 and the quotient is infinite.
     let tail = tail.div(&Lower::of(1).sub(&ratio));
-    let offset = j.plus(-i64::from(at.value)).abs_upper();
+    let offset = j.farthest_from(pass, &Ball::real(at.value, j.ball.prec()));
     require(
         "rouche",
         offset.add(&tail).below(&leading),

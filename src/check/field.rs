@@ -1,6 +1,7 @@
 //! Exact arithmetic in Q[x]/(G), where G need not be monic or irreducible (Lemma 9).
 
-use super::condition::{Checked, affordable, require};
+use super::condition::{Checked, require};
+use super::pass::Pass;
 use crate::certificate::{Fraction, Int};
 use rug::{Integer, Rational};
 
@@ -13,7 +14,8 @@ pub struct Element {
 }
 
 /// The ring Q[x]/(G).
-pub struct Field {
+pub struct Field<'a> {
+    pass: Pass<'a>,
     /// G, constant term first. Its degree is positive and its last entry is not zero.
     modulus: Vec<Integer>,
 }
@@ -39,36 +41,65 @@ impl Element {
     pub fn coordinates(&self) -> impl DoubleEndedIterator<Item = Rational> {
         self.numerators.iter().map(|numerator| Rational::from((numerator, &self.denominator)))
     }
-
-    /// Σ factor · element.
-    fn combination(terms: &[(i32, &Element)]) -> Self {
-        let denominator =
-            terms.iter().fold(Integer::from(1), |all, (_, term)| all.lcm(&term.denominator));
-        let length = terms.iter().map(|(_, term)| term.numerators.len()).max().unwrap_or(0);
-        let mut numerators = vec![Integer::new(); length];
-        for (factor, term) in terms {
-            let scale = Integer::from(&denominator / &term.denominator) * factor;
-            for (sum, numerator) in numerators.iter_mut().zip(&term.numerators) {
-                *sum += numerator * &scale;
-            }
-        }
-        Self { numerators, denominator }
-    }
 }
 
-impl Field {
+impl<'a> Field<'a> {
     /// The ring for a polynomial of positive degree whose last coefficient is not zero.
-    pub fn new(modulus: &[Int]) -> Self {
-        Self { modulus: modulus.iter().map(|coefficient| coefficient.0.clone()).collect() }
+    pub fn new(pass: Pass<'a>, modulus: &[Int]) -> Self {
+        Self { pass, modulus: modulus.iter().map(|coefficient| coefficient.0.clone()).collect() }
     }
 
     /// Q, as Q[x]/(x).
-    pub fn rationals() -> Self {
-        Self { modulus: vec![0.into(), 1.into()] }
+    pub fn rationals(pass: Pass<'a>) -> Self {
+        Self { pass, modulus: vec![0.into(), 1.into()] }
     }
 
     pub fn degree(&self) -> usize {
         self.modulus.len() - 1
+    }
+
+    /// Zeros for the numerators of a new element, which may grow to `bits` bits each. Every element
+    /// with several numerators starts here, so this one test bounds the memory of them all.
+    fn numerators(&self, length: usize, bits: u64) -> Checked<Vec<Integer>> {
+        self.pass.afford(length, bits)?;
+        Ok(vec![Integer::new(); length])
+    }
+
+    /// The least common multiple of the denominators of `length` numerators.
+    fn common_denominator<'b>(
+        &self,
+        length: usize,
+        denominators: impl Iterator<Item = &'b Integer>,
+    ) -> Checked<Integer> {
+        let mut common = Integer::from(1);
+        for denominator in denominators {
+            common.lcm_mut(denominator);
+            self.pass.afford(length, most_bits([&common]))?;
+        }
+        Ok(common)
+    }
+
+    /// Σ factor · element.
+    fn combination(&self, terms: &[(i32, &Element)]) -> Checked<Element> {
+        let length = terms.iter().map(|(_, term)| term.numerators.len()).max().unwrap_or(0);
+        let denominator =
+            self.common_denominator(length, terms.iter().map(|(_, term)| &term.denominator))?;
+        let scales: Vec<Integer> = terms
+            .iter()
+            .map(|(factor, term)| Integer::from(&denominator / &term.denominator) * factor)
+            .collect();
+        let scaled = || terms.iter().map(|(_, term)| &term.numerators).zip(&scales);
+        // A short term, such as a constant, makes only a few numerators long.
+        let bits = scaled()
+            .map(|(own, scale)| own.len() as u64 * (most_bits(own) + most_bits([scale])))
+            .max();
+        let mut numerators = self.numerators(length, bits.unwrap_or(0).div_ceil(length as u64))?;
+        for (own, scale) in scaled() {
+            for (sum, numerator) in numerators.iter_mut().zip(own) {
+                *sum += numerator * scale;
+            }
+        }
+        Ok(Element { numerators, denominator })
     }
 
     /// The element with these coordinates.
@@ -79,21 +110,23 @@ impl Field {
             fits,
             "an element has no coordinates, or more than the field's degree",
         )?;
-        let mut denominator = Integer::from(1);
-        for coordinate in coordinates {
-            denominator.lcm_mut(coordinate.0.denom());
-            affordable(coordinates.len(), denominator.significant_bits().into())?;
+        let length = coordinates.len();
+        let denominator =
+            self.common_denominator(length, coordinates.iter().map(|c| c.0.denom()))?;
+        // Beyond these bits, the numerators are as long as in the file.
+        let mut numerators = self.numerators(length, most_bits([&denominator]))?;
+        for (numerator, Fraction(value)) in numerators.iter_mut().zip(coordinates) {
+            *numerator = Integer::from(&denominator / value.denom()) * value.numer();
         }
-        let scaled = |c: &Fraction| Integer::from(&denominator / c.0.denom()) * c.0.numer();
-        Ok(Element { numerators: coordinates.iter().map(scaled).collect(), denominator })
+        Ok(Element { numerators, denominator })
     }
 
     /// The product, reduced modulo G.
     fn mul(&self, left: &Element, right: &Element) -> Checked<Element> {
         let length = left.numerators.len() + right.numerators.len() - 1;
         let reductions = length.saturating_sub(self.degree()) as u64;
-        affordable(length, left.bits() + right.bits() + reductions * most_bits(&self.modulus))?;
-        let mut numerators = vec![Integer::new(); length];
+        let bits = left.bits() + right.bits() + reductions * most_bits(&self.modulus);
+        let mut numerators = self.numerators(length, bits)?;
         for (k, x) in left.numerators.iter().enumerate() {
             for (sum, y) in numerators[k..].iter_mut().zip(&right.numerators) {
                 *sum += x * y;
@@ -118,17 +151,17 @@ impl Field {
     /// The j-invariant of a curve, given the inverse of its discriminant (Lemma 9).
     pub fn j_invariant(&self, curve: [&Element; 5], inverse: &Element) -> Checked<Element> {
         let [a1, a2, a3, a4, a6] = curve;
-        let sum = Element::combination;
-        let b2 = sum(&[(1, &self.mul(a1, a1)?), (4, a2)]);
-        let b4 = sum(&[(1, &self.mul(a1, a3)?), (2, a4)]);
-        let b6 = sum(&[(1, &self.mul(a3, a3)?), (4, a6)]);
+        let sum = |terms: &[(i32, &Element)]| self.combination(terms);
+        let b2 = sum(&[(1, &self.mul(a1, a1)?), (4, a2)])?;
+        let b4 = sum(&[(1, &self.mul(a1, a3)?), (2, a4)])?;
+        let b6 = sum(&[(1, &self.mul(a3, a3)?), (4, a6)])?;
         let b2_squared = self.mul(&b2, &b2)?;
-        let c4 = sum(&[(1, &b2_squared), (-24, &b4)]);
-        let c6 = sum(&[(1, &self.mul(&b2, &sum(&[(-1, &b2_squared), (36, &b4)]))?), (-216, &b6)]);
+        let c4 = sum(&[(1, &b2_squared), (-24, &b4)])?;
+        let c6 = sum(&[(1, &self.mul(&b2, &sum(&[(-1, &b2_squared), (36, &b4)])?)?), (-216, &b6)])?;
         let j = self.mul(&self.mul(&self.mul(&c4, &c4)?, &c4)?, inverse)?;
         let j_minus_1728 = self.mul(&self.mul(&c6, &c6)?, inverse)?;
         // 1728 Δ = c₄³ − c₆², so this says that Δ · inverse = 1.
-        let identity = sum(&[(1, &j), (-1, &j_minus_1728), (-1728, &Element::integer(1))]);
+        let identity = sum(&[(1, &j), (-1, &j_minus_1728), (-1728, &Element::integer(1))])?;
         require(
             "discriminant-inverse",
             identity.is_zero(),
@@ -139,10 +172,12 @@ impl Field {
 
     /// Confirms that a polynomial vanishes at an element (Lemma 9).
     pub fn check_vanishes(&self, polynomial: &[Int], at: &Element) -> Checked {
+        self.pass.begin("confirming the polynomial of j", polynomial.len());
         let mut value = Element::integer(0);
         for coefficient in polynomial.iter().rev() {
             let constant = Element::integer(&coefficient.0);
-            value = Element::combination(&[(1, &self.mul(&value, at)?), (1, &constant)]);
+            value = self.combination(&[(1, &self.mul(&value, at)?), (1, &constant)])?;
+            self.pass.advance();
         }
         require("vanishing", value.is_zero(), "the given polynomial does not vanish at j")
     }

@@ -2,15 +2,34 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
-use super::condition::{Checked, affordable, fail, require, within};
+use super::condition::{Checked, fail, require, within};
 use super::field::{Element, Field};
+use super::pass::Pass;
 use crate::certificate::{Derivation, Disc, Given, Int, Root, Single, limits};
 use rug::Integer;
 
+/// The values that a claim allows for j.
+pub struct Values {
+    /// Holds them all.
+    pub ball: Ball,
+    /// The part of its radius that no precision can remove.
+    spread: Upper,
+}
+
+impl Values {
+    fn of_one(ball: Ball) -> Self {
+        Self { ball, spread: Upper::of(0) }
+    }
+
+    /// A bound on the distance of each value from each point of a ball.
+    pub fn farthest_from(&self, pass: Pass, point: &Ball) -> Upper {
+        pass.at_most(&point.sub(&self.ball)).max(&self.spread)
+    }
+}
+
 /// What is known of a j-invariant.
 pub struct Number<'a> {
-    /// Holds j.
-    pub ball: Ball,
+    pub values: Values,
     /// Has positive degree and vanishes at j.
     pub polynomial: Option<&'a [Int]>,
 }
@@ -30,31 +49,33 @@ fn check_polynomial(polynomial: &[Int], max_degree: usize) -> Checked {
 }
 
 /// Confirms that the disc holds a root of the polynomial (Lemma 8), and gives it as a ball.
-pub fn root_in(polynomial: &[Int], disc: &Disc, prec: u32) -> Checked<Ball> {
+pub fn root_in(pass: Pass, polynomial: &[Int], disc: &Disc, prec: u32) -> Checked<Ball> {
     check_polynomial(polynomial, limits::DEGREE)?;
-    affordable(polynomial.len(), prec.into())?;
+    pass.afford(polynomial.len(), prec.into())?;
+    pass.begin("locating the root", 0);
     let centre = Ball::centre(disc, prec);
     let value = centre.evaluate(polynomial.iter().map(|coefficient| &coefficient.0));
     let derivative = polynomial.iter().enumerate().skip(1).map(|(k, c)| Integer::from(&c.0 * k));
     let slope = centre.evaluate(derivative);
-    let needed = value.abs_upper().mul(&Upper::of(polynomial.len() - 1));
-    let holds = needed.at_most(&slope.abs_lower().mul(&Lower::of(&disc.radius.0)));
+    let needed = pass.at_most(&value).mul(&Upper::of(polynomial.len() - 1));
+    let holds = needed.at_most(&pass.at_least(&slope).mul(&Lower::of(&disc.radius.0)));
     require("root-disc", holds, "a disc is not shown to hold a root of its polynomial")?;
     Ok(Ball::holding(disc, prec))
 }
 
 /// The field of a claim, and a ball that holds its generator α.
-pub fn field_of(root: Option<&Root>, prec: u32) -> Checked<(Field, Ball)> {
+pub fn field_of<'a>(pass: Pass<'a>, root: Option<&Root>, prec: u32) -> Checked<(Field<'a>, Ball)> {
     let Some(Root { polynomial, disc }) = root else {
-        return Ok((Field::rationals(), Ball::real(0, prec)));
+        return Ok((Field::rationals(pass), Ball::real(0, prec)));
     };
     check_polynomial(polynomial, limits::FIELD_DEGREE)?;
-    Ok((Field::new(polynomial), root_in(polynomial, disc, prec)?))
+    Ok((Field::new(pass, polynomial), root_in(pass, polynomial, disc, prec)?))
 }
 
 impl<'a> InField<'a> {
     /// Derives j exactly from an element or a curve (Lemma 9).
     pub fn new(
+        pass: Pass,
         field: &Field,
         given: &Given,
         derivation: &'a Derivation,
@@ -84,37 +105,43 @@ impl<'a> InField<'a> {
         )?;
         if let Some(polynomial) = polynomial {
             check_polynomial(polynomial, limits::FIELD_DEGREE)?;
-            field.check_vanishes(polynomial, &j)?;
+            if pass.is_proof() {
+                field.check_vanishes(polynomial, &j)?;
+            }
         }
         Ok(Self { j, polynomial })
     }
 
-    /// A ball that holds j for every α in the ball.
-    pub fn at(&self, alpha: &Ball) -> Ball {
-        alpha.evaluate(self.j.coordinates())
+    /// The values of j for every α in the ball.
+    pub fn at(&self, alpha: &Ball) -> Values {
+        Values::of_one(alpha.evaluate(self.j.coordinates()))
     }
 }
 
 impl<'a> Number<'a> {
     /// The number that a claim is about. Only a ball leaves it without a polynomial that is needed.
     pub fn new(
+        pass: Pass,
         input: &'a Single,
         derivation: &'a Derivation,
         needs_polynomial: bool,
-        prec: u32,
+        precision: &Int,
     ) -> Checked<Self> {
-        let (ball, polynomial) = match (&input.j, &input.root) {
+        let prec = pass.precision(precision)?;
+        let (values, polynomial) = match (&input.j, &input.root) {
             (Given::Ball { re, im, radius }, None) => {
                 require("input-radius", radius.0 >= 0, "the radius of the input is negative")?;
-                (Ball::new(&re.0, &im.0, prec).widened(&Upper::of(&radius.0)), None)
+                let spread = Upper::of(&radius.0);
+                (Values { ball: Ball::new(&re.0, &im.0, prec).widened(&spread), spread }, None)
             }
             (Given::Root {}, Some(root)) => {
-                (root_in(&root.polynomial, &root.disc, prec)?, Some(root.polynomial.as_slice()))
+                let ball = root_in(pass, &root.polynomial, &root.disc, prec)?;
+                (Values::of_one(ball), Some(root.polynomial.as_slice()))
             }
             (given, root) => {
-                let (field, alpha) = field_of(root.as_ref(), prec)?;
-                let j = InField::new(&field, given, derivation, needs_polynomial)?;
-                return Ok(Self { ball: j.at(&alpha), polynomial: j.polynomial });
+                let (field, alpha) = field_of(pass, root.as_ref(), prec)?;
+                let j = InField::new(pass, &field, given, derivation, needs_polynomial)?;
+                return Ok(Self { values: j.at(&alpha), polynomial: j.polynomial });
             }
         };
         require(
@@ -122,6 +149,6 @@ impl<'a> Number<'a> {
             *derivation == Derivation::default(),
             "this input needs no derivation",
         )?;
-        Ok(Self { ball, polynomial })
+        Ok(Self { values, polynomial })
     }
 }

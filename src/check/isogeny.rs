@@ -2,12 +2,14 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
-use super::condition::{Checked, count, fail, precision, require, within};
+use super::condition::{Checked, count, fail, require, within};
 use super::input::{self, InField};
 use super::modular::{self, Forms};
-use super::{enclosure, lattice};
+use super::pass::Pass;
+use super::{enclosure, exact, lattice};
 use crate::certificate::{Disc, Int, IsogenyProof, Magnitude, NormWitness, Pair, Root, limits};
-use rug::{Integer, Rational};
+use rug::float::Round;
+use rug::{Float, Integer, Rational};
 
 /// The precision at which cosets are moved towards the fundamental domain.
 const COSET_BITS: u32 = 192;
@@ -16,32 +18,46 @@ const REDUCTION_STEPS: usize = 100;
 
 /// The two j-invariants, with a preimage of each in its τ disc.
 struct Curves<'a> {
+    pass: Pass<'a>,
     j: [InField<'a>; 2],
     alpha: Ball,
 }
 
 impl<'a> Curves<'a> {
-    fn new(input: &Pair, tau: &[Disc; 2], proof: &'a IsogenyProof) -> Checked<Self> {
-        let (field, alpha) = input::field_of(input.root.as_ref(), precision(&proof.precision)?)?;
+    fn new(
+        pass: Pass<'a>,
+        input: &Pair,
+        tau: &[Disc; 2],
+        proof: &'a IsogenyProof,
+    ) -> Checked<Self> {
+        let (field, alpha) =
+            input::field_of(pass, input.root.as_ref(), pass.precision(&proof.precision)?)?;
         let derive = |k: usize| {
-            InField::new(&field, &input.j[k], &proof.derivation[k], proof.witness.is_some())
+            InField::new(pass, &field, &input.j[k], &proof.derivation[k], proof.witness.is_some())
         };
         let j = [derive(0)?, derive(1)?];
         for k in 0..2 {
-            enclosure::check(&j[k].at(&alpha), &tau[k], &proof.inversion[k])?;
+            enclosure::check(pass, &j[k].at(&alpha), &tau[k], &proof.inversion[k])?;
         }
-        Ok(Self { j, alpha })
+        Ok(Self { pass, j, alpha })
     }
 
     /// Confirms that no isogeny has degree at most `bound` (Lemma 17).
     fn check_none_up_to(&self, tau: &[Disc; 2], bound: u32) -> Checked {
         let [from, to] = tau.each_ref().map(|disc| Ball::holding(disc, self.alpha.prec()));
+        // A rehearsal can tell only if its precision is far finer than the discs.
+        let blur = Upper::power_of_two(-i32::try_from(from.prec() / 2).unwrap_or(i32::MAX));
+        if !self.pass.is_proof() && !tau.iter().any(|disc| blur.confirms(&disc.radius.0)) {
+            return Ok(());
+        }
+        self.pass.begin("ruling out matrices", 0);
         lattice::check_no_matrix(&from, &to, bound)
     }
 }
 
 /// Checks a claim with the verdict `not-isogenous` (Lemma 17).
 pub fn check_not_isogenous(
+    pass: Pass,
     input: &Pair,
     max_degree: &Int,
     tau: &[Disc; 2],
@@ -53,11 +69,12 @@ pub fn check_not_isogenous(
         proof.witness.is_none(),
         "a witness cannot show that there is no isogeny",
     )?;
-    Curves::new(input, tau, proof)?.check_none_up_to(tau, bound)
+    Curves::new(pass, input, tau, proof)?.check_none_up_to(tau, bound)
 }
 
 /// Checks a claim with the verdict `isogenous` (Lemmas 17 and 19).
 pub fn check_isogenous(
+    pass: Pass,
     input: &Pair,
     max_degree: &Int,
     degree: &Int,
@@ -85,13 +102,13 @@ pub fn check_isogenous(
         "the matrix is not primitive",
     )?;
 
-    let curves = Curves::new(input, tau, proof)?;
+    let curves = Curves::new(pass, input, tau, proof)?;
     let prec = curves.alpha.prec();
     let from = Ball::holding(&tau[0], prec);
     let image = from.mul(&Ball::real(a, prec)).plus(b).div(&from.mul(&Ball::real(c, prec)).plus(d));
-    let inside = image.sub(&Ball::centre(&tau[1], prec)).abs_upper().confirms(&tau[1].radius.0);
+    let inside = pass.at_most(&image.sub(&Ball::centre(&tau[1], prec))).confirms(&tau[1].radius.0);
     require("matrix-image", inside, "the matrix does not take the first τ disc into the second")?;
-    let distance = Forms::at(&image).j().sub(&curves.j[1].at(&curves.alpha)).abs_upper();
+    let distance = curves.j[1].at(&curves.alpha).farthest_from(pass, &Forms::at(&image).j());
     require(
         "isogeny-distance",
         distance.confirms(&witness.distance.0),
@@ -109,7 +126,7 @@ fn check_norm(
     n: u32,
     witness: &NormWitness,
 ) -> Checked {
-    let mut denominator = Upper::of(1);
+    let (pass, mut denominator) = (curves.pass, Upper::of(1));
     for (j, multiplier) in curves.j.iter().zip(&witness.denominators) {
         let integral =
             j.polynomial.is_some_and(|polynomial| makes_integral(&multiplier.0, polynomial));
@@ -121,31 +138,41 @@ fn check_norm(
     require("embeddings-count", all, "there must be one embedding for each other root")?;
     // No true size is below 1. So this bounds each size, and with it the work on the cosets.
     let sizes = witness.embeddings.iter().map(|other| &other.size).chain([&witness.size]);
-    let norm = sizes.fold(Upper::of(&witness.distance.0), |norm, size| {
-        norm.mul(&Upper::of(&size.0).max(&Upper::of(1)))
+    let norm = sizes.filter(|size| size.0 > 1).fold(witness.distance.0.clone(), |norm, size| {
+        let exact = norm.prec() + size.0.prec();
+        Float::with_val_round(exact.min(limits::PRECISION), &norm * &size.0, Round::Up).0
     });
-    require("norm", norm.below(&Lower::of(1)), "the distance times the sizes is not below 1")?;
+    require("norm", norm < 1, "the distance times the sizes is not below 1")?;
 
     let cosets = cosets(n);
     require("cosets", witness.cosets.0 == cosets.len(), "the number of cosets is not ψ(n)")?;
     let check_size = |alpha: &Ball, tau: &Disc, size: &Magnitude| {
-        let (from, j2) = (Ball::holding(tau, COSET_BITS), curves.j[1].at(alpha).abs_upper());
+        if !pass.is_proof() {
+            return Ok(());
+        }
+        pass.begin("bounding j at the cosets", cosets.len());
+        let (from, j2) = (Ball::holding(tau, COSET_BITS), curves.j[1].at(alpha).ball.abs_upper());
         let mut product = Upper::of(1);
         let bounded = cosets.iter().all(|coset| {
             product = product.mul(&j2.add(&size_at_coset(&from, coset)).mul(&denominator));
+            pass.advance();
             product.confirms(&size.0)
         });
         require("size", bounded, "a size does not bound the product over the cosets")
     };
     check_size(&curves.alpha, tau, &witness.size)?;
-    let mut roots = vec![curves.alpha.clone()];
+    let mut roots: Vec<_> = root.iter().map(|root| (curves.alpha.clone(), &root.disc)).collect();
     for other in &witness.embeddings {
-        let alpha = input::root_in(polynomial, &other.disc, precision(&other.precision)?)?;
-        let apart = roots.iter().all(|known| Upper::of(0).below(&known.sub(&alpha).abs_lower()));
+        let alpha =
+            input::root_in(pass, polynomial, &other.disc, pass.precision(&other.precision)?)?;
+        let apart = roots.iter().all(|(ball, disc)| {
+            Upper::of(0).below(&ball.sub(&alpha).abs_lower())
+                || exact::are_disjoint(disc, &other.disc)
+        });
         require("embeddings-disjoint", apart, "the discs of two embeddings meet")?;
-        enclosure::check(&curves.j[0].at(&alpha), &other.tau, &other.inversion)?;
+        enclosure::check(pass, &curves.j[0].at(&alpha), &other.tau, &other.inversion)?;
         check_size(&alpha, &other.tau, &other.size)?;
-        roots.push(alpha);
+        roots.push((alpha, &other.disc));
     }
     Ok(())
 }

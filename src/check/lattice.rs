@@ -6,6 +6,10 @@ use super::condition::{Checked, require, within};
 use rug::float::Round;
 use rug::{Float, Integer};
 
+/// The tests keep this many bits below the radii of the discs: more would decide nothing, and too
+/// few only make `slack` coarser.
+const GUARD_BITS: u32 = 128;
+
 /// The real number c·x + d·y, as a function of the integers c and d, in units of 2^−`bits`.
 struct Linear {
     bits: u32,
@@ -25,7 +29,8 @@ struct Short {
 impl Linear {
     /// For real x and y in the balls.
     fn new(balls: &[Ball; 2], bits: u32) -> Self {
-        let scaled = |value: &Float| (value.clone() << bits).to_integer().unwrap_or_default();
+        // A midpoint is finite, and its fractional part and the radius below are at most 1.
+        let scaled = |value: &Float| (value.clone() << bits).to_integer().expect("at most 2^bits");
         let factors = balls.each_ref().map(|ball| scaled(&ball.mid_re().clone().fract()));
         let radius = balls[0].radius().max(balls[1].radius());
         // A radius above 1 excludes nothing, and neither does 1.
@@ -73,9 +78,8 @@ pub fn check_no_matrix(from: &Ball, to: &Ball, bound: u32) -> Checked {
     let a = columns.each_ref().map(|column| column.im().div(&from.im()));
     let b = [0, 1].map(|k| columns[k].re().sub(&a[k].mul(&from.re())));
     let short = [&a, &b].map(Short::new);
-    // Bits far below the radii would slow every test and decide none.
     let radius = from.radius().max(to.radius()).value().get_exp().unwrap_or(i32::MIN);
-    let bits = from.prec().min(128_u32.saturating_add_signed(radius.saturating_neg()));
+    let bits = from.prec().min(GUARD_BITS.saturating_add_signed(radius.saturating_neg()));
     let long = [&a, &b].map(|balls| Linear::new(balls, bits));
     // The determinant is |cτ₁ + d|² Im τ₂/Im τ₁, so |cτ₁ + d| is at most this.
     let reach = from.im_upper().times(bound).div(&to.im_lower()).sqrt();

@@ -28,8 +28,11 @@ impl Size {
             _ => return fail("hypotheses", "hypotheses go with a ball, and only with one"),
         };
         within(size.measure.log().value(), limits::LOG_MEASURE, "the logarithm of the measure")?;
-        let possible = !size.measure.below(&j.ball.abs_lower());
-        require("consistent", possible, "j is larger than its degree and height allow")?;
+        // Zero apart, 1/M ≤ |j| ≤ M.
+        let (least, most) = (j.values.ball.abs_lower(), j.values.ball.abs_upper());
+        let too_small = Upper::of(0).below(&least) && most.mul(&size.measure).below(&Lower::of(1));
+        let possible = !size.measure.below(&least) && !too_small;
+        require("consistent", possible, "j is larger or smaller than its degree and height allow")?;
         Ok(size)
     }
 

@@ -2,8 +2,8 @@
 //!
 //! Every function that makes an inference names its lemma in `proofs/soundness.md`, and every
 //! call of [`condition::require`] names a validity condition in `docs/certificate.md`. Read from the bottom
-//! up: `bound` and `ball` (arithmetic), `modular` (j), `field` and `input` (what the claim is
-//! about), `enclosure`, then `cm` and `isogeny` with their parts.
+//! up: `bound`, `exact` and `ball` (arithmetic), `modular` (j), `field` and `input` (what the claim is
+//! about), `position` and `enclosure`, then `cm` and `isogeny` with their parts.
 #![deny(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_sign_loss)]
 
 mod admission;
@@ -13,6 +13,7 @@ mod class_polynomial;
 mod cm;
 mod condition;
 mod enclosure;
+mod exact;
 mod farey;
 mod field;
 mod forms;
@@ -21,20 +22,49 @@ mod isogeny;
 mod lattice;
 mod measure;
 pub(crate) mod modular;
+mod pass;
+mod position;
 pub(crate) mod progress;
 #[cfg(test)]
 mod tests;
 mod trace;
 
-use crate::certificate::{Claim, Document, Proof};
+use crate::certificate::{Claim, Derivation, Document, Proof};
 use condition::{Checked, fail};
+pub use pass::Means;
+use pass::Pass;
+
+/// The precisions of the rehearsals. One is held if the proof asks for [`REHEARSAL_RATIO`] times as much.
+const REHEARSALS: [u32; 4] = [256, 1 << 12, 1 << 16, 1 << 19];
+const REHEARSAL_RATIO: u32 = 32;
+/// Above this degree exact arithmetic is slow at any precision, so the first rehearsal is held too.
+const SLOW_DEGREE: usize = 16;
 
 /// Proves the claim of a certificate again (Theorem 1).
-pub fn verify(document: &Document) -> Checked {
-    admission::check(document)?;
+pub fn verify(document: &Document, means: Means) -> Checked {
+    let greatest = admission::check(Pass::proof(means), document)?;
+    let is_slow = |derivation: &Derivation| {
+        derivation.polynomial.as_ref().is_some_and(|polynomial| polynomial.len() > SLOW_DEGREE + 1)
+    };
+    let has_slow_field = document.proof.derivations().iter().any(is_slow);
+    for bits in REHEARSALS {
+        if bits * REHEARSAL_RATIO <= greatest || has_slow_field && bits == REHEARSALS[0] {
+            run(Pass::rehearsal(bits, means), document)?;
+        }
+    }
+    run(Pass::proof(means), document)
+}
+
+/// Checks the limits that can be checked at once, and nothing else.
+#[cfg(feature = "prove")]
+pub fn admit(document: &Document) -> Checked {
+    admission::check(Pass::proof(Means::ALONE), document).map(drop)
+}
+
+fn run(pass: Pass, document: &Document) -> Checked {
     match (&document.claim, &document.proof) {
         (Claim::Enclosed { input, bits, tau }, Proof::Inversion(proof)) => {
-            enclosure::check_claim(input, bits.as_ref(), tau, proof)?;
+            enclosure::check_claim(pass, input, bits.as_ref(), tau, proof)?;
         }
         (
             Claim::Cm {
@@ -51,16 +81,16 @@ pub fn verify(document: &Document) -> Checked {
         ) => {
             let order =
                 cm::Order { discriminant, fundamental_discriminant, conductor, class_number, form };
-            cm::Candidates::new(input, hypotheses.as_ref(), tau, proof)?.check_cm(&order)?;
+            cm::Candidates::new(pass, input, hypotheses.as_ref(), tau, proof)?.check_cm(&order)?;
         }
         (Claim::NotCm { input, hypotheses, tau }, Proof::Cm(proof)) => {
-            cm::Candidates::new(input, hypotheses.as_ref(), tau, proof)?.check_not_cm()?;
+            cm::Candidates::new(pass, input, hypotheses.as_ref(), tau, proof)?.check_not_cm()?;
         }
         (Claim::Isogenous { input, max_degree, degree, matrix, tau }, Proof::Isogeny(proof)) => {
-            isogeny::check_isogenous(input, max_degree, degree, matrix, tau, proof)?;
+            isogeny::check_isogenous(pass, input, max_degree, degree, matrix, tau, proof)?;
         }
         (Claim::NotIsogenous { input, max_degree, tau }, Proof::Isogeny(proof)) => {
-            isogeny::check_not_isogenous(input, max_degree, tau, proof)?;
+            isogeny::check_not_isogenous(pass, input, max_degree, tau, proof)?;
         }
         _ => return fail("proof-kind", "the proof answers another kind of question"),
     }

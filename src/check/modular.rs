@@ -2,6 +2,7 @@
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
+use super::pass::Pass;
 use crate::paper;
 
 /// Bits kept in a term of the series beyond those that can reach the sum.
@@ -15,33 +16,33 @@ pub struct Forms {
     delta: Ball,
 }
 
+/// The precision at which a term of this size is worth computing, if it can reach the sum at all.
+/// This only tunes the series: any answer gives true balls.
+fn worthwhile_bits(size: &Upper, prec: u32) -> Option<u32> {
+    let useful = prec.saturating_add_signed(size.value().get_exp()?);
+    (useful > 0).then(|| prec.min(useful + GUARD_BITS))
+}
+
 /// The sums 1 + 2 Σ x^(m²) over m ≥ 1 and Σ x^(m(m+1)) over m ≥ 0 (Lemma 3).
 pub fn theta_sums(x: &Ball) -> [Ball; 2] {
     let prec = x.prec();
     if !x.abs_upper().at_most(&Lower::power_of_two(-1)) {
         return [Ball::unknown(prec), Ball::unknown(prec)];
     }
-    // `term` is x^⌊k²/4⌋ and `step` is x^⌊(k+1)/2⌋, from k = 1. Even k feed sums[0].
+    // `term` is x^⌊k²/4⌋ and `step` is x^⌊(k+1)/2⌋. Even k feed sums[0].
+    let (mut k, mut term, mut step) = (1, Ball::real(1, prec), x.clone());
     let mut sums = [Ball::real(0, prec), Ball::real(1, prec)];
-    let (mut term, mut step) = (Ball::real(1, prec), x.clone());
-    let mut k = 1;
-    let next_size = loop {
-        let next_size = term.abs_upper().mul(&step.abs_upper());
-        let exponent = next_size.value().get_exp().unwrap_or(i32::MIN);
-        let useful_bits = prec.saturating_add_signed(exponent);
-        if useful_bits == 0 {
-            break next_size;
-        }
-        let short = prec.min(useful_bits + GUARD_BITS);
-        step = step.rounded(short);
-        term = term.rounded(short).mul(&step);
-        k += 1;
+    let next_size = |term: &Ball, step: &Ball| term.abs_upper().mul(&step.abs_upper());
+    while let Some(bits) = worthwhile_bits(&next_size(&term, &step), prec) {
+        step = step.rounded(bits);
+        (k, term) = (k + 1, term.rounded(bits).mul(&step));
         sums[k % 2] = sums[k % 2].add(&term);
         if k % 2 == 1 {
-            step = step.mul(&x.rounded(short));
+            step = step.mul(&x.rounded(bits));
         }
-    };
-    let [squares, oblongs] = sums.map(|sum| sum.widened(&next_size.times(2)));
+    }
+    let tail = next_size(&term, &step).times(2);
+    let [squares, oblongs] = sums.map(|sum| sum.widened(&tail));
     [squares.times(2).plus(1), oblongs]
 }
 
@@ -67,18 +68,19 @@ impl Forms {
     }
 
     /// A lower bound on |j′| = 2π |E₄² E₆/Δ| (Lemma 5).
-    pub fn first_derivative(&self) -> Lower {
+    pub fn first_derivative(&self, pass: Pass) -> Lower {
         let numerator =
-            Lower::pi().times(2).mul(&self.e4.abs_lower().pow(2)).mul(&self.e6.abs_lower());
-        numerator.mul(&Lower::reciprocal(&self.delta.abs_upper()))
+            Lower::pi().times(2).mul(&pass.at_least(&self.e4).pow(2)).mul(&pass.at_least(&self.e6));
+        numerator.mul(&Lower::reciprocal(&pass.at_most(&self.delta)))
     }
 
     /// An upper bound on |j″| within `r` of τ, for a disc with `LOWEST_IM` ≤ Im ≤ `top` (Lemma 5).
-    pub fn second_derivative(&self, r: &Upper, top: &Upper) -> Upper {
-        let (e4, e6, two_pi) = (self.e4.abs_upper(), self.e6.abs_upper(), Upper::pi().times(2));
+    pub fn second_derivative(&self, pass: Pass, r: &Upper, top: &Upper) -> Upper {
+        let (e4, e6, two_pi) =
+            (pass.at_most(&self.e4), pass.at_most(&self.e6), Upper::pi().times(2));
         let terms = Upper::constant(paper::E2_BOUND).mul(&e4).mul(&e6).over(6);
         let terms = terms.add(&e6.pow(2).times(2).over(3)).add(&e4.pow(3).over(2));
-        let at_centre = two_pi.pow(2).mul(&e4).mul(&terms).div(&self.delta.abs_lower());
+        let at_centre = two_pi.pow(2).mul(&e4).mul(&terms).div(&pass.at_least(&self.delta));
         let third = two_pi.mul(top).exp().add(&Upper::constant(paper::J3_TAIL)).mul(&two_pi.pow(3));
         at_centre.add(&third.mul(r))
     }

@@ -1,9 +1,10 @@
 //! The prover's Newton steps must be consistent. No claim rests on them.
 
-use super::bound::{Lower, Upper};
 use super::condition::{Checked, fail, require};
+use super::exact::{Sum, product_at_most, twice_at_most};
 use crate::certificate::{Function, Proof, Region, Step};
 use crate::paper::{self, Start};
+use rug::Rational;
 
 /// Checks the inequalities of every step, and that the steps fit the regions of the proof.
 pub fn check(trace: &[Step], proof: &Proof) -> Checked {
@@ -18,21 +19,16 @@ pub fn check(trace: &[Step], proof: &Proof) -> Checked {
 }
 
 fn check_step(Step { function, eta, k, h, r, scale, .. }: &Step) -> Checked {
-    require("trace-product", Upper::of(&k.0 * &eta.0).confirms(&h.0), "a step has h below K·η")?;
+    require("trace-product", product_at_most(&k.0, &eta.0, &h.0), "a step has h below K·η")?;
     require("trace-h", h.0 <= 0.5, "a step has h above 1/2")?;
-    require("trace-r", Upper::of(&eta.0 * 2).confirms(&r.0), "a step has r below 2η")?;
+    require("trace-r", twice_at_most(&eta.0, &r.0), "a step has r below 2η")?;
     match (start_of(*function), scale) {
         (None, None) => Ok(()),
         (Some(start), Some(scale)) => {
-            require(
-                "trace-start-h",
-                Lower::constant(start.h).confirms(&h.0),
-                "a start has h above the paper's",
-            )?;
-            let least = Upper::constant(start.radius).mul(&Upper::of(&scale.0));
-            let most =
-                Lower::constant(start.radius).mul(&Lower::of(&scale.0)).times(1025).over(1024);
-            let papers = least.confirms(&r.0) && most.confirms(&r.0);
+            require("trace-start-h", h.0 <= start.h.exact(), "a start has h above the paper's")?;
+            let (r, scale, least) = (Sum::of(&r.0), Sum::of(&scale.0), start.radius.exact());
+            let papers = r.at_least_times(&least, &scale)
+                && r.at_most_times(&(least * Rational::from((1025, 1024))), &scale);
             require("trace-start-r", papers, "a start does not have the paper's radius")
         }
         _ => fail("trace-scale", "`scale` goes with a start of the paper, and only with one"),

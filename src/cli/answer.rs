@@ -4,9 +4,10 @@ use super::status::{Failure, Status};
 use super::threads::Threads;
 use super::{destination, output, report, spinner};
 use crate::algebra::{Error, ErrorKind};
-use crate::certificate::{inert, limits};
+use crate::certificate::{inert, inert_json, limits};
 use crate::check::progress::Progress;
 use crate::input::Remarks;
+use crate::prove::conclude;
 use crate::theorem::{Certificate, Verdict, json};
 use serde_json::{Value, json};
 use std::path::PathBuf;
@@ -35,6 +36,9 @@ pub struct Printing {
     /// Print no progress and no text report; JSON and GP output still appear
     #[arg(long)]
     pub quiet: bool,
+    /// Run the checker on each certificate before its answer is printed
+    #[arg(long)]
+    pub verify: bool,
     #[command(flatten)]
     pub threads: Threads,
 }
@@ -98,6 +102,11 @@ pub fn json(certificate: &Certificate) -> Value {
     object
 }
 
+/// A JSON value as a line of output.
+pub fn json_line(value: &Value) -> String {
+    inert_json(value.to_string()) + "\n"
+}
+
 /// The verdict `undecided` as a JSON object.
 pub fn undecided_json(error: &Error) -> Value {
     json!({ "verdict": "undecided", "reason": error.to_string(), "digits_needed": error.digits_needed() })
@@ -155,7 +164,8 @@ impl Delivery {
         self.printing.threads.start()?;
         let mut remarks = Remarks::default();
         let proved = spinner::while_showing(title, self.printing.quiet, |progress| {
-            prove(progress, &mut remarks).and_then(|certificates| self.finish(certificates))
+            prove(progress, &mut remarks)
+                .and_then(|certificates| self.finish(certificates, progress))
         });
         remarks.warnings.iter().for_each(|warning| output::warn(&warning.message));
         let (certificates, contents) = match proved {
@@ -165,7 +175,7 @@ impl Delivery {
                     (ErrorKind::Undecided, Format::Json) => {
                         let mut object = undecided_json(&error);
                         add_remarks(&mut object, &remarks);
-                        format!("{object}\n")
+                        json_line(&object)
                     }
                     (ErrorKind::Undecided, Format::Text) => format!("undecided: {error}\n"),
                     _ => return Err(error.into()),
@@ -183,8 +193,13 @@ impl Delivery {
     fn finish(
         &self,
         mut certificates: Vec<Certificate>,
+        progress: &Progress,
     ) -> Result<(Vec<Certificate>, String), Error> {
         set_label(&mut certificates, self.label.as_deref())?;
+        if self.printing.verify {
+            progress.begin("verifying", 0);
+            certificates.iter().try_for_each(conclude::confirm)?;
+        }
         let lines = certificates.iter().filter(|_| self.out.is_some()).map(certificate_line);
         let contents = lines.collect::<Result<String, Error>>()?;
         Ok((certificates, contents))
@@ -197,7 +212,7 @@ impl Delivery {
                 let line = |certificate| {
                     let mut object = json(certificate);
                     add_remarks(&mut object, remarks);
-                    format!("{object}\n")
+                    json_line(&object)
                 };
                 certificates.iter().map(line).collect()
             }
@@ -208,8 +223,8 @@ impl Delivery {
                 let names = remarks
                     .names
                     .iter()
-                    .map(|(name, meaning)| ("name", format!("{name} stood for {meaning}")));
-                let notes = remarks.all_notes().into_iter().map(|note| ("note", note.to_owned()));
+                    .map(|(name, meaning)| ("name", inert(&format!("{name} stood for {meaning}"))));
+                let notes = remarks.all_notes().into_iter().map(|note| ("note", inert(note)));
                 let rows: Vec<_> = names.chain(notes).chain(written).collect();
                 certificates
                     .iter()

@@ -3,6 +3,7 @@
 use super::status::{Failure, Status};
 use super::{output, spinner};
 use crate::certificate::files;
+use crate::check::Means;
 use crate::explain;
 use crate::theorem::audit::Audit;
 use std::path::PathBuf;
@@ -41,7 +42,9 @@ impl Explain {
                     "a picture shows one certificate, and there are several: pipe one line to `jcert explain -`",
                 ));
             }
-            let audit = spinner::while_showing("verifying", false, |_| Audit::of(record));
+            let audit = spinner::while_showing("verifying", false, |progress| {
+                Audit::of(record, Means { sharers: 1, progress: Some(progress) })
+            });
             if let Err(fault) = audit.theorem() {
                 let message = format!("{}: {fault}", audit.place);
                 return Err(Failure { status: fault.into(), message });

@@ -1,6 +1,7 @@
 //! Writing to standard output and standard error, without panics.
 
 use super::status::Failure;
+use crate::certificate::inert;
 use crate::theorem::audit::BAD;
 use std::io::{self, Write};
 
@@ -31,5 +32,5 @@ pub fn complain(message: &str) {
 }
 /// Writes a warning. No option silences it.
 pub fn warn(message: &str) {
-    note(&format!("{BAD}warning:{BAD:#} {message}"));
+    note(&format!("{BAD}warning:{BAD:#} {}", inert(message)));
 }

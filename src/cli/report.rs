@@ -1,7 +1,7 @@
 //! The few lines that a proving command prints for people.
 
 use crate::certificate::{
-    Claim, CmProof, Coordinate, Disc, Given, Inversion, Proof, Root, Test, Witness, inert,
+    Claim, CmProof, Coordinate, Disc, Given, Inversion, Proof, Root, Test, Witness, brief,
 };
 use crate::theorem::Length::Short;
 use crate::theorem::audit::GOOD;
@@ -36,7 +36,7 @@ pub fn headline(certificate: &Certificate) -> String {
 pub fn text(certificate: &Certificate, notes: &[(&'static str, String)]) -> String {
     let mut rows = Rows::default();
     if let Some(label) = &certificate.0.label {
-        rows.0.push(("label", inert(label)));
+        rows.0.push(("label", brief(label)));
     }
     rows.claim(&certificate.0.claim);
     match &certificate.0.proof {

@@ -4,7 +4,18 @@ use crate::theorem::audit::Fault;
 use std::process::ExitCode;
 
 /// The exit status. Of several, the first in the order `Invalid`, `BadInput`, `Undecided` counts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    serde::Serialize,
+    serde::Deserialize,
+)]
 pub enum Status {
     #[default]
     Proved,

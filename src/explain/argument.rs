@@ -248,10 +248,8 @@ impl Argument {
     }
 
     fn norm(&mut self, degree: &rug::Integer, witness: &NormWitness) {
-        let [first, second] = witness
-            .denominators
-            .each_ref()
-            .map(|denominator| Short.digits(denominator.0.to_string()));
+        let [first, second] =
+            witness.denominators.each_ref().map(|denominator| Short.integer(&denominator.0));
         let sizes =
             witness.embeddings.iter().map(|embedding| &embedding.size).chain([&witness.size]);
         let total = sizes.fold(rug::Float::with_val(64, 1), |total, size| {

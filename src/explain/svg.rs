@@ -252,8 +252,12 @@ pub fn svg(Theorem(document): Theorem) -> String {
     let highest = marks.iter().map(|mark| mark.im).fold(3.2, f64::max);
     let scale = Scale { top: highest.powf(1.25) };
     let ((width, height), title) = (SIZE, title(&document.claim));
-    let marked =
-        |label: &String| format!("Unchecked label: {}", label.chars().take(80).collect::<String>());
+    let marked = |label: &String| {
+        format!(
+            "Unchecked label: {}",
+            crate::certificate::inert(&label.chars().take(80).collect::<String>())
+        )
+    };
     let label = document.label.as_ref().map(marked).unwrap_or_default();
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \

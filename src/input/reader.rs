@@ -302,7 +302,10 @@ impl<'f> Reader<'f> {
                 }
                 _ => Ok(source),
             });
-            inputs.push(source.map_err(|error| (index, reading.blame(error)))?.into());
+            let source = source.map_err(|error| (index, reading.blame(error)))?;
+            let is_bare_decimal =
+                matches!(&reading.object, Object::Ball(ball) if ball.is_bare_decimal);
+            inputs.push(Input { is_bare_decimal, ..source.into() });
             if self.lists_names {
                 reading.remarks.names =
                     reading.named.iter().map(|named| described(named, tower.as_ref())).collect();

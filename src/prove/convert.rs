@@ -2,12 +2,8 @@
 
 use crate::algebra::arb::{Complex, Lower, Precision, Real, Upper};
 use crate::algebra::{Element, Error, Polynomial};
-use crate::certificate::{
-    Claim, Coefficients, Coordinates, Disc, Document, Dyadic, FORMAT, Fraction, Int, Magnitude,
-    Producer, Proof, Root, Step, VERSION,
-};
+use crate::certificate::{Coefficients, Coordinates, Disc, Dyadic, Fraction, Int, Magnitude, Root};
 use crate::paper::Constant;
-use crate::theorem::Certificate;
 
 /// The power of ten in a constant, as a factor and a divisor.
 fn powers_of_ten(constant: Constant) -> [u64; 2] {
@@ -72,22 +68,4 @@ pub fn polynomial(root: &Root) -> Result<Polynomial, Error> {
 /// An element as a certificate records it.
 pub fn coordinates(element: &Element) -> Coordinates {
     element.coordinates().into_iter().map(Fraction).collect()
-}
-
-/// The certificate with these parts, in the current format.
-pub fn certificate(claim: Claim, proof: Proof, trace: Vec<Step>) -> Certificate {
-    let producer = Producer {
-        name: env!("CARGO_PKG_NAME").into(),
-        version: env!("CARGO_PKG_VERSION").into(),
-        libraries: crate::algebra::arb::library_versions(),
-    };
-    Certificate(Document {
-        format: FORMAT.into(),
-        version: VERSION,
-        label: None,
-        claim,
-        proof,
-        trace,
-        producer,
-    })
 }

@@ -1,6 +1,7 @@
 //! The prover: from an exact value or a ball to a certificate. Nothing here is trusted.
 
 pub mod cm;
+pub mod conclude;
 pub mod convert;
 pub mod embedding;
 mod guard;

@@ -1,8 +1,9 @@
 //! What `jcert verify` says about one certificate of a file.
 
-use super::{Certificate, Length, Theorem, json, sentence, verify};
+use super::{Certificate, Length, Theorem, json, sentence, verify_with};
 use crate::certificate::files::Record;
-use crate::certificate::{Rejection, RejectionKind, inert};
+use crate::certificate::{Rejection, RejectionKind, brief};
+use crate::check::Means;
 use anstyle::{AnsiColor, Style};
 use serde_json::{Value, json};
 use std::fmt;
@@ -12,6 +13,11 @@ pub const GOOD: Style = AnsiColor::Green.on_default().bold();
 /// The style of bad news.
 pub const BAD: Style = AnsiColor::Red.on_default().bold();
 
+/// A line for a label, if there is one.
+pub fn label_line(label: Option<&str>) -> String {
+    label.map(|label| format!("  (unchecked label: {})\n", brief(label))).unwrap_or_default()
+}
+
 /// Why a record gave no theorem.
 pub enum Fault {
     /// There is no text to read a certificate from.
@@ -20,6 +26,11 @@ pub enum Fault {
 }
 
 impl Fault {
+    /// Whether the certificate is past a limit, or past its share of one.
+    pub fn is_limit(&self) -> bool {
+        matches!(self, Self::Rejected(rejection) if rejection.kind() == RejectionKind::Limit)
+    }
+
     /// Whether a validity condition fails. Otherwise nothing is known about the proof.
     pub fn is_invalid(&self) -> bool {
         matches!(self, Self::Rejected(rejection) if rejection.kind() == RejectionKind::Invalid)
@@ -47,12 +58,12 @@ pub struct Audit {
 
 impl Audit {
     /// Reads and checks the record.
-    pub fn of(record: Record) -> Self {
+    pub fn of(record: Record, means: Means) -> Self {
         let place = record.place();
         let check = |text: String| {
             let certificate = Certificate::from_json(&text)?;
             drop(text);
-            verify(&certificate)?;
+            verify_with(&certificate, means)?;
             Ok(certificate)
         };
         let text = record.text.map_err(Fault::Unreadable);
@@ -99,11 +110,10 @@ impl Audit {
         let place = &self.place;
         match self.theorem() {
             Ok(Theorem(document)) => {
-                let label = document.label.as_deref().map(inert);
-                let label = label.map(|label| format!(" (unchecked label: {label})"));
+                let label = label_line(document.label.as_deref());
                 let theorem = sentence::theorem(&document.claim, Length::Short).wrapped();
-                let label = label.unwrap_or_default();
-                format!("{place}: {GOOD}valid{GOOD:#}{remark}{label}\n{theorem}\n")
+
+                format!("{place}: {GOOD}valid{GOOD:#}{remark}\n{label}{theorem}\n")
             }
             Err(fault) if fault.is_invalid() => format!("{place}: {BAD}invalid{BAD:#}: {fault}\n"),
             Err(_) => String::new(),

@@ -7,19 +7,32 @@ use rug::{Float, Integer, Rational};
 /// Numbers with more characters than this are shortened for people.
 const LONGEST: usize = 64;
 
+/// An integer of more bits takes longer to write in decimal than to check.
+const DECIMAL_BITS: u32 = 1 << 20;
+/// Zeros after the last digit of a coordinate go no further than to this many bits.
+const PADDED_BITS: i64 = 1 << 23;
+/// A coordinate with an extreme exponent is shown to this many bits beyond its own, at most.
+const EXTRA_BITS: i64 = 1 << 12;
+
 /// Whether long numbers and polynomials are written out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Length {
     /// With "…" for the middle part.
     Short,
+    /// In full, and in hexadecimal above 2^20 bits.
     Whole,
+    /// In full, and always in decimal.
+    Decimal,
 }
 
 impl Length {
     /// A decimal, with the middle left out if it is long. Its size can always be read off.
     pub fn digits(self, text: String) -> String {
-        if self == Self::Whole || text.len() <= LONGEST {
+        if self != Self::Short || text.len() <= LONGEST {
             return text;
+        }
+        if let Some((mantissa, exponent)) = text.split_once('e') {
+            return format!("{}e{exponent}", self.digits(mantissa.into()));
         }
         let unsigned = text.trim_start_matches('-');
         let (sign, end) = (&text[..text.len() - unsigned.len()], &text[text.len() - 8..]);
@@ -41,15 +54,33 @@ impl Length {
         }
     }
 
+    /// An integer.
+    pub fn integer(self, value: &Integer) -> String {
+        match self {
+            Self::Short if value.significant_bits() > DECIMAL_BITS => {
+                let (start, digits) = leading_digits(value);
+                let (sign, end) =
+                    (if *value < 0 { "-" } else { "" }, value.as_abs().mod_u(100_000_000));
+                format!("{sign}{start}…{end:08}[{digits} digits]")
+            }
+            Self::Whole if value.significant_bits() > DECIMAL_BITS => format!("{value:#x}"),
+            _ => self.digits(value.to_string()),
+        }
+    }
+
     /// A fraction as `p/q`.
     pub fn fraction(self, value: &Rational) -> String {
         let [numerator, denominator] =
-            [value.numer(), value.denom()].map(|part| self.digits(part.to_string()));
+            [value.numer(), value.denom()].map(|part| self.integer(part));
         if value.is_integer() { numerator } else { format!("{numerator}/{denominator}") }
     }
 
     /// A fraction as a decimal if that is exact, and otherwise as `p/q`.
     pub fn decimal(self, value: &Rational) -> String {
+        if [value.numer(), value.denom()].iter().any(|part| part.significant_bits() > DECIMAL_BITS)
+        {
+            return self.fraction(value);
+        }
         let twos = value.denom().find_one(0).unwrap_or(0);
         let (rest, fives) = Integer::from(value.denom() >> twos).remove_factor(&5.into());
         if rest != 1 {
@@ -78,31 +109,92 @@ pub struct Tau {
 }
 
 impl Tau {
-    /// At most 3% wider than the disc.
+    /// At most 3% wider than the disc, so a point is written exactly. Only a coordinate whose
+    /// exponent is beyond ±2^20 may be shown less closely.
     pub(crate) fn holding(disc: &Disc) -> Self {
-        let bits = disc.radius.0.get_exp().map_or(64, |exponent| 7 - exponent).clamp(1, 1 << 25);
-        let places = (f64::from(bits) * std::f64::consts::LOG10_2).ceil() as u32;
-        let scale = power_of_ten(places);
-        let [re, im] = [&disc.re.0, &disc.im.0].map(|part| {
-            let exact = Float::with_val(part.prec() + scale.significant_bits(), part * &scale);
-            with_point(&exact.to_integer().unwrap_or_default(), places)
-        });
-        // Each part has moved by at most half a unit in the last place.
-        let unit = Float::with_val_round(64, &scale, Round::Down).0;
-        let unit = Float::with_val_round(64, unit.recip_ref(), Round::Up).0;
-        Self {
-            re,
-            im,
-            radius: at_most(&Float::with_val_round(64, &disc.radius.0 + &unit, Round::Up).0),
-        }
+        let parts = [&disc.re.0, &disc.im.0];
+        let (bits, places) = match disc.radius.0.get_exp() {
+            Some(exponent) => {
+                let bits = (7 - i64::from(exponent)).max(1);
+                (bits, decimal_places(bits))
+            }
+            None => {
+                let last = parts.map(last_place).into_iter().fold(20, i64::max);
+                (last, u32::try_from(last).unwrap_or(u32::MAX))
+            }
+        };
+        let [(re, re_unit), (im, im_unit)] = parts.map(|part| coordinate(part, bits, places));
+        // Each part has moved by at most half of its unit.
+        let radius =
+            Float::with_val_round(64, &disc.radius.0 + &re_unit.max(&im_unit), Round::Up).0;
+        Self { re, im, radius: at_most(&radius) }
     }
 
     /// `re + im i`, without trailing zeros.
     pub(crate) fn centre(&self, length: Length) -> String {
-        let trimmed =
-            |part: &str| length.digits(part.trim_end_matches('0').trim_end_matches('.').into());
+        let trimmed = |part: &str| match part.contains('e') {
+            true => length.digits(part.into()),
+            false => length.digits(part.trim_end_matches('0').trim_end_matches('.').into()),
+        };
         complex(&trimmed(&self.re), &trimmed(&self.im))
     }
+}
+
+/// The first 24 digits of a long integer, and how many it has.
+fn leading_digits(value: &Integer) -> (String, u32) {
+    let [below, above] = [Round::Zero, Round::AwayZero].map(|round| {
+        let rounded = Float::with_val_round(256, value, round).0;
+        let (_, digits, exponent) = rounded.to_sign_string_exp_round(10, Some(24), Round::Zero);
+        (digits, exponent.unwrap_or(0).unsigned_abs())
+    });
+    if below == above {
+        return below;
+    }
+    // The digits go on with a long run of 0 or 9.
+    let dropped = below.1 - 24;
+    let start = (&*value.as_abs() / power_of_ten(dropped)).to_string();
+    (start[..24].into(), dropped + start.len() as u32)
+}
+
+/// The places after the point at which a float ends, in binary and so in decimal.
+fn last_place(value: &Float) -> i64 {
+    let place = |(mantissa, exponent): (Integer, i32)| {
+        Some(-i64::from(exponent) - i64::from(mantissa.find_one(0)?))
+    };
+    value.to_integer_exp().and_then(place).unwrap_or(0).max(0)
+}
+
+fn decimal_places(bits: i64) -> u32 {
+    (bits as f64 * std::f64::consts::LOG10_2).ceil() as u32
+}
+
+/// A bound on 10^`exponent`.
+fn ten_to(exponent: i64) -> Float {
+    Float::with_val_round(64, Float::with_val(64, exponent).exp10_ref(), Round::Up).0
+}
+
+/// A coordinate to `bits` bits or `places` places after the point, and twice a bound on its error.
+/// The work depends on the length of the float, not on its exponent.
+fn coordinate(value: &Float, bits: i64, places: u32) -> (String, Float) {
+    let (exponent, own_bits) = (i64::from(value.get_exp().unwrap_or(0)), i64::from(value.prec()));
+    if exponent.abs() > own_bits + i64::from(DECIMAL_BITS) {
+        if exponent < -bits - 4 {
+            return ("0.0".into(), Float::with_val(64, Float::i_exp(2, exponent as i32)));
+        }
+        let digits = decimal_places((exponent + bits + 4).clamp(8, own_bits + EXTRA_BITS)) + 1;
+        let (negative, text, ten) = value.to_sign_string_exp(10, Some(digits as usize));
+        let (sign, ten) = (if negative { "-" } else { "" }, i64::from(ten.unwrap_or(0)));
+        let text = format!("{sign}{}.{}e{}", &text[..1], &text[1..], ten - 1);
+        return (text, ten_to(ten - i64::from(digits)));
+    }
+    let needed = u32::try_from(last_place(value)).unwrap_or(u32::MAX).max(1);
+    let own = needed.min(places);
+    let scale = power_of_ten(own);
+    let exact = Float::with_val(value.prec() + scale.significant_bits(), value * &scale);
+    let zeros = places.min(decimal_places(PADDED_BITS)).saturating_sub(own);
+    let text =
+        with_point(&exact.to_integer().unwrap_or_default(), own) + &"0".repeat(zeros as usize);
+    (text, if exact.is_integer() { Float::new(64) } else { ten_to(-i64::from(own)) })
 }
 
 fn power_of_ten(exponent: u32) -> Integer {

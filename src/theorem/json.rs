@@ -47,7 +47,7 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
             }
             if let (Given::Root {}, Some(root)) = (&input.j, &input.root) {
                 let polynomial =
-                    Prose(sentence::integer_polynomial(&root.polynomial, Length::Whole));
+                    Prose(sentence::integer_polynomial(&root.polynomial, Length::Decimal));
                 set("polynomial", json!(polynomial.plain()));
                 set("root", json!(Tau::holding(&root.disc)));
             }

@@ -9,4 +9,4 @@ mod value;
 
 pub use decimal::{Length, Tau};
 pub use prose::Prose;
-pub use value::{Certificate, Theorem, Verdict, verify};
+pub use value::{Certificate, Theorem, Verdict, verify, verify_with};

@@ -44,7 +44,7 @@ pub fn element(coordinates: &Coordinates, length: Length) -> String {
 
 /// `(a, b, c)`.
 pub fn form([a, b, c]: &Form) -> String {
-    let [a, b, c] = [a, b, c].map(|coefficient| Length::Short.digits(coefficient.0.to_string()));
+    let [a, b, c] = [a, b, c].map(|coefficient| Length::Short.integer(&coefficient.0));
     format!("({a}, {b}, {c})")
 }
 
@@ -180,7 +180,7 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
             )
         }
         Claim::Isogenous { input, degree, matrix, tau, .. } => {
-            let [a, b, c, d] = matrix.each_ref().map(|entry| length.digits(entry.0.to_string()));
+            let [a, b, c, d] = matrix.each_ref().map(|entry| length.integer(&entry.0));
             format!(
                 "{} Then the least degree of a cyclic isogeny {curves} is ${}$. The matrix $[{a}, {b}; {c}, {d}]$ \
                  takes a preimage $τ_{{1}}$ of $j_{{1}}$ with {} to a preimage of $j_{{2}}$.",

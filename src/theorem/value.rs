@@ -2,7 +2,7 @@
 
 use super::{Length, Tau, sentence};
 use crate::certificate::{self, Claim, Document, Int, Rejection, mpfr};
-use crate::check;
+use crate::check::{self, Means};
 use std::fmt;
 
 /// A claim with its proof, in the format of `docs/certificate.md`.
@@ -62,6 +62,7 @@ impl Certificate {
     /// The certificate as one line of JSON. The same input always gives the same bytes.
     pub fn to_json(&self) -> String {
         mpfr::in_default_range(|| serde_json::to_string(&self.0))
+            .map(certificate::inert_json)
             .expect("a certificate is strings, arrays and objects")
     }
 
@@ -139,5 +140,14 @@ impl fmt::Display for Theorem<'_> {
 ///
 /// The first validity condition that fails.
 pub fn verify(certificate: &Certificate) -> Result<Theorem<'_>, Rejection> {
-    mpfr::in_default_range(|| check::verify(&certificate.0)).map(|()| Theorem(&certificate.0))
+    verify_with(certificate, Means::ALONE)
+}
+
+/// [`verify`], with a share of the memory limits and a display.
+pub fn verify_with<'a>(
+    certificate: &'a Certificate,
+    means: Means,
+) -> Result<Theorem<'a>, Rejection> {
+    mpfr::in_default_range(|| check::verify(&certificate.0, means))
+        .map(|()| Theorem(&certificate.0))
 }

@@ -357,7 +357,8 @@ def check_size(hypotheses, j):
             measure = arb(d * hypotheses["log_height"]).exp()
     require("limit", measure.log().lower() <= 2**25)
     # The one condition that asks for something not to be provable.
-    require("consistent", not j.disc.nearest(0) > measure)
+    too_small = j.disc.nearest(0) > 0 and j.disc.farthest(0) * measure < 1
+    require("consistent", not j.disc.nearest(0) > measure and not too_small)
     ell = arb.const_e().max(measure.log() / d)
     return Size(d, measure, ell, d * d * ell * (d * ell).log() ** 2)
 

@@ -11,7 +11,7 @@ use rug::{Integer, Rational};
 fn try_x(constant: Integer, first: Rational) -> &'static str {
     let (mut modulus, mut coordinates) = (vec![Int::new(0); 257], vec![Fraction(0.into()); 256]);
     (modulus[0], modulus[256], coordinates[0]) = (Int(constant), Int::new(1), Fraction(first));
-    let field = Field::new(&modulus);
+    let field = Field::new(super::proof(), &modulus);
     let element = field.element(&coordinates).unwrap();
     condition(field.check_vanishes(&[0, 1].map(Int::new), &element))
 }
@@ -35,7 +35,7 @@ fn a_search_for_matrices_that_has_no_end_is_refused() {
 fn a_leading_coefficient_does_not_pile_up() {
     // 2^(2^20) x² = 2^(2^20), so x is ±1. Uncancelled, 256 products would need 2^29 bits.
     let leading = Integer::from(1) << (1_u32 << 20);
-    let field = Field::new(&[Int(-leading.clone()), Int::new(0), Int(leading)]);
+    let field = Field::new(super::proof(), &[Int(-leading.clone()), Int::new(0), Int(leading)]);
     let x = field.element(&[0, 1].map(|c| Fraction(c.into()))).unwrap();
     let mut polynomial = vec![Int::new(0); 257];
     (polynomial[0], polynomial[256]) = (Int::new(-1), Int::new(1));

@@ -69,7 +69,13 @@ fn no_precision_lets_a_neighbour_of_a_class_polynomial_pass() {
         let check = |index: usize, change: i64, prec: u32| {
             let mut polynomial: Vec<_> = coefficients.iter().map(|c| Int::new(*c)).collect();
             polynomial[index].0 += change;
-            condition(class_polynomial::check(&polynomial, &reduced_forms(d), &d.into(), prec))
+            condition(class_polynomial::check(
+                super::proof(),
+                &polynomial,
+                &reduced_forms(d),
+                &d.into(),
+                prec,
+            ))
         };
         assert_eq!(check(0, 0, 70), "valid");
         let changes = (0..coefficients.len()).flat_map(|index| [(index, -1), (index, 1)]);

@@ -5,6 +5,7 @@ mod arithmetic;
 mod limits;
 mod lists;
 mod polynomials;
+mod rehearsal;
 mod series;
 
 use super::ball::Ball;
@@ -74,4 +75,9 @@ fn ball_and_point() -> impl Strategy<Value = (Ball, Point)> {
     (part(), part(), 1..70, radius, 0..12_usize, prec).prop_map(|(x, y, q, r, direction, prec)| {
         with_edge(&Point::new((x, q), (y, q)), (r, 64).into(), direction, prec)
     })
+}
+
+/// The proof, with the whole of each limit.
+fn proof() -> super::Pass<'static> {
+    super::Pass::proof(super::Means::ALONE)
 }

@@ -97,7 +97,7 @@ proptest! {
     fn j_is_enclosed(centre in tau(), bits in 8..60_u32, direction in 0..12_usize, prec in 8..70_u32) {
         let (ball, point) = with_edge(&centre, Rational::from(1) >> bits, direction, prec);
         let forms = Forms::at(&ball);
-        prop_assert!(*forms.first_derivative().value() <= size(&point, 1));
+        prop_assert!(*forms.first_derivative(super::proof()).value() <= size(&point, 1));
         let value = forms.j();
         prop_assert!(j(&point, 0).lies_in(&value));
         let allowed = (size(&point, 0) + 2000) << 12 >> bits.min(prec);
@@ -109,9 +109,9 @@ proptest! {
         let radius = (centre.1.clone() - Rational::from((84, 100))).min(1.into()) * r / 3_u32;
         let (disc, point) = with_edge(&centre, radius, direction, 80);
         let forms = Forms::at(&centre.ball(80));
-        let (first, slope) = (size(&centre, 1), forms.first_derivative());
+        let (first, slope) = (size(&centre, 1), forms.first_derivative(super::proof()));
         prop_assert!(*slope.value() <= first && first - slope.value() < size(&centre, 2) >> 50);
-        let second = forms.second_derivative(disc.radius(), &disc.im_upper());
+        let second = forms.second_derivative(super::proof(), disc.radius(), &disc.im_upper());
         prop_assert!(size(&point, 2) <= *second.value());
         prop_assert!(r > 0 || *second.value() < size(&centre, 2) * 2 + 50_000);
     }

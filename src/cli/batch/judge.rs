@@ -13,6 +13,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 pub struct Judge {
     pub resolver: Resolver,
     pub max_degree: Option<u32>,
+    /// Whether each certificate goes through the checker.
+    pub verifies: bool,
     pub style: Style,
 }
 
@@ -48,6 +50,9 @@ impl Judge {
             }
         };
         set_label(&mut certificates, label)?;
+        if self.verifies {
+            certificates.iter().try_for_each(crate::prove::conclude::confirm)?;
+        }
         Ok(certificates)
     }
 }

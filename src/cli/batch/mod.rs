@@ -84,8 +84,9 @@ impl Batch {
         let mut rows = Rows::new(self.table(&bar)?, self.file.clone(), self.shard)?;
         let mut judge = self.judge()?;
         let file = self.out.as_deref().map(|path| self.certificate_file(path)).transpose()?;
+        let earlier = file.as_ref().filter(|_| self.resume);
         let earlier =
-            file.as_ref().filter(|_| self.resume).map(resume::Earlier::open).transpose()?;
+            earlier.map(|file| resume::Earlier::open(file, judge.verifies)).transpose()?;
 
         let watch =
             Watch::new(bar, self.printing.quiet, file.as_ref().is_some_and(|f| f.can_resume()))?;
@@ -125,7 +126,10 @@ impl Batch {
             return Err(judge::missing_max_degree().into());
         }
         if !table.ignored_columns().is_empty() && !self.printing.quiet {
-            output::note(&format!("ignored columns: {}", table.ignored_columns().join(", ")));
+            output::note(&format!(
+                "ignored columns: {}",
+                crate::certificate::inert(&table.ignored_columns().join(", "))
+            ));
         }
         let applies = |warning: &&Warning| !(self.klein && warning.cause == "klein");
         table.warnings.iter().filter(applies).for_each(|warning| output::warn(&warning.message));
@@ -144,6 +148,7 @@ impl Batch {
                 self.klein,
             ),
             max_degree: self.max_degree,
+            verifies: self.printing.verify,
             style: Style {
                 format: self.printing.format(),
                 quiet: self.printing.quiet,

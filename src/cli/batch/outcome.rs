@@ -2,7 +2,7 @@
 
 use super::tally::{Count, Tally};
 use crate::algebra::{Error, ErrorKind, Polynomial};
-use crate::certificate::{Claim, Given, inert};
+use crate::certificate::{Claim, Given, brief, inert};
 use crate::cli::answer::{self, Format};
 use crate::cli::report;
 use crate::input::Warning;
@@ -141,8 +141,8 @@ pub fn factor_of(certificate: &Certificate) -> Option<Polynomial> {
 
 /// The row's line and label, for a message.
 pub fn place(row: &Row) -> String {
-    match row.label().map(|label| label.chars().take(80).collect::<String>()) {
-        Some(label) => format!("line {} ({})", row.line, inert(&label)),
+    match row.label() {
+        Some(label) => format!("line {} ({})", row.line, brief(label)),
         None => format!("line {}", row.line),
     }
 }
@@ -159,5 +159,5 @@ fn json_line(row: &Row, answer: Value) -> String {
     if let Value::Object(keys) = answer {
         object.extend(keys);
     }
-    format!("{}\n", Value::Object(object))
+    answer::json_line(&Value::Object(object))
 }

@@ -14,7 +14,8 @@ use crate::cli::status::Failure;
 use crate::input::table::{Row, Values};
 use crate::prove::convert;
 use crate::prove::embedding::given;
-use crate::theorem::Certificate;
+use crate::theorem::audit::Fault;
+use crate::theorem::{Certificate, verify};
 use std::fs::File;
 use std::io::{BufRead, BufReader, Read};
 use std::path::PathBuf;
@@ -26,6 +27,8 @@ const START: &[u8] = b"{\"format\":\"jcert\"";
 pub struct Earlier {
     reader: BufReader<File>,
     path: PathBuf,
+    /// Whether each certificate goes through the checker.
+    verifies: bool,
     /// The certificate that no row has claimed yet. `None` at the end.
     next: Option<Certificate>,
     /// Its line, and the bytes before it and up to its end.
@@ -43,10 +46,10 @@ enum Found {
 }
 
 impl Earlier {
-    pub fn open(file: &CertificateFile) -> Result<Self, Failure> {
+    pub fn open(file: &CertificateFile, verifies: bool) -> Result<Self, Failure> {
         let path = file.path().to_owned();
         let reader = BufReader::new(File::open(&path).map_err(|error| unreadable(&path, &error))?);
-        let mut earlier = Self { reader, path, next: None, line: 0, start: 0, end: 0 };
+        let mut earlier = Self { reader, path, verifies, next: None, line: 0, start: 0, end: 0 };
         earlier.advance()?;
         Ok(earlier)
     }
@@ -100,12 +103,29 @@ impl Earlier {
         if is_torn {
             return Ok(self.next.take());
         }
-        // The checker's strict reader is several times slower, and nothing is being verified.
+        // The checker's strict reader is several times slower, so it runs only with the checker.
         let document = serde_json::from_slice::<Document>(&line).ok();
         let document = document.filter(|found| found.format == FORMAT && found.version == VERSION);
         let certificate =
             Certificate(document.ok_or_else(|| self.refusal("is not a certificate"))?);
+        if self.verifies {
+            self.verify(&String::from_utf8_lossy(&line))?;
+        }
         Ok(self.next.replace(certificate))
+    }
+
+    fn verify(&self, line: &str) -> Result<(), Failure> {
+        let checked = Certificate::from_json(line).and_then(|read| verify(&read).map(drop));
+        checked.map_err(|rejection| {
+            let fault = Fault::Rejected(rejection);
+            let message = format!(
+                "cannot resume: line {} of {} does not verify: {fault}. Remove the lines from there \
+                 on, or start again without --resume",
+                self.line,
+                shown(&self.path),
+            );
+            Failure { status: (&fault).into(), message }
+        })
     }
 
     fn find(

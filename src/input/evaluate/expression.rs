@@ -101,7 +101,11 @@ impl Evaluator<'_> {
         };
         let value = match is_exact {
             true => Value::Number(literal.value().into()),
-            false => Value::Ball(Box::new(Rectangle::real(literal.value(), literal.unit())), span),
+            false => {
+                let mut ball = Rectangle::real(literal.value(), literal.unit());
+                ball.is_bare_decimal = !matches!(literal.notation, Notation::Interval);
+                Value::Ball(Box::new(ball), span)
+            }
         };
         self.budget.charge(value.size(), span).map(|()| value)
     }

@@ -19,6 +19,8 @@ struct Interval {
 pub struct Rectangle {
     re: Interval,
     im: Interval,
+    /// Whether some of its width comes from the last place of a decimal, and was not stated.
+    pub is_bare_decimal: bool,
 }
 
 impl Interval {
@@ -60,12 +62,12 @@ impl Rectangle {
     /// The number itself, if it lies in Q(i).
     pub fn exact(number: &Number) -> Option<Self> {
         let [re, im] = number.gaussian_parts()?.map(Interval::exact);
-        Some(Self { re, im })
+        Some(Self { re, im, is_bare_decimal: false })
     }
 
     /// The real numbers within `radius` of `midpoint`.
     pub fn real(midpoint: Rational, radius: Rational) -> Self {
-        Self { re: Interval { midpoint, radius }, im: Interval::default() }
+        Self { re: Interval { midpoint, radius }, im: Interval::default(), is_bare_decimal: false }
     }
 
     fn radius(&self) -> Rational {
@@ -91,17 +93,19 @@ impl Rectangle {
     }
 
     pub fn negative(self) -> Self {
-        Self { re: self.re.negative(), im: self.im.negative() }
+        Self { re: self.re.negative(), im: self.im.negative(), ..self }
     }
 
     pub fn add(self, term: Self) -> Self {
-        Self { re: self.re.add(term.re), im: self.im.add(term.im) }
+        let is_bare_decimal = self.is_bare_decimal || term.is_bare_decimal;
+        Self { re: self.re.add(term.re), im: self.im.add(term.im), is_bare_decimal }
     }
 
     pub fn mul(&self, other: &Self) -> Self {
         Self {
             re: self.re.mul(&other.re).add(self.im.mul(&other.im).negative()),
             im: self.re.mul(&other.im).add(self.im.mul(&other.re)),
+            is_bare_decimal: self.is_bare_decimal || other.is_bare_decimal,
         }
     }
 
@@ -111,7 +115,7 @@ impl Rectangle {
 
     /// If |z − m| ≤ r < |m|, then |1/z − 1/m| ≤ r/(|m|(|m| − r)).
     pub fn inverse(&self) -> Result<Self, Error> {
-        let Self { re, im } = self;
+        let Self { re, im, .. } = self;
         let (size, r) = (hypotenuse(&re.midpoint, &im.midpoint, Round::Down), self.radius());
         if re.is_zero() && im.is_zero() {
             return Err(Error::input("division by zero"));
@@ -126,11 +130,11 @@ impl Rectangle {
             midpoint: Rational::from(&part.midpoint / &norm),
             radius: if part.is_zero() { Rational::new() } else { spread.clone() },
         };
-        Ok(Rectangle { re: part(re), im: part(im).negative() })
+        Ok(Rectangle { re: part(re), im: part(im).negative(), ..*self })
     }
 
     pub fn size(&self) -> Size {
-        let Self { re, im } = self;
+        let Self { re, im, .. } = self;
         let parts = [&re.midpoint, &re.radius, &im.midpoint, &im.radius];
         parts.into_iter().map(Size::of_rational).fold(Size::default(), Size::and)
     }

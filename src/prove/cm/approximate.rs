@@ -6,13 +6,10 @@ use super::size::{Size, bits_of};
 use crate::algebra::arb::{Complex, Real, Upper};
 use crate::algebra::{Error, Source, precision};
 use crate::paper;
+use crate::prove::conclude::contradiction;
 use crate::prove::embedding::Embedded;
 use crate::prove::modular;
 use rug::{Integer, Rational};
-
-fn contradiction(reason: &str) -> Error {
-    Error::input(format!("j contradicts the bounds on its degree and height: {reason}"))
-}
 
 /// The disc of an approximation, unless it plainly holds no number of that degree and height.
 pub fn disc(source: &Source, hypotheses: &Hypotheses) -> Result<Embedded, Error> {
@@ -36,6 +33,12 @@ pub fn disc(source: &Source, hypotheses: &Hypotheses) -> Result<Embedded, Error>
     }
     // A number other than zero has H^-d ≤ |j| ≤ H^d.
     let log_measure = log_height.times(hypotheses.degree.into(), 96);
+    if radius == 0 && im != 0 {
+        let (trace, norm) = (re.clone() * 2_u32, re.clone().square() + im.clone().square());
+        if log_measure.below(&log_of(&trace.denom().clone().lcm(norm.denom()))) {
+            return Err(contradiction("the leading coefficient of its polynomial is above H^d"));
+        }
+    }
     let size = Complex::new(Real::from_rational(&re, 128), Real::from_rational(&im, 128))
         .norm(128)
         .sqrt(128);

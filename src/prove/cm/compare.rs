@@ -82,10 +82,11 @@ impl Comparison<'_> {
         let separation = Lower::dyadic(1, -separation_bits);
         let log_size = first.centre.abs_upper().log2_ceil().max(guard::LOG_1728);
         let needed = separation_bits + log_size + 16;
-        // More bits than an approximation has would be wasted.
+        // A ball is compared as closely as its radius: with fewer bits it could pass for a singular
+        // modulus that it does not hold, and more would be wasted.
         let last = embedded
             .radius()
-            .map_or(needed, |radius| needed.min(log_size - radius.log2_ceil() + 32))
+            .map_or(needed, |radius| log_size - radius.log2_ceil() + 32)
             .max(GLANCE_BITS + 1);
         // Most wrong candidates part early, so first try small fractions of a long computation.
         let early = [GLANCE_BITS, last / 64, last / 8]

@@ -9,7 +9,7 @@ use super::{CmOptions, Hypotheses, Method, approximate, class_polynomial};
 use crate::algebra::{Error, Polynomial};
 use crate::certificate::{Bounds, Candidate, Claim, CmProof, Int, Proof, Witness};
 use crate::check::progress::Progress;
-use crate::prove::convert;
+use crate::prove::conclude;
 use crate::prove::embedding::{Embedded, JBall};
 use crate::prove::invert::{self, Inverted};
 use crate::theorem::Certificate;
@@ -137,6 +137,6 @@ impl Decision<'_> {
             candidate,
             witness: finding.witness,
         };
-        Ok(convert::certificate(claim, Proof::Cm(Box::new(proof)), [point.trace, trace].concat()))
+        conclude::certificate(claim, Proof::Cm(Box::new(proof)), [point.trace, trace].concat())
     }
 }

@@ -30,6 +30,10 @@ impl Form {
         [self.a, self.b, self.c].map(Int::new)
     }
 
+    pub fn is_primitive(self) -> bool {
+        gcd(gcd(self.a, self.b), self.c) == 1
+    }
+
     /// Whether a reduced form is equivalent to its opposite, so that its singular modulus is real.
     pub fn is_ambiguous(self) -> bool {
         self.b == 0 || self.b == self.a || self.a == self.c
@@ -84,9 +88,7 @@ pub fn reduced(discriminant: i64, most: usize) -> Result<Vec<Form>, Error> {
             .flat_map(|b| [b, -b].map(|b| Form { a, b, c: (b * b + size) / (4 * a) }))
             .collect();
         forms.retain(|form| {
-            form.c >= a
-                && gcd(gcd(a, form.b), form.c) == 1
-                && (form.b >= 0 || -form.b < a && a < form.c)
+            form.c >= a && form.is_primitive() && (form.b >= 0 || -form.b < a && a < form.c)
         });
         forms.sort_unstable();
         forms.dedup();

@@ -6,6 +6,7 @@ mod compare;
 mod decision;
 mod farey;
 mod forms;
+mod misprint;
 mod options;
 mod size;
 #[cfg(test)]
@@ -14,7 +15,7 @@ mod tests;
 pub(crate) use options::Height;
 pub use options::{CmOptions, Hypotheses, Method};
 
-use crate::algebra::{Error, Input, Polynomial, Source};
+use crate::algebra::{Error, ErrorKind, Input, Polynomial, Source};
 use crate::check::progress::Progress;
 use crate::prove::embedding::{Choice, Embedded};
 use crate::theorem::{Certificate, Verdict};
@@ -39,7 +40,8 @@ use size::Size;
 /// # Errors
 ///
 /// If an approximation is too short (see [`Error::digits_needed`]), lacks hypotheses or
-/// contradicts them, or the proof would be past a limit.
+/// contradicts them, is a bare decimal that misses a singular modulus only in its last three
+/// digits, or the proof would be past a limit.
 pub fn cm(j: &Input, options: &CmOptions) -> Result<Certificate, Error> {
     decide(j, options, &Progress::default())
 }
@@ -89,6 +91,28 @@ pub(crate) fn decide_factors(
 }
 
 pub(crate) fn decide(
+    j: &Input,
+    options: &CmOptions,
+    progress: &Progress,
+) -> Result<Certificate, Error> {
+    let answer = decide_as_stated(j, options, progress);
+    let is_negative = match &answer {
+        Ok(certificate) => certificate.verdict() == Verdict::NotCm,
+        Err(error) => error.kind() == ErrorKind::Input && options.method_for(None).is_ok(),
+    };
+    if is_negative
+        && j.is_bare_decimal
+        && let Source::Ball { re, im, radius } = &j.source
+        && let Ok(size) = Size::new(None, options)
+        && let Some(doubt) = misprint::doubt([re, im, radius], &size, answer.is_err())
+    {
+        return Err(doubt);
+    }
+    answer
+}
+
+/// The same, with a ball taken at its word.
+fn decide_as_stated(
     j: &Input,
     options: &CmOptions,
     progress: &Progress,

@@ -3,7 +3,7 @@
 use super::Inverted;
 use crate::algebra::{Error, Input};
 use crate::certificate::{Claim, Int, InversionProof, Proof};
-use crate::prove::convert;
+use crate::prove::conclude;
 use crate::prove::embedding::{Choice, Embedded};
 use crate::theorem::Certificate;
 
@@ -58,9 +58,5 @@ pub fn invert(j: &Input, options: &InvertOptions) -> Result<Certificate, Error> 
         inversion: enclosure.inversion(),
     };
     let claim = Claim::Enclosed { input: embedded.single(&point), bits, tau: enclosure.disc() };
-    Ok(convert::certificate(
-        claim,
-        Proof::Inversion(Box::new(proof)),
-        [point.trace, trace].concat(),
-    ))
+    conclude::certificate(claim, Proof::Inversion(Box::new(proof)), [point.trace, trace].concat())
 }

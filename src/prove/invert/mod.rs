@@ -21,4 +21,4 @@ mod tests;
 pub use command::{InvertOptions, invert};
 pub(crate) use domain::reduce;
 pub(crate) use enclosure::{Enclosure, Inverted};
-pub(crate) use regions::{accurate_point, enclose, enclose_point};
+pub(crate) use regions::{accurate_point, enclose, enclose_point, log_slope};

@@ -84,7 +84,7 @@ fn unconfirmed() -> Error {
 }
 
 /// log₂ |j′(τ)| to a few bits, from |j′| ≈ 2π |j|^(2/3) |j − 1728|^(1/2) / max(|j|, 1728)^(1/6).
-fn log_slope(j: &Complex) -> i64 {
+pub(crate) fn log_slope(j: &Complex) -> i64 {
     let [from_i, from_rho] = Ramified::ALL.map(|at| at.offset(j).abs_upper().log2_ceil());
     3 + (4 * from_rho + 3 * from_i - from_rho.max(guard::LOG_1728)) / 6
 }

@@ -6,7 +6,7 @@ use crate::certificate::{Claim, Int, IsogenyProof, NormWitness, Pair, Proof};
 use crate::prove::embedding::{Choice, Embedded};
 use crate::prove::invert::{self, Inverted};
 use crate::prove::newton::Trace;
-use crate::prove::{convert, guard};
+use crate::prove::{conclude, guard};
 use crate::theorem::Certificate;
 
 /// The two j-invariants in one embedding of one field.
@@ -80,7 +80,7 @@ impl Curves {
         [first, second]: [Inverted; 2],
         max_degree: u32,
         found: Option<(Matrix, (NormWitness, Trace))>,
-    ) -> Certificate {
+    ) -> Result<Certificate, Error> {
         let input = Pair {
             root: self.embedded[0].root(&first.point),
             j: self.embedded.each_ref().map(Embedded::given),
@@ -103,7 +103,7 @@ impl Curves {
             inversion,
             witness,
         };
-        convert::certificate(
+        conclude::certificate(
             claim,
             Proof::Isogeny(Box::new(proof)),
             [first.point.trace, first.trace, second.trace, others].concat(),

@@ -56,13 +56,13 @@ pub(crate) fn decide(
         let inverted = curves.invert(bits)?;
         let [from, to] = inverted.each_ref().map(|inverted| &inverted.enclosure);
         let Some(matrix) = search::least(from, to, max_degree, bits) else {
-            return Ok(curves.certificate(inverted, max_degree, None));
+            return curves.certificate(inverted, max_degree, None);
         };
         progress.begin("bounding the norm", 0);
         bits = match Norm::new(&curves, &inverted, matrix)? {
             Some(norm) if bits >= norm.bits_needed() => match norm.witness(&inverted, bits) {
                 Some(found) => {
-                    return Ok(curves.certificate(inverted, max_degree, Some((matrix, found))));
+                    return curves.certificate(inverted, max_degree, Some((matrix, found)));
                 }
                 None => 2 * bits,
             },

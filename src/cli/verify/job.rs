@@ -1,0 +1,71 @@
+//! One certificate to what is printed for it.
+
+use crate::certificate::files::Record;
+use crate::certificate::inert_json;
+use crate::check::Means;
+use crate::check::progress::Progress;
+use crate::cli::status::Status;
+use crate::theorem::audit::{Audit, Fault};
+use serde::{Deserialize, Serialize};
+
+/// The options that bear on each certificate.
+#[derive(Clone, Copy, clap::Args, Serialize, Deserialize)]
+pub struct Manner {
+    /// Also run the prover again, and compare its Newton steps with the trace
+    #[arg(long)]
+    pub replay: bool,
+    /// Print one JSON object for each certificate
+    #[arg(long)]
+    json: bool,
+    /// Print only what fails
+    #[arg(long)]
+    pub quiet: bool,
+}
+
+/// A certificate, and how to check it.
+#[derive(Serialize, Deserialize)]
+pub struct Job {
+    pub record: Record,
+    pub manner: Manner,
+    /// How many checks run at once.
+    pub sharers: usize,
+}
+
+/// What is printed for one certificate.
+#[derive(Serialize, Deserialize)]
+pub struct Outcome {
+    pub status: Status,
+    pub stdout: String,
+    pub stderr: String,
+    /// Whether a limit on size stopped the check, which a greater share of it might not.
+    pub is_limit: bool,
+}
+
+impl Manner {
+    /// The outcome of an audit.
+    pub fn report(self, audit: &Audit) -> Outcome {
+        let fault = audit.theorem().err();
+        let status = fault.map_or(Status::Proved, Status::from);
+        let stdout = match status {
+            _ if self.json => inert_json(audit.json().to_string()) + "\n",
+            Status::Proved if self.quiet => String::new(),
+            _ => audit.text(if self.replay { ", and the trace replays" } else { "" }),
+        };
+        let unchecked = fault.filter(|fault| !fault.is_invalid());
+        let stderr = unchecked.map(|fault| format!("{}: {fault}", audit.place)).unwrap_or_default();
+        Outcome { status, stdout, stderr, is_limit: fault.is_some_and(Fault::is_limit) }
+    }
+}
+
+impl Job {
+    pub fn run(self, progress: Option<&Progress>) -> Outcome {
+        let audit = Audit::of(self.record, Means { sharers: self.sharers, progress });
+        #[cfg(feature = "prove")]
+        let audit = if self.manner.replay {
+            audit.and(|theorem| crate::prove::replay::replay(theorem.0))
+        } else {
+            audit
+        };
+        self.manner.report(&audit)
+    }
+}
