@@ -19,7 +19,8 @@ assert!(matches!(certificate.verdict(), Verdict::Cm { discriminant: -75, conduct
 # Ok::<(), Box<dyn std::error::Error>>(())
 ```
 
-The entry points are [`invert()`], [`cm()`], [`cm_factors`] and [`isogeny()`]."#
+The entry points are [`invert()`], [`cm()`], [`cm_factors`], [`isogeny()`],
+[`isogeny_of_any_degree`] and [`qcurve()`]."#
 )]
 
 // In the order of `docs/architecture.md`: each imports only from those above it.
@@ -51,7 +52,7 @@ pub use {
     input::{Decimals, Field},
     prove::cm::{CmOptions, Hypotheses, Method, cm, cm_factors},
     prove::invert::{InvertOptions, invert},
-    prove::isogeny::isogeny,
+    prove::isogeny::{isogeny, isogeny_of_any_degree, qcurve::qcurve},
 };
 
 /// The `jcert` command. It is public only so that `main` can call it, and is no part of the API.

@@ -10,6 +10,9 @@ pub type Coordinates = Vec<Fraction>;
 /// The quadratic form [a, b, c], whose point is τ = (−b + √(b² − 4ac))/2a.
 pub type Form = [Int; 3];
 
+/// The matrix [a, b, c, d] of τ ↦ (aτ + b)/(cτ + d), or a linear form in its entries.
+pub type Matrix = [Int; 4];
+
 /// A closed disc in the complex plane.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -61,13 +64,30 @@ pub struct Single {
     pub j: Given,
 }
 
-/// The input of a claim about two j-invariants in one field.
+/// The input of a claim about two j-invariants.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Pair {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub root: Option<Root>,
+    /// In format 2: the α of j₂, if that is another than the α of j₁.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub root2: Option<Root>,
     pub j: [Given; 2],
+}
+
+impl Pair {
+    /// The α of j₁, for 0, or of j₂, for 1.
+    pub fn root_of(&self, index: usize) -> Option<&Root> {
+        self.root2.as_ref().filter(|_| index == 1).or(self.root.as_ref())
+    }
+}
+
+/// The theorem by which a claim up to a bound holds at every degree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Beyond {
+    GaudronRemond,
 }
 
 /// The assertion, by its verdict.
@@ -101,19 +121,41 @@ pub enum Claim {
         tau: Disc,
     },
     /// The least degree of a cyclic isogeny is `degree`, and `matrix` takes τ₁ to τ₂.
-    Isogenous { input: Pair, max_degree: Int, degree: Int, matrix: [Int; 4], tau: [Disc; 2] },
-    /// No isogeny has degree at most `max_degree`.
-    NotIsogenous { input: Pair, max_degree: Int, tau: [Disc; 2] },
+    Isogenous { input: Pair, max_degree: Int, degree: Int, matrix: Matrix, tau: [Disc; 2] },
+    /// No isogeny has degree at most `max_degree` or, with `beyond`, any degree.
+    NotIsogenous {
+        input: Pair,
+        max_degree: Int,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        beyond: Option<Beyond>,
+        tau: [Disc; 2],
+    },
+    /// j is isogenous to each root of a polynomial that vanishes at it, by these least degrees.
+    QCurve { input: Single, degrees: Vec<Int>, tau: Disc },
+    /// j has a conjugate with no isogeny of degree at most `max_degree`, and so with none at all.
+    NotQCurve { input: Single, max_degree: Int, tau: Disc },
 }
 
 impl Claim {
     /// The number α, if the claim has one.
     pub fn root(&self) -> Option<&Root> {
         match self {
-            Self::Enclosed { input, .. } | Self::Cm { input, .. } | Self::NotCm { input, .. } => {
-                input.root.as_ref()
-            }
+            Self::Enclosed { input, .. }
+            | Self::Cm { input, .. }
+            | Self::NotCm { input, .. }
+            | Self::QCurve { input, .. }
+            | Self::NotQCurve { input, .. } => input.root.as_ref(),
             Self::Isogenous { input, .. } | Self::NotIsogenous { input, .. } => input.root.as_ref(),
+        }
+    }
+
+    /// The α of each j-invariant that has one.
+    pub fn roots(&self) -> Vec<Option<&Root>> {
+        match self {
+            Self::Isogenous { input, .. } | Self::NotIsogenous { input, .. } => {
+                vec![input.root_of(0), input.root_of(1)]
+            }
+            _ => vec![self.root()],
         }
     }
 
@@ -121,9 +163,11 @@ impl Claim {
     #[cfg(feature = "prove")]
     pub fn inputs(&self) -> &[Given] {
         match self {
-            Self::Enclosed { input, .. } | Self::Cm { input, .. } | Self::NotCm { input, .. } => {
-                std::slice::from_ref(&input.j)
-            }
+            Self::Enclosed { input, .. }
+            | Self::Cm { input, .. }
+            | Self::NotCm { input, .. }
+            | Self::QCurve { input, .. }
+            | Self::NotQCurve { input, .. } => std::slice::from_ref(&input.j),
             Self::Isogenous { input, .. } | Self::NotIsogenous { input, .. } => &input.j,
         }
     }
@@ -131,9 +175,11 @@ impl Claim {
     /// The τ disc of each j-invariant.
     pub fn discs(&self) -> &[Disc] {
         match self {
-            Self::Enclosed { tau, .. } | Self::Cm { tau, .. } | Self::NotCm { tau, .. } => {
-                std::slice::from_ref(tau)
-            }
+            Self::Enclosed { tau, .. }
+            | Self::Cm { tau, .. }
+            | Self::NotCm { tau, .. }
+            | Self::QCurve { tau, .. }
+            | Self::NotQCurve { tau, .. } => std::slice::from_ref(tau),
             Self::Isogenous { tau, .. } | Self::NotIsogenous { tau, .. } => tau,
         }
     }

@@ -5,8 +5,24 @@ use serde::{Deserialize, Serialize};
 
 /// The value of the key `format`.
 pub const FORMAT: &str = "jcert";
-/// The value of the key `version`.
-pub const VERSION: u32 = 1;
+/// The values of the key `version` that this release reads.
+pub const VERSIONS: std::ops::RangeInclusive<u32> = 1..=2;
+
+/// The first version that has such a claim and proof. A certificate states exactly that one.
+pub fn version_for(claim: &Claim, proof: &Proof) -> u32 {
+    let is_first = match claim {
+        Claim::Enclosed { .. } | Claim::Cm { .. } | Claim::NotCm { .. } => true,
+        Claim::Isogenous { input, .. } | Claim::NotIsogenous { input, beyond: None, .. } => {
+            input.root2.is_none()
+        }
+        _ => false,
+    };
+    if is_first && matches!(proof, Proof::Inversion(_) | Proof::Cm(_) | Proof::Isogeny(_)) {
+        1
+    } else {
+        2
+    }
+}
 
 /// A whole certificate.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

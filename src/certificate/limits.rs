@@ -36,3 +36,12 @@ pub const ISOGENY_DEGREE: u32 = 100_000_000;
 pub const FOUND_DEGREE: u32 = 1 << 20;
 /// Bytes in a label.
 pub const LABEL_BYTES: usize = 1024;
+/// Bits in an entry of a row or a basis matrix.
+pub const ENTRY_BITS: u32 = 1 << 24;
+/// The other roots that a proof of `not-q-curve` leaves without an exclusion.
+pub const UNEXCLUDED_ROOTS: usize = 15;
+
+/// The degree of an isogeny that is ruled out without a search: 10^100.
+pub fn lattice_degree() -> rug::Integer {
+    rug::Integer::u_pow_u(10, 100).into()
+}

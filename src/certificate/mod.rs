@@ -5,7 +5,9 @@ pub mod limits;
 pub mod mpfr;
 
 mod claim;
+mod classes;
 mod document;
+mod inversion;
 mod number;
 mod proof;
 mod read;
@@ -14,7 +16,9 @@ mod text;
 mod trace;
 
 pub use claim::*;
+pub use classes::*;
 pub use document::*;
+pub use inversion::*;
 pub use number::{Dyadic, Fraction, Int, Magnitude};
 pub use proof::*;
 pub use read::{Extent, read};

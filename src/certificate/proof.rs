@@ -1,6 +1,9 @@
 //! The key `proof`: the bounds and witnesses that the checker confirms.
 
-use super::{Coefficients, Coordinates, Disc, Form, Fraction, Int, Magnitude};
+use super::{
+    Conjugate, ConjugatesProof, Derivation, Disc, Form, Fraction, Int, Inversion, LatticeProof,
+    Magnitude,
+};
 use serde::{Deserialize, Serialize};
 
 /// The proof, by the question it answers.
@@ -10,50 +13,8 @@ pub enum Proof {
     Inversion(Box<InversionProof>),
     Cm(Box<CmProof>),
     Isogeny(Box<IsogenyProof>),
-}
-
-/// Exact data that the checker confirms by an identity in the field, instead of searching for it.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Derivation {
-    /// 1/Δ, for a curve.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub inverse_discriminant: Option<Coordinates>,
-    /// A polynomial that vanishes at j, where the proof needs one and the claim gives none.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub polynomial: Option<Coefficients>,
-}
-
-/// The part of the fundamental domain in which the midpoint of a τ disc lies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Region {
-    Large,
-    Compact,
-    NearI,
-    NearRho,
-    AtI,
-    AtRho,
-}
-
-/// The test that shows a preimage in a τ disc.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "kind", rename_all = "kebab-case", deny_unknown_fields)]
-pub enum Test {
-    /// Kantorovich's theorem for j(τ) − j on the disc of radius `r` about the midpoint.
-    Kantorovich { eta: Magnitude, k: Magnitude, h: Magnitude, r: Magnitude },
-    /// Rouché's theorem on the circle of radius `r` about i or ρ.
-    Rouche { r: Magnitude },
-}
-
-/// Why a τ disc holds a preimage.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Inversion {
-    pub region: Region,
-    /// The working precision for the test.
-    pub precision: Int,
-    pub test: Test,
+    Lattice(Box<LatticeProof>),
+    Conjugates(Box<ConjugatesProof>),
 }
 
 /// The proof of an enclosure.
@@ -192,32 +153,34 @@ impl Proof {
             Self::Inversion(proof) => std::slice::from_ref(&proof.derivation),
             Self::Cm(proof) => std::slice::from_ref(&proof.derivation),
             Self::Isogeny(proof) => &proof.derivation,
+            Self::Lattice(proof) => &proof.derivation,
+            Self::Conjugates(proof) => std::slice::from_ref(&proof.derivation),
+        }
+    }
+
+    /// The other roots of the polynomial of j, if the proof lists them.
+    pub fn conjugates(&self) -> &[Conjugate] {
+        match self {
+            Self::Lattice(proof) => proof.conjugates.as_deref().unwrap_or_default(),
+            Self::Conjugates(proof) => &proof.conjugates,
+            _ => &[],
         }
     }
 
     /// Every inversion in the proof; those of the claim's τ discs come first.
     pub fn inversions(&self) -> Vec<&Inversion> {
+        let of_conjugates = self.conjugates().iter().map(|other| &other.inversion);
         match self {
+            Self::Lattice(proof) => proof.inversion.iter().chain(of_conjugates).collect(),
+            Self::Conjugates(proof) => {
+                [&proof.inversion].into_iter().chain(of_conjugates).collect()
+            }
             Self::Inversion(proof) => vec![&proof.inversion],
             Self::Cm(proof) => vec![&proof.inversion],
             Self::Isogeny(proof) => {
                 let others = proof.witness.iter().flat_map(|witness| &witness.embeddings);
                 proof.inversion.iter().chain(others.map(|other| &other.inversion)).collect()
             }
-        }
-    }
-}
-
-impl Region {
-    /// Its name in a certificate.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Large => "large",
-            Self::Compact => "compact",
-            Self::NearI => "near-i",
-            Self::NearRho => "near-rho",
-            Self::AtI => "at-i",
-            Self::AtRho => "at-rho",
         }
     }
 }

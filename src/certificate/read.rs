@@ -1,7 +1,7 @@
 //! Reads one certificate, strictly and within the limits.
 
 use super::number::{MALFORMED, TOO_LARGE};
-use super::{Document, FORMAT, Rejection, VERSION, brief, inert, limits};
+use super::{Document, FORMAT, Rejection, VERSIONS, brief, inert, limits, version_for};
 use serde_json::Value;
 
 /// Reads a certificate from JSON text, which may start with a byte-order mark.
@@ -17,6 +17,13 @@ pub fn read(text: &str) -> Result<Document, Rejection> {
     // serde also takes `null` for an absent key, and an array for an object. The format does not.
     if !serde_json::to_value(&document).is_ok_and(|written| same_shape(&tree, &written)) {
         return Err(Rejection::new("shape", "a value is null, or an array or object out of place"));
+    }
+    let (stated, own) = (document.version, version_for(&document.claim, &document.proof));
+    if stated != own {
+        return Err(Rejection::new(
+            "version",
+            format!("the version is {stated}, but the content is of version {own}"),
+        ));
     }
     if document.label.as_ref().is_some_and(|label| label.len() > limits::LABEL_BYTES) {
         return Err(past_limit("bytes in the label", limits::LABEL_BYTES));
@@ -104,10 +111,12 @@ fn check_header(tree: &Value) -> Result<(), Rejection> {
             format!("the format is {}, not \"{FORMAT}\"", found("format")),
         ));
     }
-    if tree["version"].as_u64() != Some(VERSION.into()) {
+    if !VERSIONS.into_iter().any(|version| tree["version"].as_u64() == Some(version.into())) {
         let reason = format!(
-            "the version is {}, and this release reads version {VERSION}",
-            found("version")
+            "the version is {}, and this release reads versions {} to {}",
+            found("version"),
+            VERSIONS.start(),
+            VERSIONS.end()
         );
         return Err(Rejection::new("version", reason));
     }

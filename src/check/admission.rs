@@ -17,7 +17,8 @@ pub fn check(pass: Pass, Document { claim, proof, trace, .. }: &Document) -> Che
         greatest = bits.max(greatest);
         pass.afford(terms, bits.into())
     };
-    let root_terms = claim.root().map_or(0, |root| root.polynomial.len());
+    let root_terms =
+        claim.roots().iter().flatten().map(|root| root.polynomial.len()).max().unwrap_or(0);
     proof.inversions().iter().try_for_each(|inversion| admit(1, &inversion.precision))?;
     match proof {
         Proof::Inversion(proof) => admit(root_terms, &proof.precision)?,
@@ -33,14 +34,20 @@ pub fn check(pass: Pass, Document { claim, proof, trace, .. }: &Document) -> Che
                 _ => {}
             }
         }
+        Proof::Lattice(proof) => admit(root_terms, &proof.precision)?,
+        Proof::Conjugates(proof) => admit(root_terms, &proof.precision)?,
         Proof::Isogeny(proof) => {
             admit(root_terms, &proof.precision)?;
             for other in proof.witness.iter().flat_map(|witness| &witness.embeddings) {
                 admit(root_terms, &other.precision)?;
                 within(&other.tau.im.0, limits::IM_TAU, "Im τ")?;
             }
-            proof.derivation.iter().try_for_each(|derivation| terms(derivation).map(drop))?;
         }
+    }
+    proof.derivations().iter().try_for_each(|derivation| terms(derivation).map(drop))?;
+    for other in proof.conjugates() {
+        admit(proof.conjugates().len() + 2, &other.precision)?;
+        within(&other.tau.im.0, limits::IM_TAU, "Im τ")?;
     }
     trace.iter().try_for_each(|step| pass.precision(&step.precision).map(drop))?;
     for tau in claim.discs() {

@@ -48,7 +48,14 @@ impl<'a> Candidates<'a> {
     ) -> Checked<Self> {
         let bound = &proof.discriminant_bound.0;
         within(bound, u64::from(limits::LOG_MEASURE).pow(2), "the bound on |D|")?;
-        let j = Number::new(pass, input, &proof.derivation, true, &proof.precision)?;
+        let j = Number::new(
+            pass,
+            input.root.as_ref(),
+            &input.j,
+            &proof.derivation,
+            true,
+            &proof.precision,
+        )?;
         let size = Size::new(&j, hypotheses)?;
         enclosure::check(pass, &j.values, tau, &proof.inversion)?;
         require(
@@ -134,60 +141,88 @@ impl<'a> Candidates<'a> {
         }
     }
 
-    /// Confirms that j is the singular modulus of the claim (Lemmas 15 and 16).
+    /// Confirms that j is the singular modulus of the claim (Lemmas 13, 15 and 16).
     pub fn check_cm(&self, order: &Order) -> Checked {
-        match &self.proof.witness {
-            Witness::Liouville { precision: prec, forms, measure, separation, distance } => {
-                self.check_order(order, forms)?;
-                self.check_separation(forms, &order.discriminant.0, measure, separation)?;
-                require(
-                    "liouville",
-                    distance.0 < separation.0,
-                    "the distance is not below the separation",
-                )?;
-                let value = self.value(order.form, &order.discriminant.0, prec)?;
-                let close = self.j.values.farthest_from(self.pass, &value).confirms(&distance.0);
-                require("distance", close, "j is not shown to be within the distance")?;
-                let j = &self.j.values.ball;
-                let apart = j.radius().below(&value.sub(j).abs_lower());
-                require(
-                    "consistent",
-                    !apart,
-                    "the singular modulus lies well outside the ball of j",
-                )
-            }
-            Witness::ClassPolynomial { precision: prec, forms } => {
-                let (polynomial, prec) = (self.polynomial()?, self.pass.precision(prec)?);
-                let default_bounds = self.proof.bounds == Bounds::Candidate;
-                require(
-                    "paper-witness",
-                    default_bounds,
-                    "the paper's bounds go with Liouville's inequality",
-                )?;
-                self.check_order(order, forms)?;
-                class_polynomial::check(self.pass, polynomial, forms, &order.discriminant.0, prec)
-            }
-            _ => fail("witness-kind", "this witness cannot show that j is CM"),
-        }
+        self.check_singular(|form, discriminant, forms| {
+            require(
+                "claim-form",
+                order.form == form,
+                "the form of the claim is not the candidate",
+            )?;
+            require(
+                "claim-discriminant",
+                order.discriminant.0 == *discriminant,
+                "D is not b² − 4ac",
+            )?;
+            let counted = order.class_number.0 == forms.len();
+            require("class-number", counted, "the class number is not the number of forms")?;
+            forms::check_conductor(
+                discriminant,
+                &order.fundamental_discriminant.0,
+                &order.conductor.0,
+            )
+        })
     }
 
-    /// Confirms that the claim describes the candidate, and `forms` its class group (Lemma 13).
-    fn check_order(&self, order: &Order, forms: &[Form]) -> Checked {
+    /// Confirms that the roots of j's polynomial are singular moduli, at these degrees from j (Lemma 26).
+    pub fn check_q_curve(&self, degrees: &[Int]) -> Checked {
+        self.check_singular(|_, _, forms| {
+            let all = forms.len() + 1 == self.polynomial()?.len();
+            require("class-degree", all, "the degree is not the class number")?;
+            let listed = degrees.iter().eq(forms.iter().map(|[a, ..]| a));
+            require("degrees", listed, "the degrees are not the first entries of the forms")
+        })
+    }
+
+    /// Confirms that j is the candidate's value (Lemmas 15 and 16), and runs `describes` on the
+    /// candidate, its discriminant, and what is confirmed to be all its reduced forms (Lemma 13).
+    fn check_singular(
+        &self,
+        describes: impl FnOnce(&Form, &Integer, &[Form]) -> Checked,
+    ) -> Checked {
+        let witness = &self.proof.witness;
+        let (Witness::Liouville { precision: prec, forms, .. }
+        | Witness::ClassPolynomial { precision: prec, forms }) = witness
+        else {
+            return fail("witness-kind", "this witness cannot show that j is CM");
+        };
+        if matches!(witness, Witness::ClassPolynomial { .. }) {
+            self.polynomial()?;
+            let default_bounds = self.proof.bounds == Bounds::Candidate;
+            require(
+                "paper-witness",
+                default_bounds,
+                "the paper's bounds go with Liouville's inequality",
+            )?;
+        }
         let (form, discriminant) = self.candidate()?;
-        require("claim-form", order.form == form, "the form of the claim is not the candidate")?;
-        require("claim-discriminant", order.discriminant.0 == discriminant, "D is not b² − 4ac")?;
-        require(
-            "class-number",
-            order.class_number.0 == forms.len(),
-            "the class number is not the number of forms",
-        )?;
-        require(
-            "class-number-bound",
-            order.class_number.0 <= self.size.degree,
-            "the class number is above the degree",
-        )?;
+        within(&*discriminant.as_abs(), limits::DISCRIMINANT, "|D|")?;
+        describes(form, &discriminant, forms)?;
+        let possible = forms.len() <= self.size.degree as usize;
+        require("class-number-bound", possible, "the class number is above the degree")?;
         forms::check_complete(forms, &discriminant)?;
-        forms::check_conductor(&discriminant, &order.fundamental_discriminant.0, &order.conductor.0)
+
+        let Witness::Liouville { measure, separation, distance, .. } = witness else {
+            let prec = self.pass.precision(prec)?;
+            return class_polynomial::check(
+                self.pass,
+                self.polynomial()?,
+                forms,
+                &discriminant,
+                prec,
+            );
+        };
+        self.check_separation(forms, &discriminant, measure, separation)?;
+        require(
+            "liouville",
+            distance.0 < separation.0,
+            "the distance is not below the separation",
+        )?;
+        let (value, j) = (self.value(form, &discriminant, prec)?, &self.j.values);
+        let close = j.farthest_from(self.pass, &value).confirms(&distance.0);
+        require("distance", close, "j is not shown to be within the distance")?;
+        let apart = j.ball.radius().below(&value.sub(&j.ball).abs_lower());
+        require("consistent", !apart, "the singular modulus lies well outside the ball of j")
     }
 
     /// Confirms that j is the candidate's value or at least `separation` from it (Lemma 15).

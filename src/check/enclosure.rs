@@ -22,7 +22,14 @@ pub fn check_claim(
     proof: &InversionProof,
 ) -> Checked {
     let bits = bits.map(|bits| count(bits, limits::PRECISION, "the accuracy")).transpose()?;
-    let j = Number::new(pass, input, &proof.derivation, false, &proof.precision)?;
+    let j = Number::new(
+        pass,
+        input.root.as_ref(),
+        &input.j,
+        &proof.derivation,
+        false,
+        &proof.precision,
+    )?;
     let position = Position::new(tau)?;
     let accurate = bits.is_none_or(|bits| position.is_accurate(bits));
     require("accuracy", accurate, "the radius of τ is above 2^-bits · |τ|")?;

@@ -5,7 +5,7 @@ use super::bound::{Lower, Upper};
 use super::condition::{Checked, fail, require, within};
 use super::field::{Element, Field};
 use super::pass::Pass;
-use crate::certificate::{Derivation, Disc, Given, Int, Root, Single, limits};
+use crate::certificate::{Derivation, Disc, Given, Int, Root, limits};
 use rug::Integer;
 
 /// The values that a claim allows for j.
@@ -17,7 +17,8 @@ pub struct Values {
 }
 
 impl Values {
-    fn of_one(ball: Ball) -> Self {
+    /// For a ball that holds one exact number.
+    pub fn of_one(ball: Ball) -> Self {
         Self { ball, spread: Upper::of(0) }
     }
 
@@ -122,13 +123,14 @@ impl<'a> Number<'a> {
     /// The number that a claim is about. Only a ball leaves it without a polynomial that is needed.
     pub fn new(
         pass: Pass,
-        input: &'a Single,
+        root: Option<&'a Root>,
+        given: &Given,
         derivation: &'a Derivation,
         needs_polynomial: bool,
         precision: &Int,
     ) -> Checked<Self> {
         let prec = pass.precision(precision)?;
-        let (values, polynomial) = match (&input.j, &input.root) {
+        let (values, polynomial) = match (given, root) {
             (Given::Ball { re, im, radius }, None) => {
                 require("input-radius", radius.0 >= 0, "the radius of the input is negative")?;
                 let spread = Upper::of(&radius.0);
@@ -139,7 +141,7 @@ impl<'a> Number<'a> {
                 (Values::of_one(ball), Some(root.polynomial.as_slice()))
             }
             (given, root) => {
-                let (field, alpha) = field_of(pass, root.as_ref(), prec)?;
+                let (field, alpha) = field_of(pass, root, prec)?;
                 let j = InField::new(pass, &field, given, derivation, needs_polynomial)?;
                 return Ok(Self { values: j.at(&alpha), polynomial: j.polynomial });
             }

@@ -6,13 +6,15 @@ use super::condition::{Checked, count, fail, require, within};
 use super::input::{self, InField};
 use super::modular::{self, Forms};
 use super::pass::Pass;
-use super::{enclosure, exact, lattice};
-use crate::certificate::{Disc, Int, IsogenyProof, Magnitude, NormWitness, Pair, Root, limits};
+use super::{enclosure, exact, exclusion, lattice};
+use crate::certificate::{
+    Disc, Int, IsogenyProof, Magnitude, Matrix, NormWitness, Pair, Root, limits,
+};
 use rug::float::Round;
 use rug::{Float, Integer, Rational};
 
 /// The precision at which cosets are moved towards the fundamental domain.
-const COSET_BITS: u32 = 192;
+pub const COSET_BITS: u32 = 192;
 /// More steps than any of them needs. Stopping early would only weaken a bound.
 const REDUCTION_STEPS: usize = 100;
 
@@ -78,36 +80,18 @@ pub fn check_isogenous(
     input: &Pair,
     max_degree: &Int,
     degree: &Int,
-    matrix: &[Int; 4],
+    matrix: &Matrix,
     tau: &[Disc; 2],
     proof: &IsogenyProof,
 ) -> Checked {
     let Some(witness) = &proof.witness else {
         return fail("witness-kind", "an isogeny needs a witness");
     };
-    let n = count(degree, limits::ISOGENY_DEGREE, "the degree")?;
     let bound = count(max_degree, limits::ISOGENY_DEGREE, "the maximal degree")?;
-    let work = Integer::from(n) * (witness.embeddings.len() + 1);
-    within(&work, limits::FOUND_DEGREE, "the degree times the number of embeddings")?;
+    let n = check_matrix(degree, matrix, witness.embeddings.len() + 1)?;
     require("degree-bound", n <= bound, "the degree is above the maximal degree")?;
-    let [a, b, c, d] = matrix.each_ref().map(|entry| &entry.0);
-    require(
-        "matrix-determinant",
-        Integer::from(a * d) - b * c == n,
-        "the determinant is not the degree",
-    )?;
-    require(
-        "matrix-primitive",
-        a.clone().gcd(b).gcd(c).gcd(d) == 1,
-        "the matrix is not primitive",
-    )?;
-
     let curves = Curves::new(pass, input, tau, proof)?;
-    let prec = curves.alpha.prec();
-    let from = Ball::holding(&tau[0], prec);
-    let image = from.mul(&Ball::real(a, prec)).plus(b).div(&from.mul(&Ball::real(c, prec)).plus(d));
-    let inside = pass.at_most(&image.sub(&Ball::centre(&tau[1], prec))).confirms(&tau[1].radius.0);
-    require("matrix-image", inside, "the matrix does not take the first τ disc into the second")?;
+    let image = image(pass, matrix, tau.each_ref(), curves.alpha.prec())?;
     let distance = curves.j[1].at(&curves.alpha).farthest_from(pass, &Forms::at(&image).j());
     require(
         "isogeny-distance",
@@ -116,6 +100,27 @@ pub fn check_isogenous(
     )?;
     check_norm(&curves, input.root.as_ref(), &tau[0], n, witness)?;
     curves.check_none_up_to(tau, n - 1)
+}
+
+/// Confirms that the matrix is primitive of this determinant, whose cosets are to be bounded at so many roots.
+pub fn check_matrix(degree: &Int, matrix: &Matrix, roots: usize) -> Checked<u32> {
+    let n = count(degree, limits::ISOGENY_DEGREE, "the degree")?;
+    let work = Integer::from(n) * roots;
+    within(&work, limits::FOUND_DEGREE, "the degree times the number of embeddings")?;
+    let is_degree = exclusion::determinant(matrix) == n;
+    require("matrix-determinant", is_degree, "the determinant is not the degree")?;
+    let content = matrix.iter().fold(Integer::new(), |all, entry| all.gcd(&entry.0));
+    require("matrix-primitive", content == 1, "the matrix is not primitive")?;
+    Ok(n)
+}
+
+/// A ball that holds the image of the first disc, which is confirmed to lie in the second.
+pub fn image(pass: Pass, matrix: &Matrix, [from, to]: [&Disc; 2], prec: u32) -> Checked<Ball> {
+    let ([a, b, c, d], from) = (matrix.each_ref().map(|entry| &entry.0), Ball::holding(from, prec));
+    let image = from.mul(&Ball::real(a, prec)).plus(b).div(&from.mul(&Ball::real(c, prec)).plus(d));
+    let inside = pass.at_most(&image.sub(&Ball::centre(to, prec))).confirms(&to.radius.0);
+    require("matrix-image", inside, "the matrix does not take the first τ disc into the second")?;
+    Ok(image)
 }
 
 /// Confirms that a number within `witness.distance` of zero is zero (Lemma 19).

@@ -10,6 +10,33 @@ use rug::{Float, Integer};
 /// few only make `slack` coarser.
 const GUARD_BITS: u32 = 128;
 
+/// What is known of a matrix that takes a point of one ball to a point of another (Lemma 17).
+pub struct Relation {
+    /// a = c·x + d·y for real x and y in these balls.
+    pub a: [Ball; 2],
+    /// The same for b.
+    pub b: [Ball; 2],
+    /// A bound on |cτ₁ + d|.
+    pub reach: Upper,
+    pub most_c: Upper,
+    pub most_d: Upper,
+}
+
+impl Relation {
+    /// For a determinant from 1 to `bound`.
+    pub fn new(from: &Ball, to: &Ball, bound: &Upper) -> Self {
+        // aτ₁ + b = τ₂(cτ₁ + d) gives a and b as real linear functions of c and d.
+        let columns = [to.mul(from), to.clone()];
+        let a = columns.each_ref().map(|column| column.im().div(&from.im()));
+        let b = [0, 1].map(|k| columns[k].re().sub(&a[k].mul(&from.re())));
+        // The determinant is |cτ₁ + d|² Im τ₂/Im τ₁.
+        let reach = from.im_upper().mul(bound).div(&to.im_lower()).sqrt();
+        let most_c = reach.div(&from.im_lower());
+        let most_d = reach.add(&from.re().abs_upper().mul(&most_c));
+        Self { a, b, reach, most_c, most_d }
+    }
+}
+
 /// The real number c·x + d·y, as a function of the integers c and d, in units of 2^−`bits`.
 struct Linear {
     bits: u32,
@@ -73,17 +100,12 @@ fn last_index(bound: &Upper) -> Checked<i64> {
 /// Confirms that no integer matrix with a determinant from 1 to `bound` takes a point of `from`
 /// to a point of `to` (Lemma 17).
 pub fn check_no_matrix(from: &Ball, to: &Ball, bound: u32) -> Checked {
-    // aτ₁ + b = τ₂(cτ₁ + d) gives a and b as real linear functions of c and d.
-    let columns = [to.mul(from), to.clone()];
-    let a = columns.each_ref().map(|column| column.im().div(&from.im()));
-    let b = [0, 1].map(|k| columns[k].re().sub(&a[k].mul(&from.re())));
+    let Relation { a, b, reach, most_c, .. } = Relation::new(from, to, &Upper::of(bound));
     let short = [&a, &b].map(Short::new);
     let radius = from.radius().max(to.radius()).value().get_exp().unwrap_or(i32::MIN);
     let bits = from.prec().min(GUARD_BITS.saturating_add_signed(radius.saturating_neg()));
     let long = [&a, &b].map(|balls| Linear::new(balls, bits));
-    // The determinant is |cτ₁ + d|² Im τ₂/Im τ₁, so |cτ₁ + d| is at most this.
-    let reach = from.im_upper().times(bound).div(&to.im_lower()).sqrt();
-    for c in 0..=last_index(&reach.div(&from.im_lower()))? {
+    for c in 0..=last_index(&most_c)? {
         let last = last_index(&reach.add(&from.re().abs_upper().mul(&Upper::of(c))))?;
         for d in if c == 0 { 1..=last } else { -last..=last } {
             if short.iter().all(|entry| entry.may_be_integer(c, d))

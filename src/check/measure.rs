@@ -3,9 +3,15 @@
 use super::bound::{Lower, Upper};
 use super::condition::{Checked, count, fail, require, within};
 use super::input::Number;
-use crate::certificate::{Hypotheses, limits};
+use crate::certificate::{Hypotheses, Int, limits};
 use crate::paper;
 use rug::Integer;
+
+/// ‖f‖₂.
+pub fn norm(polynomial: &[Int]) -> Upper {
+    let squares = polynomial.iter().map(|c| Upper::of(&*c.0.as_abs()).pow(2));
+    squares.fold(Upper::of(0), |sum, square| sum.add(&square)).sqrt()
+}
 
 /// j is algebraic, of degree at most `degree` and Mahler measure at most `measure`.
 pub struct Size {
@@ -20,8 +26,7 @@ impl Size {
     pub fn new(j: &Number, hypotheses: Option<&Hypotheses>) -> Checked<Self> {
         let size = match (j.polynomial, hypotheses) {
             (Some(polynomial), None) => {
-                let squares = polynomial.iter().map(|c| Upper::of(&*c.0.as_abs()).pow(2));
-                let measure = squares.fold(Upper::of(0), |sum, square| sum.add(&square)).sqrt();
+                let measure = norm(polynomial);
                 Self { degree: u32::try_from(polynomial.len() - 1).unwrap_or(u32::MAX), measure }
             }
             (None, Some(hypotheses)) => Self::assumed(hypotheses)?,

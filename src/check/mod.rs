@@ -3,17 +3,20 @@
 //! Every function that makes an inference names its lemma in `proofs/soundness.md`, and every
 //! call of [`condition::require`] names a validity condition in `docs/certificate.md`. Read from the bottom
 //! up: `bound`, `exact` and `ball` (arithmetic), `modular` (j), `field` and `input` (what the claim is
-//! about), `position` and `enclosure`, then `cm` and `isogeny` with their parts.
+//! about), `position` and `enclosure`, then `cm`, `isogeny` and `classes` with their parts.
 #![deny(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_sign_loss)]
 
 mod admission;
 pub(crate) mod ball;
 pub(crate) mod bound;
 mod class_polynomial;
+mod classes;
 mod cm;
 mod condition;
+mod conjugates;
 mod enclosure;
 mod exact;
+mod exclusion;
 mod farey;
 mod field;
 mod forms;
@@ -86,11 +89,30 @@ fn run(pass: Pass, document: &Document) -> Checked {
         (Claim::NotCm { input, hypotheses, tau }, Proof::Cm(proof)) => {
             cm::Candidates::new(pass, input, hypotheses.as_ref(), tau, proof)?.check_not_cm()?;
         }
-        (Claim::Isogenous { input, max_degree, degree, matrix, tau }, Proof::Isogeny(proof)) => {
+        (Claim::Isogenous { input, max_degree, degree, matrix, tau }, Proof::Isogeny(proof))
+            if input.root2.is_none() =>
+        {
             isogeny::check_isogenous(pass, input, max_degree, degree, matrix, tau, proof)?;
         }
-        (Claim::NotIsogenous { input, max_degree, tau }, Proof::Isogeny(proof)) => {
+        (Claim::NotIsogenous { input, max_degree, beyond: None, tau }, Proof::Isogeny(proof))
+            if input.root2.is_none() =>
+        {
             isogeny::check_not_isogenous(pass, input, max_degree, tau, proof)?;
+        }
+        (Claim::Isogenous { input, max_degree, degree, matrix, tau }, Proof::Lattice(proof)) => {
+            classes::check_isogenous(pass, input, max_degree, degree, matrix, tau, proof)?;
+        }
+        (Claim::NotIsogenous { input, max_degree, beyond, tau }, Proof::Lattice(proof)) => {
+            classes::check_not_isogenous(pass, input, max_degree, beyond.is_some(), tau, proof)?;
+        }
+        (Claim::QCurve { input, degrees, tau }, Proof::Cm(proof)) => {
+            cm::Candidates::new(pass, input, None, tau, proof)?.check_q_curve(degrees)?;
+        }
+        (Claim::QCurve { input, degrees, tau }, Proof::Conjugates(proof)) => {
+            classes::check_q_curve(pass, input, degrees, tau, proof)?;
+        }
+        (Claim::NotQCurve { input, max_degree, tau }, Proof::Conjugates(proof)) => {
+            classes::check_not_q_curve(pass, input, max_degree, tau, proof)?;
         }
         _ => return fail("proof-kind", "the proof answers another kind of question"),
     }

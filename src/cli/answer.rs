@@ -9,6 +9,7 @@ use crate::check::progress::Progress;
 use crate::input::Remarks;
 use crate::prove::conclude;
 use crate::theorem::{Certificate, Verdict, json};
+use rug::Integer;
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -19,7 +20,7 @@ pub enum Format {
     Text,
     /// One JSON object a line
     Json,
-    /// A PARI/GP value: the discriminant or 0, the degree or 0, or τ
+    /// A PARI/GP value: the discriminant or 0, the degree or 0, 1 or 0 for a Q-curve, or τ
     Gp,
 }
 
@@ -61,6 +62,9 @@ pub struct Delivery {
     label: Option<String>,
     #[command(flatten)]
     printing: Printing,
+    /// The bound on the degree of an isogeny that the question has.
+    #[arg(skip)]
+    pub max_degree: Option<Integer>,
 }
 
 /// Adds the keys `notes` and `names` to an answer, if there is anything to put there.
@@ -96,9 +100,13 @@ pub fn certificate_line(certificate: &Certificate) -> Result<String, Error> {
 }
 
 /// The answer as a JSON object.
-pub fn json(certificate: &Certificate) -> Value {
+/// `max_degree` is the bound that was asked for, if any: the certificate of an isogeny may state a lower one.
+pub fn json(certificate: &Certificate, max_degree: Option<&Integer>) -> Value {
     let mut object = json!({});
     json::describe(certificate, &mut object);
+    if matches!(certificate.verdict(), Verdict::Isogenous { .. }) {
+        object["max_degree"] = max_degree.map_or(Value::Null, json::integer);
+    }
     object
 }
 
@@ -127,7 +135,8 @@ fn gp_value(certificate: &Certificate) -> String {
         }
         Verdict::Cm { discriminant, .. } => discriminant.to_string(),
         Verdict::Isogenous { degree, .. } => degree.to_string(),
-        Verdict::NotCm | Verdict::NotIsogenous { .. } => "0".into(),
+        Verdict::QCurve => "1".into(),
+        Verdict::NotCm | Verdict::NotIsogenous { .. } | Verdict::NotQCurve => "0".into(),
     }
 }
 
@@ -210,7 +219,7 @@ impl Delivery {
             Format::Gp => gp(certificates) + "\n",
             Format::Json => {
                 let line = |certificate| {
-                    let mut object = json(certificate);
+                    let mut object = json(certificate, self.max_degree.as_ref());
                     add_remarks(&mut object, remarks);
                     json_line(&object)
                 };

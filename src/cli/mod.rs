@@ -7,6 +7,8 @@ mod batch;
 #[cfg(feature = "prove")]
 mod destination;
 mod explain;
+#[cfg(feature = "prove")]
+mod isogeny;
 mod output;
 #[cfg(feature = "prove")]
 mod prove;
@@ -44,7 +46,9 @@ enum Command {
     #[cfg(feature = "prove")]
     Cm(prove::Cm),
     #[cfg(feature = "prove")]
-    Isogeny(prove::Isogeny),
+    Isogeny(isogeny::Isogeny),
+    #[cfg(feature = "prove")]
+    Qcurve(isogeny::QCurve),
     #[cfg(feature = "prove")]
     Batch(batch::Batch),
     Verify(verify::Verify),
@@ -95,6 +99,8 @@ impl Command {
             Self::Cm(command) => return command.run(),
             #[cfg(feature = "prove")]
             Self::Isogeny(command) => return command.run(),
+            #[cfg(feature = "prove")]
+            Self::Qcurve(command) => return command.run(),
             #[cfg(feature = "prove")]
             Self::Batch(command) => return command.run(),
             Self::Verify(command) => return command.run(),

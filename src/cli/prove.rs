@@ -1,14 +1,13 @@
-//! `jcert invert`, `jcert cm` and `jcert isogeny`.
+//! `jcert invert` and `jcert cm`.
 
 use super::answer::Delivery;
 use super::status::{Failure, Status};
 use crate::algebra::{Embeddings, Error, Input, Source};
 use crate::certificate::Bounds;
-use crate::input::{self, Decimals, Field, Reader, Remarks, Wanted, read_argument};
+use crate::input::{Decimals, Field, Reader, Remarks, Wanted, read_argument};
 use crate::prove::cm::{self, CmOptions, Hypotheses, Method};
 use crate::prove::embedding::among;
 use crate::prove::invert::{InvertOptions, invert};
-use crate::prove::isogeny;
 
 const ONE_ROOT: &str =
     "the polynomial was not factored: the verdict is about this root and its conjugates";
@@ -16,7 +15,7 @@ const ONE_ROOT: &str =
 /// One j-invariant, in any of its forms. Each value may be @FILE.
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("input").required(true).args(["j", "poly", "curve"]))]
-struct Given {
+pub struct Given {
     /// The j-invariant: an expression, a ball such as [1.23 +/- 4e-5], or @FILE
     #[arg(allow_hyphen_values = true)]
     j: Option<String>,
@@ -42,6 +41,15 @@ pub fn read_field(text: Option<&String>) -> Result<Option<Field>, Error> {
 impl Given {
     /// The input, and how it was read.
     fn input(&self, decimals: Decimals) -> Result<(Input, Remarks), Error> {
+        self.read(decimals, Wanted::Anything)
+    }
+
+    /// The same, for a question that no approximation can answer.
+    pub fn exact_input(&self, decimals: Decimals) -> Result<(Input, Remarks), Error> {
+        self.read(decimals, Wanted::Exact)
+    }
+
+    fn read(&self, decimals: Decimals, value: Wanted) -> Result<(Input, Remarks), Error> {
         let field = read_field(self.field.as_ref())?;
         let mut reader = Reader::new(field.as_ref(), decimals);
         reader.klein = self.klein;
@@ -52,7 +60,7 @@ impl Given {
                 .polynomial(&text)
                 .map(|(polynomial, remarks)| (Input::root(polynomial), remarks));
         }
-        let wanted = if self.curve.is_some() { Wanted::Curve } else { Wanted::Anything };
+        let wanted = if self.curve.is_some() { Wanted::Curve } else { value };
         reader.inputs([&text], wanted).map(|([input], remarks)| (input, remarks))
     }
 }
@@ -218,65 +226,6 @@ impl Cm {
 }
 
 /// How decimals are read where only exact input will do.
-fn exactness(exact: bool) -> Decimals {
+pub fn exactness(exact: bool) -> Decimals {
     if exact { Decimals::Exact } else { Decimals::Refuse }
-}
-
-/// Find the least degree of a cyclic isogeny over the algebraic closure
-#[derive(clap::Args)]
-#[command(after_help = "\
-Twists count as isomorphic.
-
-Examples:
-  jcert isogeny -9317 -162677523113838677 --max-degree 100
-  jcert isogeny '[0,-1,1,0,0]' '[0,-1,1,-7820,-263580]' --max-degree 30 --out 25.json
-  jcert isogeny 0 '146329141248*a - 327201914880' --field 'a^2 - 5' --max-degree 10 --json")]
-pub struct Isogeny {
-    /// An exact j-invariant or a curve, or @FILE
-    #[arg(allow_hyphen_values = true)]
-    j1: String,
-    /// Another
-    #[arg(allow_hyphen_values = true)]
-    j2: String,
-    /// Search up to this degree
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = max_degree)]
-    max_degree: u32,
-    /// The number field Q[a]/(G) in which both are written
-    #[arg(long, value_name = "G", allow_hyphen_values = true)]
-    field: Option<String>,
-    /// Take decimals as exact
-    #[arg(long)]
-    exact: bool,
-    /// The two numbers are Klein's J = j/1728
-    #[arg(long)]
-    klein: bool,
-    #[command(flatten)]
-    delivery: Delivery,
-}
-
-/// Reads a bound on the degree of an isogeny, such as `1000` or `10^6`.
-pub fn max_degree(text: &str) -> Result<u32, String> {
-    let value = input::rational(text).map_err(|error| error.to_string())?;
-    let limit = crate::certificate::limits::ISOGENY_DEGREE;
-    let whole = value.filter(|value| value.is_integer()).and_then(|value| value.numer().to_u32());
-    whole
-        .filter(|degree| (1..=limit).contains(degree))
-        .ok_or(format!("it must be an integer from 1 to the limit of {limit}"))
-}
-
-impl Isogeny {
-    pub fn run(self) -> Result<Status, Failure> {
-        self.delivery.deliver("reading the input", |progress, remarks| {
-            let (field, first, second) = (
-                read_field(self.field.as_ref())?,
-                read_argument(&self.j1)?,
-                read_argument(&self.j2)?,
-            );
-            let mut reader = Reader::new(field.as_ref(), exactness(self.exact));
-            reader.klein = self.klein;
-            let inputs;
-            (inputs, *remarks) = reader.inputs([&first, &second], Wanted::Exact)?;
-            Ok(vec![isogeny::decide(inputs.each_ref(), self.max_degree, progress)?])
-        })
-    }
 }

@@ -26,9 +26,31 @@ pub fn headline(certificate: &Certificate) -> String {
         Verdict::Isogenous { degree, .. } => {
             format!("isogenous: the least degree of a cyclic isogeny is {degree}")
         }
-        Verdict::NotIsogenous { max_degree } => {
-            format!("not isogenous: no isogeny has degree at most {max_degree}")
+        Verdict::NotIsogenous { at_any_degree: true, .. } => "not isogenous, at any degree".into(),
+        Verdict::NotIsogenous { .. } => {
+            format!(
+                "not isogenous: no isogeny has degree at most {}",
+                proved_degree(&certificate.0.claim)
+            )
         }
+        Verdict::QCurve => {
+            let degrees: Vec<_> = certificate.degrees().iter().map(u32::to_string).collect();
+            format!(
+                "a Q-curve: the least degrees to its conjugates, itself first, are {}",
+                degrees.join(", ")
+            )
+        }
+        Verdict::NotQCurve => "not a Q-curve".into(),
+    }
+}
+
+/// The degree up to which isogenies are ruled out.
+fn proved_degree(claim: &Claim) -> String {
+    match claim {
+        Claim::NotIsogenous { max_degree, .. } | Claim::NotQCurve { max_degree, .. } => {
+            Prose(sentence::degree_bound(max_degree)).plain()
+        }
+        _ => String::new(),
     }
 }
 
@@ -48,11 +70,23 @@ pub fn text(certificate: &Certificate, notes: &[(&'static str, String)]) -> Stri
                     (at_most(&witness.distance.0), witness.embeddings.len() + 1);
                 rows.add("norm", format!("|j₂ - j(Mτ₁)| ≤ {distance}, so it is 0 (cosets: {}, embeddings: {embeddings})", witness.cosets.0));
             }
-            rows.add(
-                "note",
-                "isogenies are over the algebraic closure: twists count as isomorphic".into(),
-            );
         }
+        Proof::Lattice(_) | Proof::Conjugates(_) => {}
+    }
+    let claim = &certificate.0.claim;
+    if let Claim::NotIsogenous { beyond: Some(_), .. } | Claim::NotQCurve { .. } = claim {
+        let target = if claim.discs().len() == 1 { " to one of the conjugates" } else { "" };
+        rows.add(
+            "proved",
+            format!("no isogeny{target} has degree at most {}", proved_degree(claim)),
+        );
+        rows.add("beyond", "by a theorem of Gaudron and Rémond, none has a greater degree".into());
+    }
+    if claim.discs().len() == 2 {
+        rows.add(
+            "note",
+            "isogenies are over the algebraic closure: twists count as isomorphic".into(),
+        );
     }
     let lines = rows.0.iter().chain(notes).map(|(name, value)| format!("  {name:<13}{value}\n"));
     format!("{GOOD}{}{GOOD:#}\n{}", headline(certificate), lines.collect::<String>())
@@ -71,17 +105,22 @@ impl Rows {
         self.0.push((name, Prose(prose).plain()));
     }
 
-    fn input(&mut self, root: Option<&Root>, named: &[(&'static str, &Given)]) {
+    fn input(
+        &mut self,
+        alpha: &'static str,
+        root: Option<&Root>,
+        named: &[(&'static str, &Given)],
+    ) {
         if let Some(Root { polynomial, disc: place }) = root {
             let is_j = *named[0].1 == Given::Root {};
             self.add(
-                if is_j { "j" } else { "a" },
+                if is_j { named[0].0 } else { alpha },
                 format!("a root of {}", sentence::integer_polynomial(polynomial, Short)),
             );
             self.add("", format!("at {}", disc(place)));
         }
         for (name, given) in named.iter().filter(|(_, given)| **given != Given::Root {}) {
-            self.add(name, sentence::given(given, Short));
+            self.add(name, sentence::given(given, alpha, Short));
         }
     }
 
@@ -89,11 +128,16 @@ impl Rows {
         match claim {
             Claim::Enclosed { input, .. }
             | Claim::Cm { input, .. }
-            | Claim::NotCm { input, .. } => {
-                self.input(input.root.as_ref(), &[("j", &input.j)]);
+            | Claim::NotCm { input, .. }
+            | Claim::QCurve { input, .. }
+            | Claim::NotQCurve { input, .. } => {
+                self.input("a", input.root.as_ref(), &[("j", &input.j)]);
             }
             Claim::Isogenous { input, tau, .. } | Claim::NotIsogenous { input, tau, .. } => {
-                self.input(input.root.as_ref(), &[("j₁", &input.j[0]), ("j₂", &input.j[1])]);
+                let named = [("j₁", &input.j[0]), ("j₂", &input.j[1])];
+                let shared = if input.root2.is_some() { 1 } else { 2 };
+                self.input("a", input.root.as_ref(), &named[..shared]);
+                self.input("b", input.root2.as_ref(), &named[shared..]);
                 self.add("τ₁", disc(&tau[0]));
                 self.add("τ₂", disc(&tau[1]));
             }
@@ -113,7 +157,9 @@ impl Rows {
                 self.add("form", sentence::form(form));
                 self.add("τ", format!("{} = {}", sentence::point_of(form), disc(tau)));
             }
-            Claim::NotCm { tau, .. } => self.add("τ", disc(tau)),
+            Claim::NotCm { tau, .. } | Claim::QCurve { tau, .. } | Claim::NotQCurve { tau, .. } => {
+                self.add("τ", disc(tau))
+            }
             Claim::Isogenous { matrix, .. } => {
                 let [a, b, c, d] = matrix.each_ref().map(|entry| &entry.0);
                 self.add("matrix", format!("M = [{a}, {b}; {c}, {d}], with τ₂ = Mτ₁"));

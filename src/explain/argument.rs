@@ -39,12 +39,31 @@ pub fn argument(Theorem(document): Theorem) -> Vec<(&'static str, Prose)> {
                 steps.no_matrix("No smaller degree", &(degree.0.clone() - 1));
             }
         }
-        (Claim::NotIsogenous { input, max_degree, tau }, Proof::Isogeny(proof)) => {
+        (Claim::NotIsogenous { input, max_degree, tau, .. }, Proof::Isogeny(proof)) => {
             steps.pair(input.root.as_ref(), tau, proof);
             steps.no_matrix("The search", &max_degree.0);
         }
-        _ => {}
+        (Claim::QCurve { input, tau, .. }, Proof::Cm(proof)) => {
+            steps.input(input.root.as_ref(), &[&proof.derivation]);
+            steps.inversion("", tau, &proof.inversion);
+            steps.discriminant_bound(input, None, proof);
+            steps.candidate(proof);
+            steps.witness(&proof.witness);
+        }
+        (claim, proof) => {
+            for (root, derivation) in claim.roots().into_iter().zip(proof.derivations()) {
+                steps.input(root, &[derivation]);
+            }
+            steps.0.dedup_by(|next, last| next.1.0 == last.1.0);
+            let indices: &[&str] = if claim.discs().len() == 1 { &[""] } else { &["_{1}", "_{2}"] };
+            for ((index, tau), inversion) in
+                indices.iter().zip(claim.discs()).zip(proof.inversions())
+            {
+                steps.inversion(index, tau, inversion);
+            }
+        }
     }
+    steps.0.extend(super::classes::paragraphs(document));
     steps.add("The computation", "Every numerical bound above was confirmed in ball arithmetic by the jcert checker, from the certificate alone. Upper bounds are printed rounded up, and lower bounds rounded down.".into());
     steps.0
 }

@@ -55,7 +55,11 @@ fn formula(text: &str) -> String {
 
 fn prose(text: &Prose) -> String {
     let part = |(index, part): (usize, &str)| {
-        if index % 2 == 1 { format!("${}$", formula(part)) } else { part.replace('é', r"\'e") }
+        if index % 2 == 1 {
+            format!("${}$", formula(part))
+        } else {
+            part.replace('é', r"\'e").replace('è', r"\`e")
+        }
     };
     text.0.split('$').enumerate().map(part).collect()
 }

@@ -1,6 +1,7 @@
 //! A verified certificate, written out for people: as an argument, in LaTeX, or as a picture.
 
 mod argument;
+mod classes;
 mod latex;
 mod svg;
 mod text;

@@ -84,6 +84,12 @@ fn marks(document: &Document) -> Vec<Mark> {
         Mark { re, im, name: format!("{name} {value}, {}", inversion.region.name()), own: true }
     });
     let mut marks: Vec<Mark> = own.collect();
+    marks.extend(document.proof.conjugates().iter().map(|other| Mark {
+        re: other.tau.re.0.to_f64(),
+        im: other.tau.im.0.to_f64(),
+        name: "a conjugate".into(),
+        own: false,
+    }));
     if let (Claim::Cm { form: own, .. }, Proof::Cm(proof)) = (&document.claim, &document.proof)
         && let Witness::Liouville { forms, .. } | Witness::ClassPolynomial { forms, .. } =
             &proof.witness
@@ -240,9 +246,15 @@ fn title(claim: &Claim) -> String {
         }
         Claim::NotCm { hypotheses, .. } => format!("Not CM{}", conditional(hypotheses.is_some())),
         Claim::Isogenous { degree, .. } => format!("Isogenous, of least degree {}", degree.0),
+        Claim::NotIsogenous { beyond: Some(_), .. } => "No isogeny of any degree".into(),
         Claim::NotIsogenous { max_degree, .. } => {
-            format!("No isogeny of degree at most {}", max_degree.0)
+            format!(
+                "No isogeny of degree at most {}",
+                Prose(sentence::degree_bound(max_degree)).plain()
+            )
         }
+        Claim::QCurve { .. } => "A Q-curve".into(),
+        Claim::NotQCurve { .. } => "Not a Q-curve".into(),
     }
 }
 

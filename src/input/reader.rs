@@ -338,7 +338,7 @@ fn described(Named { name, words, number }: &Named, tower: Option<&Tower>) -> (S
     let value = number.as_ref().filter(is_held).map(|number| {
         let coordinates =
             number.element_in(tower).coordinates().into_iter().map(Fraction).collect();
-        Prose(sentence::element(&coordinates, Length::Short)).plain()
+        Prose(sentence::element(&coordinates, "a", Length::Short)).plain()
     });
     let value = value.filter(|value| value != "a" || &**name != "a" && words != "sqrt(-1)");
     let shown = value.map_or_else(

@@ -3,7 +3,7 @@
 use crate::algebra::Error;
 use crate::certificate::{
     Claim, Coordinates, Document, FORMAT, Given, Int, Producer, Proof, Rejection, RejectionKind,
-    Step, VERSION, limits,
+    Step, limits, version_for,
 };
 use crate::check;
 use crate::theorem::{self, Certificate};
@@ -11,7 +11,7 @@ use crate::theorem::{self, Certificate};
 /// How many times as long as the a-invariants of a curve its j, and the steps towards it, can be.
 const CURVE_GROWTH: u64 = 40;
 
-/// The certificate with these parts, in the current format.
+/// The certificate with these parts, in the first format that can hold them.
 ///
 /// The prover establishes each validity condition with room to spare, apart from those that only
 /// the checker's own arithmetic defines: `consistent` for an approximation, and the limits on exact
@@ -22,7 +22,7 @@ pub fn certificate(claim: Claim, proof: Proof, trace: Vec<Step>) -> Result<Certi
         version: env!("CARGO_PKG_VERSION").into(),
         libraries: crate::algebra::arb::library_versions(),
     };
-    let (format, version) = (FORMAT.into(), VERSION);
+    let (format, version) = (FORMAT.into(), version_for(&claim, &proof));
     let certificate =
         Certificate(Document { format, version, label: None, claim, proof, trace, producer });
     check::admit(&certificate.0).map_err(refusal)?;
@@ -65,28 +65,33 @@ pub fn contradiction(reason: &str) -> Error {
 fn nears_a_limit(Document { claim, proof, .. }: &Document) -> bool {
     let bits = |integer: &rug::Integer| u64::from(integer.significant_bits());
     let longest = |polynomial: &[Int]| polynomial.iter().map(|c| bits(&c.0)).max().unwrap_or(0);
-    let modulus = claim.root().map_or(&[][..], |root| &root.polynomial);
     // What one more factor adds to a product: its numerators, their denominator, and the reduction.
-    let growth = |element: &Coordinates| {
+    let growth = |element: &Coordinates, modulus: &[Int]| {
         let numerator = element.iter().map(|c| bits(c.0.numer())).max().unwrap_or(0);
         let mut denominators: Vec<_> = element.iter().map(|c| c.0.denom()).collect();
         denominators.dedup();
         let denominator: u64 = denominators.into_iter().map(bits).sum();
         numerator + 2 * denominator + element.len() as u64 * (longest(modulus) + 1)
     };
-    claim.inputs().iter().zip(proof.derivations()).any(|(given, derivation)| {
-        let factor = match given {
-            Given::Root {} => return longest(modulus) >= u64::from(limits::INTEGER_BITS),
-            Given::Ball { re, im, radius } => growth(&vec![re.clone(), im.clone(), radius.clone()]),
-            Given::Element { coordinates } => growth(coordinates),
-            Given::Curve { a_invariants } => {
-                let elements = a_invariants.iter().chain(&derivation.inverse_discriminant);
-                CURVE_GROWTH * elements.map(growth).max().unwrap_or(0)
-            }
-        };
-        let polynomial = derivation.polynomial.as_deref().unwrap_or_default();
-        let most = factor * polynomial.len().max(1) as u64 + longest(polynomial);
-        most >= u64::from(limits::INTEGER_BITS)
-            || 4 * modulus.len() as u64 * most > limits::DEGREE_TIMES_PRECISION
-    })
+    claim.inputs().iter().zip(proof.derivations()).zip(claim.roots()).any(
+        |((given, derivation), root)| {
+            let modulus = root.map_or(&[][..], |root| &root.polynomial);
+            let growth = |element: &Coordinates| growth(element, modulus);
+            let factor = match given {
+                Given::Root {} => return longest(modulus) >= u64::from(limits::INTEGER_BITS),
+                Given::Ball { re, im, radius } => {
+                    growth(&vec![re.clone(), im.clone(), radius.clone()])
+                }
+                Given::Element { coordinates } => growth(coordinates),
+                Given::Curve { a_invariants } => {
+                    let elements = a_invariants.iter().chain(&derivation.inverse_discriminant);
+                    CURVE_GROWTH * elements.map(growth).max().unwrap_or(0)
+                }
+            };
+            let polynomial = derivation.polynomial.as_deref().unwrap_or_default();
+            let most = factor * polynomial.len().max(1) as u64 + longest(polynomial);
+            most >= u64::from(limits::INTEGER_BITS)
+                || 4 * modulus.len() as u64 * most > limits::DEGREE_TIMES_PRECISION
+        },
+    )
 }

@@ -4,9 +4,10 @@ use crate::algebra::{Curve, Element, Embeddings, Error, Input, NumberField, Sour
 use crate::certificate::{
     Claim, CmProof, Coordinates, Document, Given, Int, Proof, Rejection, Root, Single, Witness,
 };
+use crate::check::progress::Progress;
 use crate::prove::cm::{CmOptions, Height, Hypotheses, Method};
-use crate::prove::convert;
 use crate::prove::invert::InvertOptions;
+use crate::prove::{convert, isogeny};
 use crate::theorem::Certificate;
 
 /// Confirms that the prover takes exactly the recorded steps. The certificate has been verified.
@@ -73,8 +74,15 @@ fn rerun(document: &Document, natural: bool, alternative: bool) -> Result<Certif
             _,
         ) => {
             let [first, second] =
-                input.j.each_ref().map(|j| self::input(j, input.root.as_ref(), natural));
-            crate::prove::isogeny::isogeny(&first?, &second?, count(max_degree))
+                [0, 1].map(|k| self::input(&input.j[k], input.root_of(k), natural));
+            let roots = match (&input.root, &input.root2) {
+                (Some(first), Some(second)) => Some([embedding(first)?, embedding(second)?]),
+                _ => None,
+            };
+            isogeny::decide([&first?, &second?], roots, Some(&max_degree.0), &Progress::default())
+        }
+        (Claim::QCurve { input, .. } | Claim::NotQCurve { input, .. }, _) => {
+            isogeny::qcurve::qcurve(&single(input)?)
         }
         _ => Err(Error::input("the proof answers another kind of question")),
     }

@@ -34,27 +34,48 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
             set("verdict", json!("not-isogenous"));
             set("degree", json!(0));
         }
+        Verdict::QCurve => {
+            set("verdict", json!("q-curve"));
+            set("degrees", json!(certificate.degrees()));
+        }
+        Verdict::NotQCurve => set("verdict", json!("not-q-curve")),
     }
     match &document.claim {
-        Claim::Isogenous { max_degree, .. } | Claim::NotIsogenous { max_degree, .. } => {
-            set("max_degree", json!(max_degree.0.to_u32()));
+        Claim::Isogenous { input, max_degree, .. }
+        | Claim::NotIsogenous { input, max_degree, .. } => {
+            set("max_degree", integer(&max_degree.0));
+            if let (Some(first), Some(second)) = (&input.root, &input.root2) {
+                set("roots", json!([first, second].map(|root| Tau::holding(&root.disc))));
+            }
             set("twists_are_isomorphic", json!(true));
         }
-        Claim::Cm { input, hypotheses, .. } | Claim::NotCm { input, hypotheses, .. } => {
+        Claim::QCurve { .. } | Claim::NotQCurve { .. } => {}
+        Claim::Cm { hypotheses, .. } | Claim::NotCm { hypotheses, .. } => {
             set("conditional", json!(certificate.is_conditional()));
             if let Some(hypotheses) = hypotheses {
                 set("hypotheses", assumed(hypotheses));
-            }
-            if let (Given::Root {}, Some(root)) = (&input.j, &input.root) {
-                let polynomial =
-                    Prose(sentence::integer_polynomial(&root.polynomial, Length::Decimal));
-                set("polynomial", json!(polynomial.plain()));
-                set("root", json!(Tau::holding(&root.disc)));
             }
         }
         Claim::Enclosed { bits, .. } => {
             set("bits", json!(bits.as_ref().and_then(|bits| bits.0.to_u32())))
         }
+    }
+    if let Claim::Cm { input, .. }
+    | Claim::NotCm { input, .. }
+    | Claim::QCurve { input, .. }
+    | Claim::NotQCurve { input, .. } = &document.claim
+        && let (Given::Root {}, Some(root)) = (&input.j, &input.root)
+    {
+        let polynomial = Prose(sentence::integer_polynomial(&root.polynomial, Length::Decimal));
+        set("polynomial", json!(polynomial.plain()));
+        set("root", json!(Tau::holding(&root.disc)));
+    }
+    if let Claim::NotIsogenous { max_degree, beyond: Some(_), .. }
+    | Claim::NotQCurve { max_degree, .. } = &document.claim
+    {
+        set("max_degree", Value::Null);
+        set("proved_degree", integer(&max_degree.0));
+        set("rests_on", json!("gaudron-remond"));
     }
     if let Proof::Cm(proof) = &document.proof {
         set("witness", json!(proof.witness.name()));
@@ -74,6 +95,11 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
             }
         }
     }
+}
+
+/// A JSON number, or past 64 bits a string of digits.
+pub fn integer(value: &rug::Integer) -> Value {
+    value.to_u64().map_or_else(|| value.to_string().into(), Value::from)
 }
 
 fn assumed(Hypotheses { degree, height, log_height }: &Hypotheses) -> Value {

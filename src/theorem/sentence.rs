@@ -6,6 +6,7 @@ use rug::{Integer, Rational};
 
 /// Polynomials with more terms than this are shortened for people.
 const MOST_TERMS: usize = 7;
+const BEYOND: &str = " By a theorem of Gaudron and Rémond, there is then none of any degree.";
 const FOLLOWING: &str = "for which the following holds. ";
 
 /// A polynomial in `variable`, from its coefficients, constant term first.
@@ -37,9 +38,9 @@ pub fn integer_polynomial(coefficients: &[Int], length: Length) -> String {
     polynomial(&coefficients.iter().map(|c| Rational::from(&c.0)).collect::<Vec<_>>(), "x", length)
 }
 
-/// An element of Q(α), as a formula in a.
-pub fn element(coordinates: &Coordinates, length: Length) -> String {
-    polynomial(&coordinates.iter().map(|c| c.0.clone()).collect::<Vec<_>>(), "a", length)
+/// An element of Q(α), as a formula in the name of α.
+pub fn element(coordinates: &Coordinates, alpha: &str, length: Length) -> String {
+    polynomial(&coordinates.iter().map(|c| c.0.clone()).collect::<Vec<_>>(), alpha, length)
 }
 
 /// `(a, b, c)`.
@@ -65,7 +66,7 @@ pub fn point_of(form: &Form) -> String {
 }
 
 /// A phrase for what j is, after "let j be".
-pub fn given(given: &Given, length: Length) -> String {
+pub fn given(given: &Given, alpha: &str, length: Length) -> String {
     match given {
         Given::Ball { re, im, radius } => {
             let centre = decimal::complex(&length.decimal(&re.0), &length.decimal(&im.0));
@@ -74,10 +75,10 @@ pub fn given(given: &Given, length: Length) -> String {
                 false => format!("any number within ${}$ of ${centre}$", length.decimal(&radius.0)),
             }
         }
-        Given::Root {} => "$a$".into(),
-        Given::Element { coordinates } => format!("${}$", element(coordinates, length)),
+        Given::Root {} => format!("${alpha}$"),
+        Given::Element { coordinates } => format!("${}$", element(coordinates, alpha, length)),
         Given::Curve { a_invariants } => {
-            let entries = a_invariants.each_ref().map(|a| element(a, length));
+            let entries = a_invariants.each_ref().map(|a| element(a, alpha, length));
             format!("the $j$-invariant of the curve $[{}]$", entries.join(", "))
         }
     }
@@ -124,7 +125,11 @@ fn setting(input: &Single, assumed: Option<&Hypotheses>, length: Length) -> Stri
         )
     });
     let field = generator(input.root.as_ref(), "a", FOLLOWING, length);
-    format!("{field}Let $j$ be {}.{} Then", given(&input.j, length), assumption.unwrap_or_default())
+    format!(
+        "{field}Let $j$ be {}.{} Then",
+        given(&input.j, "a", length),
+        assumption.unwrap_or_default()
+    )
 }
 
 /// A formula that says that `name` lies in the disc.
@@ -133,13 +138,24 @@ pub fn in_disc(name: &str, disc: &Disc, length: Length) -> String {
     format!("$|{name} - ({})| ≤ {}$", tau.centre(length), tau.radius)
 }
 
+/// A bound on a degree, as a power of ten if it is a large one.
+pub fn degree_bound(Int(bound): &Int) -> String {
+    match bound.clone().remove_factor(&10.into()) {
+        (rest, zeros @ 9..) if rest == 1 => format!("10^{{{zeros}}}"),
+        _ => bound.to_string(),
+    }
+}
+
 /// The theorem that a claim states, with its hypotheses.
 pub fn theorem(claim: &Claim, length: Length) -> Prose {
     let pair = |input: &crate::certificate::Pair| {
-        let [first, second] = input.j.each_ref().map(|j| given(j, length));
+        let second_name = if input.root2.is_some() { "b" } else { "a" };
+        let [first, second] =
+            [(0, "a"), (1, second_name)].map(|(k, alpha)| given(&input.j[k], alpha, length));
         format!(
-            "{}Let $j_{{1}}$ be {first}, and $j_{{2}}$ be {second}.",
-            generator(input.root.as_ref(), "a", FOLLOWING, length)
+            "{}{}Let $j_{{1}}$ be {first}, and $j_{{2}}$ be {second}.",
+            generator(input.root.as_ref(), "a", FOLLOWING, length),
+            generator(input.root2.as_ref(), "b", FOLLOWING, length)
         )
     };
     let curves = "between curves with these invariants over the algebraic closure (twists count as isomorphic)";
@@ -189,13 +205,29 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
                 in_disc("τ_{1}", &tau[0], length)
             )
         }
-        Claim::NotIsogenous { input, max_degree, .. } => {
+        Claim::NotIsogenous { input, max_degree, beyond, .. } => format!(
+            "{} Then no isogeny {curves} has degree at most ${}$.{}",
+            pair(input),
+            degree_bound(max_degree),
+            beyond.map_or("", |_| BEYOND)
+        ),
+        Claim::QCurve { input, degrees, .. } => {
+            let list: Vec<_> = degrees.iter().map(|degree| degree.0.to_string()).collect();
             format!(
-                "{} Then no isogeny {curves} has degree at most ${}$.",
-                pair(input),
-                max_degree.0
+                "{} $j$ is the invariant of a Q-curve: it is a root of an integer polynomial of degree ${}$, and is \
+                 isogenous over the algebraic closure to each root of it, and so to each of its conjugates. The least \
+                 degrees to those roots, $j$ itself first, are {}.",
+                setting(input, None, length),
+                degrees.len(),
+                list.join(", ")
             )
         }
+        Claim::NotQCurve { input, max_degree, .. } => format!(
+            "{} $j$ has a conjugate to which no isogeny over the algebraic closure has degree at most ${}$.{BEYOND} \
+             So $j$ is not the invariant of a Q-curve.",
+            setting(input, None, length),
+            degree_bound(max_degree)
+        ),
     };
     let note = if text.contains('…') {
         " (Long numbers are shortened; the certificate has them whole.)"

@@ -44,9 +44,15 @@ pub enum Verdict {
     /// No isogeny has a degree up to the bound.
     #[non_exhaustive]
     NotIsogenous {
-        /// The bound.
+        /// The bound, or `u32::MAX` if it is greater.
         max_degree: u32,
+        /// Whether there is no isogeny above the bound either.
+        at_any_degree: bool,
     },
+    /// The curve is isogenous to each of its conjugates, by [`Certificate::degrees`].
+    QCurve,
+    /// The curve has a conjugate to which it is not isogenous.
+    NotQCurve,
 }
 
 impl Certificate {
@@ -90,9 +96,23 @@ impl Certificate {
             Claim::Isogenous { degree, matrix, .. } => {
                 Verdict::Isogenous { degree: count(degree), matrix: matrix.each_ref().map(signed) }
             }
-            Claim::NotIsogenous { max_degree, .. } => {
-                Verdict::NotIsogenous { max_degree: count(max_degree) }
+            Claim::NotIsogenous { max_degree, beyond, .. } => Verdict::NotIsogenous {
+                max_degree: if max_degree.0 > u32::MAX { u32::MAX } else { count(max_degree) },
+                at_any_degree: beyond.is_some(),
+            },
+            Claim::QCurve { .. } => Verdict::QCurve,
+            Claim::NotQCurve { .. } => Verdict::NotQCurve,
+        }
+    }
+
+    /// For a Q-curve: the least degree of an isogeny to each root of the polynomial of j, from 1
+    /// for j itself. In a certificate that jcert wrote, those roots are exactly the conjugates.
+    pub fn degrees(&self) -> Vec<u32> {
+        match &self.0.claim {
+            Claim::QCurve { degrees, .. } => {
+                degrees.iter().map(|n| n.0.to_u32().unwrap_or(0)).collect()
             }
+            _ => Vec::new(),
         }
     }
 

@@ -1,10 +1,11 @@
 //! One row to its certificates.
 
 use super::outcome::{Outcome, Style};
+use super::question::Question;
 use crate::algebra::Error;
 use crate::cli::answer::set_label;
 use crate::input::table::{Resolver, Row, Values};
-use crate::prove::cm::CmOptions;
+
 use crate::theorem::Certificate;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -12,14 +13,10 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 #[derive(Clone)]
 pub struct Judge {
     pub resolver: Resolver,
-    pub max_degree: Option<u32>,
+    pub question: Question,
     /// Whether each certificate goes through the checker.
     pub verifies: bool,
     pub style: Style,
-}
-
-pub fn missing_max_degree() -> Error {
-    Error::input("the columns `j1` and `j2` need --max-degree")
 }
 
 impl Judge {
@@ -28,8 +25,9 @@ impl Judge {
         let answered = catch_unwind(AssertUnwindSafe(|| {
             let entry = self.resolver.entry(row)?;
             let proved = self.prove(&entry.values, row.label());
-            let proved =
-                proved.and_then(|certificates| self.style.proved(row, &certificates, &entry));
+            let proved = proved.and_then(|certificates| {
+                self.style.proved(row, &certificates, &entry, &self.question)
+            });
             Ok(proved
                 .unwrap_or_else(|error| self.style.failed(row, &error).with_warnings(row, &entry)))
         }));
@@ -39,16 +37,7 @@ impl Judge {
     }
 
     fn prove(&self, values: &Values, label: Option<&str>) -> Result<Vec<Certificate>, Error> {
-        let mut certificates = match values {
-            Values::Single(j) => vec![crate::prove::cm::cm(j, &CmOptions::default())?],
-            Values::Polynomial(polynomial) => {
-                crate::prove::cm::cm_factors(polynomial, &CmOptions::default())?
-            }
-            Values::Pair(pair) => {
-                let max_degree = self.max_degree.ok_or_else(missing_max_degree)?;
-                vec![crate::prove::isogeny::isogeny(&pair[0], &pair[1], max_degree)?]
-            }
-        };
+        let mut certificates = self.question.prove(values)?;
         set_label(&mut certificates, label)?;
         if self.verifies {
             certificates.iter().try_for_each(crate::prove::conclude::confirm)?;

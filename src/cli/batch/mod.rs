@@ -6,6 +6,7 @@ mod judge;
 mod outcome;
 mod paths;
 mod pipeline;
+mod question;
 mod resume;
 mod rows;
 mod sink;
@@ -14,15 +15,16 @@ mod watch;
 
 use super::answer::Printing;
 use super::status::{Failure, Status};
-use super::{output, prove};
+use super::{isogeny, output, prove};
 use crate::input::Warning;
-use crate::input::table::{FieldTable, Resolver, Table};
+use crate::input::table::{Expecting, FieldTable, Resolver, Table};
 use answers::Answers;
 use certificates::CertificateFile;
 use indicatif::ProgressBar;
 use judge::Judge;
 use outcome::Style;
 use paths::{shown, unreadable};
+use question::{Ask, Question};
 use rows::{Rows, Shard};
 use same_file::Handle;
 use sink::Sink;
@@ -32,7 +34,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use watch::Watch;
 
-/// Decide CM, or isogeny, for every row of a table
+/// Decide CM, isogeny or being a Q-curve for every row of a table
 #[derive(clap::Args)]
 #[command(after_help = "\
 A table is CSV, TSV or .xlsx with a header, JSON Lines or a JSON array, and may be gzipped. It has
@@ -45,6 +47,7 @@ Examples:
   jcert batch curves.csv --out curves.jsonl --resume
   jcert batch curves.2.2.5.1 --fields ecnf_fields --json
   jcert batch pairs.tsv --max-degree 100 --format gp
+  jcert batch curves.csv --ask qcurve --format gp
   jcert batch curves.csv --shard 3/8 --out part3.jsonl")]
 pub struct Batch {
     /// The table, or - for standard input
@@ -55,9 +58,12 @@ pub struct Batch {
     /// The number field Q[a]/(G) of the rows that give none
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     field: Option<String>,
-    /// Search for isogenies between `j1` and `j2` up to this degree
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = prove::max_degree)]
-    max_degree: Option<u32>,
+    /// The question [default: isogeny for `j1` and `j2`, and otherwise cm]
+    #[arg(long, value_enum)]
+    ask: Option<Ask>,
+    /// Search for isogenies between `j1` and `j2` only up to this degree
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = isogeny::max_degree)]
+    max_degree: Option<rug::Integer>,
     /// Take decimals as exact, except those such as 2.62537E+17 that have lost digits
     #[arg(long)]
     exact: bool,
@@ -122,8 +128,8 @@ impl Batch {
                 "a curves.* file names its field by label, which above degree 2 does not give the polynomial: give the table of fields with --fields",
             ));
         }
-        if table.holds_only_pairs() && self.max_degree.is_none() {
-            return Err(judge::missing_max_degree().into());
+        if table.holds_only_pairs() && self.ask.is_some_and(|ask| ask != Ask::Isogeny) {
+            return Err(Failure::bad_input("the columns `j1` and `j2` go with --ask isogeny"));
         }
         if !table.ignored_columns().is_empty() && !self.printing.quiet {
             output::note(&format!(
@@ -146,8 +152,12 @@ impl Batch {
                 prove::read_field(self.field.as_ref())?,
                 self.exact,
                 self.klein,
-            ),
-            max_degree: self.max_degree,
+            )
+            .expecting(match self.ask {
+                Some(Ask::Qcurve) => Expecting::QCurve,
+                _ => Expecting::Discriminant,
+            }),
+            question: Question { ask: self.ask, max_degree: self.max_degree.clone() },
             verifies: self.printing.verify,
             style: Style {
                 format: self.printing.format(),

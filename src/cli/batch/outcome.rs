@@ -1,8 +1,9 @@
 //! The text that one row adds to each output.
 
+use super::question::Question;
 use super::tally::{Count, Tally};
 use crate::algebra::{Error, ErrorKind, Polynomial};
-use crate::certificate::{Claim, Given, brief, inert};
+use crate::certificate::{Given, brief, inert};
 use crate::cli::answer::{self, Format};
 use crate::cli::report;
 use crate::input::Warning;
@@ -49,6 +50,7 @@ impl Style {
         row: &Row,
         certificates: &[Certificate],
         entry: &Entry,
+        question: &Question,
     ) -> Result<Outcome, Error> {
         let (mut outcome, expected) =
             (Outcome::default().with_warnings(row, entry), entry.expected);
@@ -62,7 +64,7 @@ impl Style {
             }
             match self.format {
                 Format::Json => {
-                    let mut object = answer::json(certificate);
+                    let mut object = answer::json(certificate, question.max_degree.as_ref());
                     if let Some(expected) = expected {
                         object["expected"] = expected.into();
                         object["matches"] = (expected == found).into();
@@ -124,18 +126,16 @@ fn classify(certificate: &Certificate) -> (Count, i64) {
         Verdict::NotCm => (Count::NotCm, 0),
         Verdict::Isogenous { degree, .. } => (Count::Isogenous, degree.into()),
         Verdict::NotIsogenous { .. } => (Count::NotIsogenous, 0),
+        Verdict::QCurve => (Count::QCurve, 1),
+        Verdict::NotQCurve => (Count::NotQCurve, 0),
         Verdict::Enclosed => unreachable!("no row asks for an inversion"),
     }
 }
 
-/// The polynomial, if the certificate decides CM for a root of one.
+/// The polynomial, if the certificate is about a root of one.
 pub fn factor_of(certificate: &Certificate) -> Option<Polynomial> {
-    let (Claim::Cm { input, hypotheses: None, .. } | Claim::NotCm { input, hypotheses: None, .. }) =
-        &certificate.0.claim
-    else {
-        return None;
-    };
-    let root = input.root.as_ref().filter(|_| input.j == Given::Root {})?;
+    let claim = &certificate.0.claim;
+    let root = claim.root().filter(|_| claim.inputs() == [Given::Root {}])?;
     convert::polynomial(root).ok()
 }
 

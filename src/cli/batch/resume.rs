@@ -5,11 +5,12 @@ use super::certificates::CertificateFile;
 use super::judge::Judge;
 use super::outcome::{Style, factor_of, place};
 use super::paths::{shown, unreadable};
+use super::question::Question;
 use super::rows::Rows;
 use super::sink::Sink;
 use super::tally::Count;
 use crate::algebra::{Input, Polynomial};
-use crate::certificate::{Claim, Document, FORMAT, Given, Root, VERSION, limits};
+use crate::certificate::{Document, FORMAT, Given, Root, VERSIONS, limits};
 use crate::cli::status::Failure;
 use crate::input::table::{Row, Values};
 use crate::prove::convert;
@@ -66,12 +67,13 @@ impl Earlier {
             let row = rows.next().ok_or_else(|| self.refusal("is for no row of the table"))??;
             let (start, entry) = (self.start, judge.resolver.entry(&row));
             let found = match &entry {
-                Ok(entry) => self.find(&row, &entry.values, judge.max_degree)?,
+                Ok(entry) => self.find(&row, &entry.values, &judge.question)?,
                 Err(_) => Found::Nothing,
             };
             let outcome = match found {
                 Found::Whole(certificates) => {
-                    let mut outcome = style.proved(&row, &certificates, &entry?)?;
+                    let mut outcome =
+                        style.proved(&row, &certificates, &entry?, &judge.question)?;
                     outcome.tally.add(Count::Kept);
                     outcome
                 }
@@ -105,7 +107,8 @@ impl Earlier {
         }
         // The checker's strict reader is several times slower, so it runs only with the checker.
         let document = serde_json::from_slice::<Document>(&line).ok();
-        let document = document.filter(|found| found.format == FORMAT && found.version == VERSION);
+        let document =
+            document.filter(|found| found.format == FORMAT && VERSIONS.contains(&found.version));
         let certificate =
             Certificate(document.ok_or_else(|| self.refusal("is not a certificate"))?);
         if self.verifies {
@@ -128,34 +131,20 @@ impl Earlier {
         })
     }
 
-    fn find(
-        &mut self,
-        row: &Row,
-        values: &Values,
-        max_degree: Option<u32>,
-    ) -> Result<Found, Failure> {
-        let Some(next) = self.next_for(row) else { return Ok(Found::Nothing) };
-        let is_about_row = match (values, &next.0.claim) {
-            (Values::Polynomial(polynomial), _) => return self.find_factors(row, polynomial),
-            (
-                Values::Single(j),
-                Claim::Cm { input, hypotheses: None, .. }
-                | Claim::NotCm { input, hypotheses: None, .. },
-            ) => states(input.root.as_ref(), &input.j, j),
-            (
-                Values::Pair(pair),
-                Claim::Isogenous { input, max_degree: bound, .. }
-                | Claim::NotIsogenous { input, max_degree: bound, .. },
-            ) => {
-                max_degree.is_some_and(|asked| bound.0 == asked)
-                    && input
-                        .j
-                        .iter()
-                        .zip(&**pair)
-                        .all(|(given, j)| states(input.root.as_ref(), given, j))
-            }
-            _ => false,
+    fn find(&mut self, row: &Row, values: &Values, question: &Question) -> Result<Found, Failure> {
+        let Some(next) = self.next_for(row).filter(|next| question.is_answered_by(&next.0.claim))
+        else {
+            return Ok(Found::Nothing);
         };
+        let inputs = match values {
+            Values::Polynomial(polynomial) => return self.find_factors(row, polynomial, question),
+            Values::Single(j) => std::slice::from_ref(&**j),
+            Values::Pair(pair) => &pair[..],
+        };
+        let claim = &next.0.claim;
+        let claimed = claim.roots().into_iter().zip(claim.inputs());
+        let is_about_row = claimed.len() == inputs.len()
+            && claimed.zip(inputs).all(|((root, given), j)| states(root, given, j));
         Ok(if is_about_row {
             Found::Whole(self.advance()?.into_iter().collect())
         } else {
@@ -164,14 +153,20 @@ impl Earlier {
     }
 
     /// The certificates of distinct factors, until their degrees account for every root.
-    fn find_factors(&mut self, row: &Row, polynomial: &Polynomial) -> Result<Found, Failure> {
+    fn find_factors(
+        &mut self,
+        row: &Row,
+        polynomial: &Polynomial,
+        question: &Question,
+    ) -> Result<Found, Failure> {
         let (mut factors, mut certificates) = (Vec::new(), Vec::new());
         let mut missing = polynomial.squarefree_part().degree();
         while missing > 0 {
             let is_new = |factor: &Polynomial| {
                 polynomial.is_divisible_by(factor) && !factors.contains(factor)
             };
-            match self.next_for(row).and_then(factor_of).filter(is_new) {
+            let next = self.next_for(row).filter(|next| question.is_answered_by(&next.0.claim));
+            match next.and_then(factor_of).filter(is_new) {
                 Some(factor) if factor.degree() <= missing => {
                     missing -= factor.degree();
                     factors.push(factor);

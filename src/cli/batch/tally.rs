@@ -11,6 +11,8 @@ pub enum Count {
     NotCm,
     Isogenous,
     NotIsogenous,
+    QCurve,
+    NotQCurve,
     Undecided,
     Bad,
     Matches,
@@ -57,6 +59,8 @@ impl fmt::Display for Tally {
             (Count::NotCm, "not CM"),
             (Count::Isogenous, "isogenous"),
             (Count::NotIsogenous, "not isogenous"),
+            (Count::QCurve, "Q-curves"),
+            (Count::NotQCurve, "not Q-curves"),
             (Count::Undecided, "undecided"),
             (Count::Bad, "bad"),
         ];

@@ -20,10 +20,12 @@ pub enum Column {
     Equation,
     /// The LMFDB's CM discriminant, which is what is expected in a file from there.
     Cm,
+    /// The LMFDB's Q-curve flag, likewise.
+    QCurve,
 }
 
 /// The headings of each column, without case, spaces or punctuation. The first is its name.
-const HEADINGS: [(Column, &[&str]); 14] = [
+const HEADINGS: [(Column, &[&str]); 15] = [
     (Column::Label, &["label"]),
     (Column::Field, &["field"]),
     (
@@ -41,6 +43,7 @@ const HEADINGS: [(Column, &[&str]); 14] = [
     (Column::FieldLabel, &["field_label", "fieldlabel", "basefield"]),
     (Column::Equation, &["equation", "weierstrassequation"]),
     (Column::Cm, &["cm", "cmdiscriminant"]),
+    (Column::QCurve, &["q_curve", "qcurve"]),
 ];
 
 /// How the LMFDB starts a heading that links to its definition.

@@ -29,7 +29,8 @@ pub fn cremona_row(line: &str) -> Result<Cells, Error> {
 /// The cells of a line of `curves.*`.
 pub fn lmfdb_row(line: &str) -> Result<Cells, Error> {
     let words: Vec<_> = line.split_whitespace().collect();
-    let [field, conductor, class, number, _, _, curve, j, _, _, _, .., cm, _, _] = words[..] else {
+    let [field, conductor, class, number, _, _, curve, j, _, _, _, .., cm, _, q_curve] = words[..]
+    else {
         return Err(Error::input(format!(
             "a line of `curves.*` has 14 columns, not {}",
             words.len()
@@ -45,6 +46,7 @@ pub fn lmfdb_row(line: &str) -> Result<Cells, Error> {
         (Column::Curve, curve),
         (Column::Jinv, j),
         (Column::Cm, cm),
+        (Column::QCurve, q_curve),
     ];
     Ok(Cells::of(Origin::Lmfdb, cells))
 }

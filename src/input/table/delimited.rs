@@ -72,7 +72,9 @@ impl Delimited {
                         "the header has two columns `{name}`: rename one"
                     )));
                 }
-                Some(Column::Cm) if origin != Origin::Lmfdb => table.ignored.push(quoted(heading)),
+                Some(Column::Cm | Column::QCurve) if origin != Origin::Lmfdb => {
+                    table.ignored.push(quoted(heading))
+                }
                 None if !heading.is_empty() => table.ignored.push(quoted(heading)),
                 _ => {}
             }

@@ -19,5 +19,5 @@ mod tests;
 mod workbook;
 
 pub(crate) use databases::FieldTable;
-pub(crate) use resolve::{Entry, Resolver, Values};
+pub(crate) use resolve::{Entry, Expecting, Resolver, Values};
 pub(crate) use source::{Row, Table};

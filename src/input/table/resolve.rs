@@ -32,6 +32,15 @@ pub(crate) struct Entry {
     pub remarks: Remarks,
 }
 
+/// What a row's expected answer is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Expecting {
+    /// A discriminant or a degree, or 0.
+    Discriminant,
+    /// 1 or 0.
+    QCurve,
+}
+
 /// The fields that one resolver remembers, and the bytes of text that define them.
 const CACHED_FIELDS: usize = 1024;
 const CACHED_BYTES: usize = 1 << 20;
@@ -43,6 +52,7 @@ pub(crate) struct Resolver {
     default_field: Option<Field>,
     decimals: Rule,
     klein: bool,
+    expecting: Expecting,
     /// By the text of a cell, and whether that is a list of coefficients.
     cache: [HashMap<String, Option<Field>>; 2],
     cached_bytes: usize,
@@ -58,8 +68,37 @@ impl Resolver {
             default_field,
             decimals,
             klein,
+            expecting: Expecting::Discriminant,
             cache: Default::default(),
             cached_bytes: 0,
+        }
+    }
+
+    /// The same, for another kind of expected answer.
+    pub fn expecting(self, expecting: Expecting) -> Self {
+        Self { expecting, ..self }
+    }
+
+    /// The answer under `expected`, or else the LMFDB's own.
+    fn expected(&self, cells: &Cells) -> Result<Option<i64>, Error> {
+        let own = if self.expecting == Expecting::QCurve { Column::QCurve } else { Column::Cm };
+        let own = cells.get(own).filter(|_| cells.origin == Origin::Lmfdb).map(|text| (own, text));
+        let stated = cells.get(Column::Expected).map(|text| (Column::Expected, text));
+        let Some((column, text)) = stated.or(own) else { return Ok(None) };
+        match (self.expecting, &*text.to_ascii_lowercase()) {
+            // Some of the LMFDB's rows leave out the minus sign.
+            (Expecting::Discriminant, _) if column == Column::Cm => {
+                Ok(Some(-integer(column, text)?.saturating_abs()))
+            }
+            (Expecting::Discriminant, _) => integer(column, text).map(Some),
+            (Expecting::QCurve, "1" | "true" | "yes") => Ok(Some(1)),
+            (Expecting::QCurve, "0" | "false" | "no") => Ok(Some(0)),
+            // The LMFDB does not know for every curve.
+            (Expecting::QCurve, _) if column == Column::QCurve => Ok(None),
+            (Expecting::QCurve, _) => Err(in_column(
+                column,
+                &Error::input(format!("{} is neither 1 nor 0", quoted(text))),
+            )),
         }
     }
 
@@ -77,14 +116,7 @@ impl Resolver {
         }
         let mut remarks = Remarks::default();
         let field = self.field_of(cells, &mut remarks)?;
-        let expected = match (cells.get(Column::Expected), cells.get(Column::Cm)) {
-            (Some(text), _) => Some(integer(Column::Expected, text)?),
-            // Some of the LMFDB's rows leave out the minus sign.
-            (None, Some(text)) if cells.origin == Origin::Lmfdb => {
-                Some(-integer(Column::Cm, text)?.saturating_abs())
-            }
-            (None, _) => None,
-        };
+        let expected = self.expected(cells)?;
         let reader = Reader {
             field: field.as_ref(),
             decimals: self.decimals,

@@ -103,6 +103,14 @@ impl Embedded {
         Self { source: Source::Ball { re, im, radius }, generator: None }
     }
 
+    /// The root of a polynomial near a seed from [`crate::algebra::roots::all_roots`].
+    pub fn root_near(polynomial: &Polynomial, seed: Complex) -> Self {
+        Self {
+            source: Source::Root(polynomial.clone()),
+            generator: Some(Generator::near(polynomial, seed)),
+        }
+    }
+
     /// The same input at another root.
     pub fn at(&self, generator: Generator) -> Self {
         Self { source: self.source.clone(), generator: Some(generator) }

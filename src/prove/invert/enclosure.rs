@@ -14,6 +14,13 @@ pub(crate) struct Inverted {
     pub trace: Trace,
 }
 
+impl Inverted {
+    /// All its steps: those for α, then those of the inversion.
+    pub fn steps(self) -> Trace {
+        [self.point.trace, self.trace].concat()
+    }
+}
+
 /// A disc that holds a preimage, with the test that shows it.
 pub(crate) struct Enclosure {
     /// Exact.

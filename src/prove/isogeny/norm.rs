@@ -30,8 +30,8 @@ pub struct Norm {
     total: Upper,
     embeddings: Vec<Embedding>,
     trace: Trace,
-    /// log₂ |j₂|, or 11 if that is more.
-    log_size: i64,
+    /// The accuracy of τ₂ at which the small factor is small enough.
+    pub bits_needed: i64,
 }
 
 /// A positive integer whose product with the element is an algebraic integer.
@@ -47,45 +47,65 @@ fn denominator(element: &Element, minimal: &Polynomial) -> Integer {
 }
 
 /// τ ↦ (aτ + b)/d for each primitive (a, b, d) with ad = n and 0 ≤ b < d.
-fn cosets(n: u32) -> Vec<Matrix> {
+pub fn cosets(n: u32) -> Vec<Matrix> {
     let rows =
         (1..=n).filter(|d| n.is_multiple_of(*d)).flat_map(|d| (0..d).map(move |b| (n / d, b, d)));
     let primitive = rows.filter(|&(a, b, d)| Integer::from(d).gcd_u(a).gcd_u(b) == 1);
     primitive.map(|(a, b, d)| Matrix { degree: n, entries: [a, b, 0, d].map(i64::from) }).collect()
 }
 
+/// A bound on |j(γτ)| and on 1, for a coset γ.
+pub fn coset_size(tau: &Complex, coset: &Matrix) -> Upper {
+    let point = invert::reduce(coset.apply(tau, 192), 192);
+    let least_height = Real::int(6).div(&Real::int(5), 64);
+    // No point of the orbit is higher than both Im τ and 1/Im τ.
+    let height = point.im().max(&Real::int(1).div(point.im(), 64), 64).max(&least_height, 64);
+    modular::size_in_domain(&height)
+}
+
 /// A bound on the product of denominator · (|j₂| + |j(γτ₁)|) over the cosets γ.
 fn size_at(tau: &Complex, j2: &Complex, denominator: &Upper, cosets: &[Matrix]) -> Upper {
-    let (tau, least_height) = (tau.rounded(192), Real::int(6).div(&Real::int(5), 64));
+    let tau = tau.rounded(192);
     let product = cosets.iter().fold(Upper::dyadic(1, 0), |product, coset| {
-        let point = invert::reduce(coset.apply(&tau, 192), 192);
-        // No point of the orbit is higher than both Im τ and 1/Im τ.
-        let height = point.im().max(&Real::int(1).div(point.im(), 64), 64).max(&least_height, 64);
-        product.mul(&j2.abs_upper().add(&modular::size_in_domain(&height))).mul(denominator)
+        product.mul(&j2.abs_upper().add(&coset_size(&tau, coset))).mul(denominator)
     });
     product.shifted(1)
 }
 
+/// log₂ |j₂|, or 11 if that is more.
+fn log_size(second: &Inverted) -> i64 {
+    second.point.centre.abs_upper().log2_ceil().max(guard::LOG_1728)
+}
+
+/// The accuracy at which |j₂ − j(Mτ₁)| times `total` is below 1, if M is an isogeny.
+pub fn bits_needed(total: &Upper, second: &Inverted) -> i64 {
+    (total.log2_ceil() + log_size(second) + 63) / 32 * 32
+}
+
+/// A bound on |j₂ − j(Mτ₁)| with room for the checker, if M takes the first disc into the second.
+pub fn distance(matrix: Matrix, [first, second]: [&Inverted; 2], bits: i64) -> Option<Upper> {
+    let prec = precision::working(bits + guard::MATRIX);
+    let image = matrix.apply(&first.enclosure.ball(), prec);
+    let offset = image.sub(&second.enclosure.centre, 64).abs_upper().add(&image.rad().shifted(8));
+    let found = Forms::at(&image, prec)
+        .j()
+        .sub(&second.point.centre, 64)
+        .abs_upper()
+        .add(&second.point.spread);
+    let distance = found.shifted(24).add(&Upper::dyadic(1, log_size(second) - bits));
+    offset.at_most(&second.enclosure.radius.exactly()).then_some(distance)
+}
+
 impl Norm {
-    /// The bounds for a matrix, or `None` if it is not primitive, and so cannot be the least.
+    /// The bounds for a matrix, or `None` if it is past the limit.
     pub fn new(
         curves: &Curves,
         [first, second]: &[Inverted; 2],
         matrix: Matrix,
     ) -> Result<Option<Self>, Error> {
-        if matrix.degree == 0
-            || matrix.entries.iter().fold(Integer::new(), |all, entry| all.gcd(&(*entry).into()))
-                != 1
-        {
-            return Ok(None);
-        }
         let others = other_roots(curves, first)?;
         if u64::from(matrix.degree) * (others.len() as u64 + 1) > u64::from(limits::FOUND_DEGREE) {
-            return Err(Error::limit(format!(
-                "an isogeny of degree {} is likely, but its degree times the field's is above the limit of {}",
-                matrix.degree,
-                limits::FOUND_DEGREE
-            )));
+            return Ok(None);
         }
         let denominators = [0, 1].map(|k| denominator(&curves.elements[k], &curves.polynomials[k]));
         let both = Real::from_integer(&(denominators[0].clone() * &denominators[1])).abs_upper();
@@ -108,7 +128,7 @@ impl Norm {
             }));
             trace.extend(point.trace.into_iter().chain(steps));
         }
-        let log_size = second.point.centre.abs_upper().log2_ceil().max(guard::LOG_1728);
+        let bits_needed = bits_needed(&total, second);
         Ok(Some(Self {
             matrix,
             denominators,
@@ -117,13 +137,8 @@ impl Norm {
             total,
             embeddings,
             trace,
-            log_size,
+            bits_needed,
         }))
-    }
-
-    /// The accuracy of τ₂ at which the small factor is small enough.
-    pub fn bits_needed(&self) -> i64 {
-        (self.total.log2_ceil() + self.log_size + 63) / 32 * 32
     }
 
     /// The witness and the steps behind it, if the factor of the matrix is indeed that small.
@@ -132,18 +147,8 @@ impl Norm {
         [first, second]: &[Inverted; 2],
         bits: i64,
     ) -> Option<(NormWitness, Trace)> {
-        let prec = precision::working(bits + guard::MATRIX);
-        let image = self.matrix.apply(&first.enclosure.ball(), prec);
-        let offset =
-            image.sub(&second.enclosure.centre, 64).abs_upper().add(&image.rad().shifted(8));
-        let found = Forms::at(&image, prec)
-            .j()
-            .sub(&second.point.centre, 64)
-            .abs_upper()
-            .add(&second.point.spread);
-        let distance = found.shifted(24).add(&Upper::dyadic(1, self.log_size - bits));
-        let proved = offset.at_most(&second.enclosure.radius.exactly())
-            && distance.mul(&self.total).below(&Lower::dyadic(1, -1));
+        let distance = distance(self.matrix, [first, second], bits)?;
+        let proved = distance.mul(&self.total).below(&Lower::dyadic(1, -1));
         let witness = NormWitness {
             denominators: self.denominators.map(Int),
             cosets: Int::new(self.cosets),

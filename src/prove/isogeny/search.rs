@@ -1,13 +1,22 @@
-//! Searches for integer matrices that take τ₁ to τ₂.
+//! Finds the least integer matrix that takes τ₁ to τ₂, or the rows that rule all of them out.
 //!
-//! If τ₂ = (aτ₁ + b)/(cτ₁ + d) with determinant n, then |cτ₁ + d|² = n Im τ₁/Im τ₂. So there are
-//! O(N) rows (c, d) for n ≤ N, and a and b are real linear functions of each.
+//! If τ₂ = (aτ₁ + b)/(cτ₁ + d) with a determinant up to N, then c and d are bounded, and a and b
+//! are real linear functions of them. LLL finds integer rows that must then vanish on (a, b, c, d).
+//! What they leave is nothing, the multiples of one matrix, or for CM curves a plane (Lemma 21).
 
-use crate::algebra::arb::{Complex, Precision, Real, Upper};
+use crate::algebra::arb::{self, Complex, Lower, Precision, Real, Upper};
 use crate::algebra::precision;
+use crate::certificate::{Exclusion, Int};
 use crate::prove::guard;
 use crate::prove::invert::Enclosure;
 use rug::Integer;
+use rug::ops::DivRounding;
+use std::array::from_fn;
+
+/// The bits after the point of the lattice's entries, beyond those of its rows.
+const ROUNDING_BITS: i64 = 12;
+
+type Vector = [Integer; 4];
 
 /// An integer matrix [a, b, c, d] that the τ discs do not rule out.
 #[derive(Clone, Copy, Debug)]
@@ -25,72 +34,164 @@ impl Matrix {
     }
 }
 
-/// One of a and b, as c·`factors[0]` + d·`factors[1]`.
-struct Entry {
-    factors: [Real; 2],
-    /// The factors modulo 1, in units of 2^-64.
-    turns: [u64; 2],
-    /// A bound on their errors in those units.
-    error: u64,
+/// What two τ discs show.
+pub enum Search {
+    /// No matrix has a determinant within the bound.
+    None(Exclusion),
+    /// This one fits, and none has a smaller determinant.
+    Least(Matrix, Exclusion),
+    /// One fits, and its determinant is too large to work with.
+    Vast(Integer),
+    /// The discs are too wide.
+    Unresolved,
 }
 
-impl Entry {
-    fn new(factors: [Real; 2]) -> Self {
-        let whole = |value: &Real| value.shifted(64).mid_float().to_integer().unwrap_or_default();
-        let turns = factors.each_ref().map(|factor| whole(factor).to_u64_wrapping());
-        let error = whole(&factors[0].rad().max(&factors[1].rad()).to_real()).to_u64();
-        let finite = factors.iter().all(Real::is_finite);
-        Self {
-            factors,
-            turns,
-            error: error.filter(|_| finite).map_or(u64::MAX, |error| error.saturating_add(2)),
+/// a = c·`a[0]` + d·`a[1]`, and likewise b, for |c| ≤ 2^`log_sizes[0]` and |d| ≤ 2^`log_sizes[1]`.
+struct Relation {
+    a: [Real; 2],
+    b: [Real; 2],
+    /// Each factor is off by less than this, in the checker too.
+    error: Upper,
+    log_sizes: [i64; 2],
+    prec: Precision,
+}
+
+impl Relation {
+    fn new(from: &Enclosure, to: &Enclosure, bound: &Integer, bits: i64) -> Self {
+        // Wider discs than the checker's, so that it excludes whatever is excluded here.
+        let [from, to] = [from, to].map(|tau| tau.centre.clone().widened(&tau.radius.shifted(8)));
+        let prec = precision::working(bits + guard::MATRIX);
+        let products = [to.mul(&from, prec), to.clone()];
+        let a = products.each_ref().map(|product| product.im().div(from.im(), prec));
+        let b = [0, 1].map(|k| products[k].re().sub(&a[k].mul(from.re(), prec), prec));
+        let error = a.iter().chain(&b).fold(Upper::dyadic(1, -bits), |most, x| most.max(&x.rad()));
+        let bound = Real::from_integer(bound).abs_upper();
+        let reach = from.im().abs_upper().mul(&bound).div(&to.im().abs_lower()).root(2);
+        let most_c = reach.div(&from.im().abs_lower());
+        let most_d = reach.add(&from.re().abs_upper().mul(&most_c));
+        let log_sizes = [most_c, most_d].map(|most| most.log2_ceil().max(0));
+        let [a, b] = [a, b].map(|factors| factors.map(|factor| factor.mid()));
+        Self { a, b, error, log_sizes, prec }
+    }
+
+    /// A basis of all rows, reduced with the first two entries weighed by 2^−`scale`.
+    fn reduced_rows(&self, scale: i64) -> [Vector; 4] {
+        let shift = |k: usize| self.log_sizes[k] + scale + ROUNDING_BITS;
+        let whole = |x: &Real, shift| x.shifted(shift).mid_float().to_integer().unwrap_or_default();
+        let (zero, one) = (Real::zero(), Real::int(1));
+        let unit = |present: bool| if present { &one } else { &zero };
+        let rows = from_fn(|i| {
+            from_fn(|k| match (i, k) {
+                (_, 0 | 1) => whole(unit(i == k), ROUNDING_BITS),
+                (0, _) => whole(&self.a[k - 2], shift(k - 2)),
+                (1, _) => whole(&self.b[k - 2], shift(k - 2)),
+                _ => whole(unit(i == k), shift(k - 2)),
+            })
+        });
+        arb::reducing_transform(&rows)
+    }
+
+    /// Whether the row is below ½ in size, and so zero, on every matrix in range.
+    fn vanishes(&self, row: &Vector) -> bool {
+        let (u, prec) = (row.each_ref().map(Real::from_integer), self.prec);
+        let blur = u[0].abs_upper().add(&u[1].abs_upper()).mul(&self.error);
+        let [first, second] = [0, 1].map(|k| {
+            let sum = self.a[k].mul(&u[0], prec).add(&self.b[k].mul(&u[1], prec), prec);
+            sum.add(&u[2 + k], prec).abs_upper().add(&blur).shifted(self.log_sizes[k])
+        });
+        first.add(&second).below(&Lower::dyadic(1, -1))
+    }
+
+    /// Whether the discs allow the matrix.
+    fn fits(&self, matrix: &Vector) -> bool {
+        let ([a, b, c, d], prec) = (matrix.each_ref().map(Real::from_integer), self.prec);
+        let blur = c.abs_upper().add(&d.abs_upper()).mul(&self.error);
+        [(a, &self.a), (b, &self.b)].iter().all(|(entry, [x, y])| {
+            let value = x.mul(&c, prec).add(&y.mul(&d, prec), prec);
+            !blur.below(&value.sub(entry, prec).abs_lower())
+        })
+    }
+}
+
+fn determinant([a, b, c, d]: &Vector) -> Integer {
+    Integer::from(a * d) - b * c
+}
+
+/// `first` + `factor` · `second`.
+fn combined(first: &Vector, factor: impl Into<Integer>, second: &Vector) -> Vector {
+    let factor = factor.into();
+    from_fn(|k| Integer::from(&factor * &second[k]) + &first[k])
+}
+
+/// The basis on which the determinant is a reduced form, if it is positive definite.
+fn gauss_reduced(basis: Vec<Vector>) -> Option<Vec<Vector>> {
+    let [mut first, mut second] = match <[Vector; 2]>::try_from(basis) {
+        Ok(plane) => plane,
+        Err(other) => return (other.len() < 2).then_some(other),
+    };
+    loop {
+        let (low, high) = (determinant(&first), determinant(&second));
+        let middle = determinant(&combined(&first, 1, &second)) - &low - &high;
+        if low <= 0 || middle.clone().square() >= Integer::from(&low * &high) * 4_u32 {
+            return None;
+        } else if low > high {
+            std::mem::swap(&mut first, &mut second);
+        } else if *middle.as_abs() > low {
+            second = combined(&second, -(middle + &low).div_floor(low * 2_u32), &first);
+        } else {
+            return Some(vec![first, second]);
         }
     }
-
-    fn is_excluded_quickly(&self, c: i64, d: i64) -> bool {
-        let turns =
-            self.turns[0].wrapping_mul(c as u64).wrapping_add(self.turns[1].wrapping_mul(d as u64));
-        turns.min(turns.wrapping_neg())
-            > self.error.saturating_mul(c.unsigned_abs() + d.unsigned_abs())
-    }
-
-    /// The integer that the entry may be.
-    fn integer_at(&self, c: i64, d: i64, prec: Precision) -> Option<Integer> {
-        let value = self.factors[0].times(c, prec).add(&self.factors[1].times(d, prec), prec);
-        value.contains_integer().then(|| value.mid_float().to_integer().unwrap_or_default())
-    }
 }
 
-/// The matrix of least determinant up to `max_degree` that is not ruled out, if there is one.
-/// The discs are about 2^−`bits` wide, far too narrow for an entry to have two integer values.
-pub fn least(from: &Enclosure, to: &Enclosure, max_degree: u32, bits: i64) -> Option<Matrix> {
-    // Wider discs than the checker's, so that it excludes whatever is excluded here.
-    let [from, to] = [from, to].map(|tau| tau.centre.clone().widened(&tau.radius.shifted(8)));
-    let prec = precision::working(bits + guard::MATRIX);
-    let products = [to.mul(&from, prec), to.clone()];
-    let a = Entry::new(products.each_ref().map(|product| product.im().div(from.im(), prec)));
-    let b =
-        Entry::new([0, 1].map(|k| products[k].re().sub(&a.factors[k].mul(from.re(), prec), prec)));
-    let complete = |c: i64, d: i64| {
-        let (b, a) = (b.integer_at(c, d, prec)?, a.integer_at(c, d, prec)?);
-        let degree = (Integer::from(&a * d) - &b * c).to_u32()?;
-        Some(Matrix { degree, entries: [a.to_i64()?, b.to_i64()?, c, d] })
-    };
-    let whole = |bound: Upper| bound.to_real().to_f64() as i64;
-    // CM curves have a matrix in almost every row, so look at small degrees first.
-    let bounds = std::iter::successors(Some(max_degree.min(64)), |bound| {
-        (*bound < max_degree).then(|| bound.saturating_mul(16).min(max_degree))
+/// The least matrix in the span of a reduced basis. Ties go to the least c ≥ 0, |d| and d.
+fn shortest(basis: &[Vector]) -> Option<Vector> {
+    let mut short = basis.to_vec();
+    if let [first, second] = basis {
+        short.extend([1, -1].map(|sign| combined(first, sign, second)));
+    }
+    let signed =
+        |m: Vector| if m[2] < 0 || m[2] == 0 && m[3] < 0 { m.map(|entry| -entry) } else { m };
+    let order = |m: &Vector| (determinant(m), m[2].clone(), m[3].clone().abs(), m[3].clone());
+    short.into_iter().map(signed).min_by_key(order)
+}
+
+/// Searches up to the determinant `bound`, between discs that are about 2^−`bits` wide.
+pub fn least(from: &Enclosure, to: &Enclosure, bound: &Integer, bits: i64) -> Search {
+    let relation = Relation::new(from, to, bound, bits);
+    if !relation.error.is_finite() {
+        return Search::Unresolved;
+    }
+    let [log_c, log_d] = relation.log_sizes;
+    // Rows of the first length leave no matrix by chance. A near miss needs longer ones.
+    let longest = -relation.error.log2_ceil() - log_c.max(log_d) - 4;
+    let first = ((log_c + log_d) / 2 + 10).min(longest);
+    let scales = std::iter::successors(Some(first), |scale| {
+        (*scale < longest).then(|| (2 * scale).min(longest))
     });
-    bounds.into_iter().find_map(|bound| {
-        let reach = from.im().abs_upper().times(bound.into()).div(&to.im().abs_lower()).root(2);
-        let row = |c: i64| {
-            let last = whole(reach.add(&from.re().abs_upper().times(c.unsigned_abs())));
-            (if c == 0 { 1 } else { -last }..=last).map(move |d| (c, d))
+    let attempt = |scale| {
+        let all = relation.reduced_rows(scale);
+        let (good, rest): (Vec<usize>, Vec<usize>) =
+            (0..4).partition(|i| relation.vanishes(&all[*i]));
+        let mut basis = Vec::new();
+        if !rest.is_empty() {
+            let inverse = arb::inverse(&all);
+            basis =
+                gauss_reduced(rest.iter().map(|&k| from_fn(|i| inverse[i][k].clone())).collect())?;
+        }
+        let least = shortest(&basis).filter(|matrix| determinant(matrix) <= *bound);
+        let exclusion = Exclusion {
+            rows: good.iter().map(|&i| all[i].clone().map(Int)).collect(),
+            basis: basis.into_iter().map(|matrix| matrix.map(Int)).collect(),
         };
-        (0..=whole(reach.div(&from.im().abs_lower())))
-            .flat_map(row)
-            .filter(|&(c, d)| !a.is_excluded_quickly(c, d) && !b.is_excluded_quickly(c, d))
-            .filter_map(|(c, d)| complete(c, d).filter(|matrix| matrix.degree <= bound))
-            .min_by_key(|&Matrix { degree, entries: [_, _, c, d] }| (degree, c, d.abs(), d))
-    })
+        let Some(least) = least else { return Some(Search::None(exclusion)) };
+        let degree = Some(determinant(&least)).filter(|n| *n > 0 && relation.fits(&least))?;
+        Some(match (degree.to_u32(), least.map(|entry| entry.to_i64())) {
+            (Some(degree), [Some(a), Some(b), Some(c), Some(d)]) => {
+                Search::Least(Matrix { degree, entries: [a, b, c, d] }, exclusion)
+            }
+            _ => Search::Vast(degree),
+        })
+    };
+    scales.filter(|scale| *scale > 0).find_map(attempt).unwrap_or(Search::Unresolved)
 }

@@ -1,0 +1,135 @@
+//! The claims of format 2 about isogeny classes: of a pair at any degree, and of a curve and its conjugates.
+
+use super::condition::{Checked, count, fail, require, within};
+use super::conjugates::{Located, Roots};
+use super::exclusion;
+use super::input::Number;
+use super::pass::Pass;
+use crate::certificate::{
+    ConjugatesProof, Disc, Exclusion, Int, LatticeProof, Matrix, Pair, Single, limits,
+};
+use rug::Integer;
+
+/// A bound on the degree of an isogeny.
+fn degree_bound(Int(bound): &Int) -> Checked<&Integer> {
+    within(bound, limits::lattice_degree(), "the maximal degree")?;
+    require("positive", *bound > 0, "the maximal degree is not positive")?;
+    Ok(bound)
+}
+
+/// Confirms that no isogeny between the two has degree at most `bound` (Lemma 21).
+fn exclude(pass: Pass, [j, other]: [&Located; 2], bound: &Integer, witness: &Exclusion) -> Checked {
+    exclusion::check(pass, j.discs_with(other).each_ref(), bound, witness)
+}
+
+fn locate_pair<'a>(
+    pass: Pass,
+    input: &'a Pair,
+    tau: &'a [Disc; 2],
+    proof: &'a LatticeProof,
+) -> Checked<[Located<'a>; 2]> {
+    let locate = |k: usize| {
+        let (root, given) = (input.root_of(k), &input.j[k]);
+        let j = Number::new(pass, root, given, &proof.derivation[k], true, &proof.precision)?;
+        Located::new(pass, j, &tau[k], &proof.inversion[k])
+    };
+    Ok([locate(0)?, locate(1)?])
+}
+
+/// Checks a claim with the verdict `not-isogenous` (Lemmas 21 and 22).
+pub fn check_not_isogenous(
+    pass: Pass,
+    input: &Pair,
+    max_degree: &Int,
+    at_any_degree: bool,
+    tau: &[Disc; 2],
+    proof: &LatticeProof,
+) -> Checked {
+    let bound = degree_bound(max_degree)?;
+    require("witness-kind", proof.conjugates.is_none(), "`conjugates` goes with an isogeny")?;
+    let [first, second] = locate_pair(pass, input, tau, proof)?;
+    if at_any_degree {
+        first.check_covers_every_degree(&second, bound)?;
+    }
+    exclude(pass, [&first, &second], bound, &proof.exclusion)
+}
+
+/// Checks a claim with the verdict `isogenous` (Lemmas 21, 23 and 24).
+pub fn check_isogenous(
+    pass: Pass,
+    input: &Pair,
+    max_degree: &Int,
+    degree: &Int,
+    matrix: &Matrix,
+    tau: &[Disc; 2],
+    proof: &LatticeProof,
+) -> Checked {
+    let Some(others) = &proof.conjugates else {
+        return fail("witness-kind", "an isogeny needs the conjugates of j₁");
+    };
+    let bare = others.iter().all(|other| other.matrix.is_none() && other.exclusion.is_none());
+    require("witness-kind", bare, "these conjugates take no matrix and no exclusion")?;
+    let below = degree.0 <= *degree_bound(max_degree)?;
+    require("degree-bound", below, "the degree is above the maximal degree")?;
+    let [first, second] = locate_pair(pass, input, tau, proof)?;
+    let roots = Roots::new(pass, first, others)?;
+    roots.check_isogeny(pass, &second, degree, matrix)?;
+    exclude(pass, [&roots.0[0], &second], &(degree.0.clone() - 1), &proof.exclusion)
+}
+
+fn locate_roots<'a>(
+    pass: Pass,
+    Single { root, j }: &'a Single,
+    tau: &'a Disc,
+    proof: &'a ConjugatesProof,
+) -> Checked<Roots<'a>> {
+    let j = Number::new(pass, root.as_ref(), j, &proof.derivation, true, &proof.precision)?;
+    Roots::new(pass, Located::new(pass, j, tau, &proof.inversion)?, &proof.conjugates)
+}
+
+/// Checks a claim with the verdict `q-curve`, by an isogeny to each root (Lemmas 21, 23 and 24).
+pub fn check_q_curve(
+    pass: Pass,
+    input: &Single,
+    degrees: &[Int],
+    tau: &Disc,
+    proof: &ConjugatesProof,
+) -> Checked {
+    let listed = degrees.len() == proof.conjugates.len() + 1 && degrees[0].0 == 1;
+    require("degrees", listed, "the degrees must be 1, and then one for each other root")?;
+    let roots = locate_roots(pass, input, tau, proof)?;
+    for ((root, other), degree) in roots.0[1..].iter().zip(&proof.conjugates).zip(&degrees[1..]) {
+        let (Some(matrix), Some(witness)) = (&other.matrix, &other.exclusion) else {
+            return fail("witness-kind", "each root needs a matrix and an exclusion");
+        };
+        roots.check_isogeny(pass, root, degree, matrix)?;
+        let smaller = count(degree, limits::FOUND_DEGREE, "the degree")? - 1;
+        exclude(pass, [&roots.0[0], root], &smaller.into(), witness)?;
+    }
+    Ok(())
+}
+
+/// Checks a claim with the verdict `not-q-curve` (Lemmas 21 to 23 and 25).
+pub fn check_not_q_curve(
+    pass: Pass,
+    input: &Single,
+    max_degree: &Int,
+    tau: &Disc,
+    proof: &ConjugatesProof,
+) -> Checked {
+    let bound = degree_bound(max_degree)?;
+    let bare = proof.conjugates.iter().all(|other| other.matrix.is_none());
+    require("witness-kind", bare, "a matrix cannot show that there is no isogeny")?;
+    let roots = locate_roots(pass, input, tau, proof)?;
+    let j = &roots.0[0];
+    // Every root has the polynomial of j, and with it the same bound.
+    j.check_covers_every_degree(j, bound)?;
+    let mut unexcluded = Vec::new();
+    for (place, other) in (1..).zip(&proof.conjugates) {
+        match &other.exclusion {
+            Some(witness) => exclude(pass, [j, &roots.0[place]], bound, witness)?,
+            None => unexcluded.push(place),
+        }
+    }
+    roots.check_conjugate_outside(pass, &unexcluded)
+}

@@ -1,0 +1,156 @@
+//! All the roots of the polynomial of j, each with a preimage, and what follows from having them all.
+
+use super::ball::Ball;
+use super::bound::{Lower, Upper};
+use super::condition::{Checked, fail, require, within};
+use super::enclosure;
+use super::input::{self, Number, Values};
+use super::isogeny::{self, COSET_BITS};
+use super::modular::Forms;
+use super::pass::Pass;
+use crate::certificate::{Conjugate, Disc, Int, Inversion, Matrix, limits};
+use crate::paper;
+use rug::Integer;
+
+/// An algebraic j-invariant, with a preimage in its τ disc.
+pub struct Located<'a> {
+    pub values: Values,
+    /// Has positive degree and vanishes at j.
+    pub polynomial: &'a [Int],
+    pub tau: &'a Disc,
+    /// The working precision for τ.
+    pub precision: u32,
+}
+
+impl<'a> Located<'a> {
+    /// Confirms the preimage of an exact j.
+    pub fn new(pass: Pass, j: Number<'a>, tau: &'a Disc, inversion: &Inversion) -> Checked<Self> {
+        let Some(polynomial) = j.polynomial else { return fail("input-kind", "j must be exact") };
+        within(&(polynomial.len() - 1), limits::FIELD_DEGREE, "the degree of a polynomial")?;
+        enclosure::check(pass, &j.values, tau, inversion)?;
+        Ok(Self {
+            values: j.values,
+            polynomial,
+            tau,
+            precision: pass.precision(&inversion.precision)?,
+        })
+    }
+
+    /// Balls that hold the τ discs of both, at the lower of their precisions.
+    pub fn discs_with(&self, other: &Self) -> [Ball; 2] {
+        [self.tau, other.tau].map(|tau| Ball::holding(tau, self.precision.min(other.precision)))
+    }
+
+    fn degree(&self) -> u32 {
+        u32::try_from(self.polynomial.len() - 1).unwrap_or(u32::MAX)
+    }
+
+    /// ‖f‖₂, which bounds the Mahler measure of the polynomial and of j (Fact G).
+    fn measure(&self) -> Upper {
+        super::measure::norm(self.polynomial)
+    }
+
+    /// Confirms that if j and `other` are isogenous, they are by a degree up to `bound` (Lemma 22).
+    pub fn check_covers_every_degree(&self, other: &Self, bound: &Integer) -> Checked {
+        let field_degree = Upper::of(self.degree()).times(other.degree());
+        let height = self.measure().log().max(&Upper::of(paper::ISOGENY_HEIGHT));
+        let root = height.add(&field_degree.log().times(4)).mul(&field_degree);
+        let enough = root.pow(2).mul(&Upper::constant(paper::ISOGENY_FACTOR)).confirms(bound);
+        require("theorem-bound", enough, "N is below the bound from Gaudron and Rémond's theorem")
+    }
+}
+
+/// Every root of the polynomial of j, once. The first is j.
+pub struct Roots<'a>(pub Vec<Located<'a>>);
+
+impl<'a> Roots<'a> {
+    /// Confirms that j and the listed roots are all the roots (Lemma 23).
+    pub fn new(pass: Pass, j: Located<'a>, others: &'a [Conjugate]) -> Checked<Self> {
+        let polynomial = j.polynomial;
+        let all = others.len() + 2 == polynomial.len();
+        require("conjugates-count", all, "there must be one entry for each other root")?;
+        let mut roots = vec![j];
+        for other in others {
+            let prec = pass.precision(&other.precision)?;
+            let values = Values::of_one(input::root_in(pass, polynomial, &other.disc, prec)?);
+            let is_apart = |known: &Located| {
+                Upper::of(0).below(&pass.at_least(&known.values.ball.sub(&values.ball)))
+            };
+            require(
+                "conjugates-disjoint",
+                roots.iter().all(is_apart),
+                "two roots are not told apart",
+            )?;
+            let root = Number { values, polynomial: Some(polynomial) };
+            roots.push(Located::new(pass, root, &other.tau, &other.inversion)?);
+        }
+        Ok(Self(roots))
+    }
+
+    /// Confirms that the matrix takes the preimage of j to a preimage of `other`, and is a cyclic
+    /// isogeny of this degree (Lemma 24).
+    pub fn check_isogeny(
+        &self,
+        pass: Pass,
+        other: &Located,
+        degree: &Int,
+        matrix: &Matrix,
+    ) -> Checked {
+        let j = &self.0[0];
+        let n = isogeny::check_matrix(degree, matrix, self.0.len())?;
+        let image = isogeny::image(pass, matrix, [j.tau, other.tau], j.precision)?;
+        let distance = other.values.farthest_from(pass, &Forms::at(&image).j());
+
+        let leading = Upper::of(&*j.polynomial[j.polynomial.len() - 1].0.as_abs());
+        let common = other.measure().pow(j.degree());
+        let cosets = isogeny::cosets(n);
+        pass.begin("bounding j at the cosets", self.0.len());
+        // Every factor is at least 1, so a rehearsal may leave them out.
+        let mut norm = distance;
+        for coset in cosets.iter().filter(|_| pass.is_proof()) {
+            let sizes = self.0.iter().fold(leading.clone(), |product, root| {
+                let size = isogeny::size_at_coset(&Ball::holding(root.tau, COSET_BITS), coset);
+                product.mul(&size.add(&Upper::of(1)))
+            });
+            norm = norm.mul(&sizes.pow(other.degree())).mul(&common);
+            if !norm.below(&Lower::of(1)) {
+                break;
+            }
+        }
+        require("norm", norm.below(&Lower::of(1)), "the distance times the sizes is not below 1")
+    }
+
+    /// Confirms that j has a conjugate other than itself and the roots at these places (Lemma 25).
+    pub fn check_conjugate_outside(&self, pass: Pass, places: &[usize]) -> Checked {
+        within(
+            &places.len(),
+            limits::UNEXCLUDED_ROOTS,
+            "the number of roots without an exclusion",
+        )?;
+        let j = &self.0[0];
+        let leading = Ball::real(&j.polynomial[j.polynomial.len() - 1].0, j.values.ball.prec());
+        let others: Vec<&Ball> = places.iter().map(|&place| &self.0[place].values.ball).collect();
+        let proved = none_is_integral(pass, &times_linear(&[leading], &j.values.ball), &others);
+        require("conjugate", proved, "no root with an exclusion is shown to be a conjugate of j")
+    }
+}
+
+/// The polynomial times x − `root`. Constant terms come first.
+fn times_linear(polynomial: &[Ball], root: &Ball) -> Vec<Ball> {
+    let zero = [Ball::real(0, root.prec())];
+    let (shifted, padded) = (zero.iter().chain(polynomial), polynomial.iter().chain(&zero));
+    shifted.zip(padded).map(|(high, low)| high.sub(&low.mul(root))).collect()
+}
+
+/// Whether the polynomial, times x − r for the r of any subset of the roots, has a coefficient
+/// that is not an integer.
+fn none_is_integral(pass: Pass, polynomial: &[Ball], roots: &[&Ball]) -> bool {
+    let Some((first, rest)) = roots.split_first() else {
+        return polynomial.iter().any(|coefficient| {
+            let nearest = Ball::real(coefficient.mid_re().round_ref(), coefficient.prec());
+            Upper::of(0).below(&pass.at_least(&coefficient.sub(&nearest)))
+        });
+    };
+    none_is_integral(pass, polynomial, rest)
+        && none_is_integral(pass, &times_linear(polynomial, first), rest)
+}

@@ -1,0 +1,72 @@
+//! What is asked of each row.
+
+use crate::algebra::Error;
+use crate::certificate::{Claim, limits};
+use crate::check::progress::Progress;
+use crate::input::table::Values;
+use crate::prove::cm::{self, CmOptions};
+use crate::prove::isogeny::{self, qcurve};
+use crate::theorem::Certificate;
+use rug::Integer;
+
+/// The values of `--ask`.
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Ask {
+    /// Complex multiplication; `expected` is the discriminant or 0
+    Cm,
+    /// An isogeny between `j1` and `j2`; `expected` is the least degree or 0
+    Isogeny,
+    /// Whether the curve is a Q-curve; `expected` is 1 or 0
+    Qcurve,
+}
+
+/// The question of a run.
+#[derive(Clone)]
+pub struct Question {
+    /// Without it, a pair is asked for an isogeny, and anything else for CM.
+    pub ask: Option<Ask>,
+    pub max_degree: Option<Integer>,
+}
+
+impl Question {
+    /// The certificate of a row, or one for each factor of its polynomial.
+    pub fn prove(&self, values: &Values) -> Result<Vec<Certificate>, Error> {
+        let progress = &Progress::default();
+        Ok(match (self.ask, values) {
+            (None | Some(Ask::Isogeny), Values::Pair(pair)) => {
+                vec![isogeny::decide(pair.each_ref(), None, self.max_degree.as_ref(), progress)?]
+            }
+            (Some(Ask::Isogeny), _) => {
+                return Err(Error::input("--ask isogeny needs the columns `j1` and `j2`"));
+            }
+            (Some(_), Values::Pair(_)) => {
+                return Err(Error::input("the columns `j1` and `j2` go with --ask isogeny"));
+            }
+            (None | Some(Ask::Cm), Values::Single(j)) => vec![cm::cm(j, &CmOptions::default())?],
+            (None | Some(Ask::Cm), Values::Polynomial(f)) => {
+                cm::cm_factors(f, &CmOptions::default())?
+            }
+            (Some(Ask::Qcurve), Values::Single(j)) => vec![qcurve::qcurve(j)?],
+            (Some(Ask::Qcurve), Values::Polynomial(f)) => qcurve::decide_factors(f, progress)?,
+        })
+    }
+
+    /// Whether a claim is of the kind that this question is answered with, whatever its input.
+    pub fn is_answered_by(&self, claim: &Claim) -> bool {
+        let (asked, ask) = (self.max_degree.as_ref(), self.ask);
+        match claim {
+            Claim::Cm { hypotheses, .. } | Claim::NotCm { hypotheses, .. } => {
+                hypotheses.is_none() && matches!(ask, None | Some(Ask::Cm))
+            }
+            Claim::QCurve { .. } | Claim::NotQCurve { .. } => ask == Some(Ask::Qcurve),
+            // Past format 1's bound, the certificate of an isogeny states a smaller one.
+            Claim::Isogenous { max_degree, .. } => {
+                asked.is_none_or(|bound| max_degree.0 == *bound || *bound > limits::ISOGENY_DEGREE)
+            }
+            Claim::NotIsogenous { max_degree, beyond, .. } => {
+                asked.map_or(beyond.is_some(), |bound| beyond.is_none() && max_degree.0 == *bound)
+            }
+            Claim::Enclosed { .. } => false,
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! `jcert isogeny` and `jcert qcurve`.
+
+use super::answer::Delivery;
+use super::prove::{Given, exactness, read_field};
+use super::status::{Failure, Status};
+use crate::algebra::{Error, ErrorKind, Input, Source};
+use crate::certificate::limits;
+use crate::input::{self, Reader, Remarks, Wanted, read_argument};
+use crate::prove::isogeny::{self, qcurve};
+use rug::Integer;
+
+/// Find the least degree of a cyclic isogeny over the algebraic closure, or prove that there is none
+#[derive(clap::Args)]
+#[command(after_help = "\
+Twists count as isomorphic.
+
+Examples:
+  jcert isogeny -9317 -162677523113838677
+  jcert isogeny '[0,-1,1,0,0]' '[0,-1,1,-7820,-263580]' --max-degree 30 --out 25.json
+  jcert isogeny 0 '146329141248*a - 327201914880' --field 'a^2 - 5' --json
+  jcert isogeny 'x^2 + 191025*x - 121287375' 'x^2 - 37018076625*x + 153173312762625' --embedding 1,2")]
+pub struct Isogeny {
+    /// An exact j-invariant, a curve or a polynomial of which j is a root, or @FILE
+    #[arg(allow_hyphen_values = true)]
+    j1: String,
+    /// Another
+    #[arg(allow_hyphen_values = true)]
+    j2: String,
+    /// Search only up to this degree, of at most 10^100 [default: every degree]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = max_degree)]
+    max_degree: Option<Integer>,
+    /// The number field Q[a]/(G) in which both are written
+    #[arg(long, value_name = "G", allow_hyphen_values = true)]
+    field: Option<String>,
+    /// Which root of each polynomial is meant, from 1 [default: a pair of the least degree]
+    #[arg(long, value_name = "K,L", value_parser = two_numbers)]
+    embedding: Option<[usize; 2]>,
+    /// Take decimals as exact
+    #[arg(long)]
+    exact: bool,
+    /// The two numbers are Klein's J = j/1728
+    #[arg(long)]
+    klein: bool,
+    #[command(flatten)]
+    delivery: Delivery,
+}
+
+/// Reads a bound on the degree of an isogeny, such as `1000` or `10^6`.
+pub fn max_degree(text: &str) -> Result<Integer, String> {
+    let value = input::rational(text).map_err(|error| error.to_string())?;
+    let whole = value.filter(|value| value.is_integer()).map(|value| value.into_numer_denom().0);
+    whole
+        .filter(|degree| *degree >= 1 && *degree <= limits::lattice_degree())
+        .ok_or("it must be an integer from 1 to the limit of 10^100".into())
+}
+
+fn two_numbers(text: &str) -> Result<[usize; 2], String> {
+    let numbers =
+        text.split(',').map(|number| number.trim().parse().ok()).collect::<Option<Vec<_>>>();
+    numbers
+        .and_then(|numbers| numbers.try_into().ok())
+        .ok_or("it must be two numbers, such as 1,2".into())
+}
+
+impl Isogeny {
+    /// The two inputs, in one field unless that would be past a limit.
+    fn inputs(&self) -> Result<([Input; 2], Remarks), Error> {
+        let field = read_field(self.field.as_ref())?;
+        let (first, second) = (read_argument(&self.j1)?, read_argument(&self.j2)?);
+        let mut reader = Reader::new(field.as_ref(), exactness(self.exact));
+        reader.klein = self.klein;
+        let wanted = Wanted::ExactOrPolynomial;
+        reader.inputs([&first, &second], wanted).or_else(|error| {
+            if error.kind() != ErrorKind::Limit {
+                return Err(error);
+            }
+            let (([first], mut remarks), ([second], more)) =
+                (reader.inputs([&first], wanted)?, reader.inputs([&second], wanted)?);
+            remarks.include(more);
+            Ok(([first, second], remarks))
+        })
+    }
+
+    pub fn run(mut self) -> Result<Status, Failure> {
+        self.delivery.max_degree.clone_from(&self.max_degree);
+        self.delivery.deliver("reading the input", |progress, remarks| {
+            let inputs;
+            (inputs, *remarks) = self.inputs()?;
+            let (inputs, bound) = (inputs.each_ref(), self.max_degree.as_ref());
+            if self.embedding.is_none()
+                && let Some(closest) = isogeny::decide_closest(inputs, bound, progress)?
+            {
+                remarks.warn(
+                    "embedding",
+                    "the input does not say which roots are meant. Every choice was tried, and none has a smaller \
+                     degree than the one in the certificate: choose another with --embedding K,L",
+                );
+                return Ok(vec![closest]);
+            }
+            Ok(vec![isogeny::decide(inputs, self.embedding, bound, progress)?])
+        })
+    }
+}
+
+/// Decide whether a curve is a Q-curve: isogenous to each of its Galois conjugates
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  jcert qcurve --curve '[a + 1, 1, a + 1, 18*a + 32, -279*a - 499]' --field 'a^2 - a - 5'
+  jcert qcurve '669908635472124980731701532753920*sqrt(2885) + 35982263935929364331785036841779200'
+  jcert qcurve --poly 'x^3 + 3491750*x^2 - 5151296875*x + 12771880859375' --json")]
+pub struct QCurve {
+    #[command(flatten)]
+    given: Given,
+    /// Take decimals as exact
+    #[arg(long)]
+    exact: bool,
+    #[command(flatten)]
+    delivery: Delivery,
+}
+
+impl QCurve {
+    pub fn run(self) -> Result<Status, Failure> {
+        self.delivery.deliver("reading the input", |progress, remarks| {
+            let input;
+            (input, *remarks) = self.given.exact_input(exactness(self.exact))?;
+            match &input.source {
+                Source::Root(polynomial) => qcurve::decide_factors(polynomial, progress),
+                _ => Ok(vec![qcurve::decide(&input, progress)?]),
+            }
+        })
+    }
+}

@@ -1,0 +1,114 @@
+//! The steps of a proof about isogenies of any degree, or about a Q-curve.
+
+use crate::certificate::{Claim, Conjugate, Document, Exclusion, Int, Matrix, Proof};
+use crate::theorem::Length::Short;
+use crate::theorem::{Prose, sentence};
+
+/// More roots than this are not gone through one by one.
+const MOST_ROOTS: usize = 8;
+
+const NORM: &str = "Its determinant $n$ is the degree, and $j(Mτ)$ agrees with the other invariant so closely that the two \
+    are equal: otherwise their difference would be a factor of a nonzero algebraic number, made from the modular \
+    polynomial of level $n$, whose conjugates and denominator are too small for the product formula.";
+
+fn vectors(vectors: &[Matrix]) -> String {
+    let one = |vector: &Matrix| {
+        format!("$({})$", vector.each_ref().map(|entry| Short.integer(&entry.0)).join(", "))
+    };
+    vectors.iter().map(one).collect::<Vec<_>>().join(", ")
+}
+
+fn exclusion(Exclusion { rows, basis }: &Exclusion, bound: &Int) -> String {
+    let bound = sentence::degree_bound(bound);
+    let rest = match &basis[..] {
+        [] => "They are independent, so only the zero matrix is left.".into(),
+        _ => format!(
+            "That leaves the integer combinations of {}, and none of them has a determinant from $1$ to ${bound}$.",
+            vectors(basis)
+        ),
+    };
+    format!(
+        "An isogeny of degree at most ${bound}$ would give an integer matrix $(A, B, C, D)$ that takes one preimage to the \
+         other, with $C$ and $D$ bounded, and with $A$ and $B$ known real linear functions of them. Its scalar product with each of \
+         {} is then an integer below $1$ in size, and so is zero. {rest}",
+        vectors(rows)
+    )
+}
+
+fn beyond(bound: &Int) -> String {
+    format!(
+        "By Gaudron and Rémond (Théorème des périodes et degrés minimaux d'isogénies, Theorem 1.4), isogenous curves over a \
+         field of degree $k$ have an isogeny of degree at most $10^{{7}}k^{{2}}(m + 4 log k)^{{2}}$, where $m$ is the greater of \
+         $985$ and the stable Faltings height. For these invariants that is below ${}$, by a factor of at least $10^{{6}}$.",
+        sentence::degree_bound(bound)
+    )
+}
+
+fn root(other: &Conjugate) -> String {
+    format!("the root $z$ with {}", sentence::in_disc("z", &other.disc, Short))
+}
+
+fn all_roots(others: &[Conjugate], j: &str) -> String {
+    match others.len() {
+        0 => format!("The polynomial of ${j}$ is linear, so ${j}$ has no other conjugate."),
+        count => format!(
+            "The polynomial of ${j}$ has degree ${}$. Its roots lie in as many disjoint discs, one each, and each has a \
+             preimage that is confirmed in the same way.",
+            count + 1
+        ),
+    }
+}
+
+/// The paragraphs that follow those on the input and its preimages. Other proofs have none.
+pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
+    let others = document.proof.conjugates();
+    let less = |degree: &Int| Int(degree.0.clone() - 1);
+    let mut steps = Vec::new();
+    match (&document.claim, &document.proof) {
+        (Claim::NotIsogenous { max_degree, beyond: theorem, .. }, Proof::Lattice(proof)) => {
+            steps.push(("No matrix", exclusion(&proof.exclusion, max_degree)));
+            steps.extend(theorem.map(|_| ("Every degree", beyond(max_degree))));
+        }
+        (Claim::Isogenous { degree, .. }, Proof::Lattice(proof)) => {
+            steps.push(("The conjugates", all_roots(others, "j_{1}")));
+            steps.push(("The isogeny", format!("The matrix $M$ of the statement is primitive. {NORM}")));
+            steps.extend((degree.0 > 1).then(|| ("No smaller degree", exclusion(&proof.exclusion, &less(degree)))));
+        }
+        (Claim::QCurve { .. }, Proof::Cm(_)) => steps.push((
+            "The conjugates",
+            "The conjugates of a singular modulus are the values at the reduced forms $(a, b, c)$. The isogenies from $j$ to \
+             them correspond to the ideal classes, and the least norm of an ideal in the class of a reduced form is $a$.".into(),
+        )),
+        (Claim::QCurve { degrees, .. }, Proof::Conjugates(_)) => {
+            steps.push(("The conjugates", all_roots(others, "j")));
+            for (other, degree) in others.iter().zip(&degrees[1..]).take(MOST_ROOTS) {
+                let matrix = vectors(other.matrix.as_slice());
+                let least = other.exclusion.iter().map(|witness| exclusion(witness, &less(degree)));
+                let text = format!("For {}, take the matrix $M$ with the entries {matrix}. {NORM} ", root(other));
+                steps.push(("An isogeny", text + &least.collect::<String>()));
+            }
+        }
+        (Claim::NotQCurve { max_degree, .. }, Proof::Conjugates(_)) => {
+            steps.push(("The conjugates", all_roots(others, "j")));
+            let excluded = others.iter().filter_map(|other| Some((other, other.exclusion.as_ref()?)));
+            for (other, witness) in excluded.clone().take(MOST_ROOTS) {
+                steps.push(("No matrix", format!("Take {}. {}", root(other), exclusion(witness, max_degree))));
+            }
+            steps.push(("Every degree", beyond(max_degree)));
+            steps.push(("A true conjugate", format!(
+                "Isogenies are thus ruled out for ${}$ of the roots. If none of those were a conjugate of $j$, its minimal \
+                 polynomial would have its roots among the rest. But for each set of the rest that holds $j$, the product of the \
+                 $x - z$, times the leading coefficient of the polynomial, has a coefficient that is not an integer.",
+                excluded.count()
+            )));
+        }
+        _ => {}
+    }
+    if others.len() > MOST_ROOTS && !matches!(document.claim, Claim::Isogenous { .. }) {
+        steps.push((
+            "The other roots",
+            "The certificate treats the roots that are not shown in the same way.".into(),
+        ));
+    }
+    steps.into_iter().map(|(title, text)| (title, Prose(text))).collect()
+}
