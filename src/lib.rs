@@ -20,7 +20,7 @@ assert!(matches!(certificate.verdict(), Verdict::Cm { discriminant: -75, conduct
 ```
 
 The entry points are [`invert()`], [`cm()`], [`cm_factors`], [`isogeny()`],
-[`isogeny_of_any_degree`] and [`qcurve()`]."#
+[`isogeny_of_any_degree`], [`qcurve()`], [`identify()`] and [`evaluate()`]."#
 )]
 
 // In the order of `docs/architecture.md`: each imports only from those above it.
@@ -51,6 +51,8 @@ pub use {
     certificate::Bounds,
     input::{Decimals, Field},
     prove::cm::{CmOptions, Hypotheses, Method, cm, cm_factors},
+    prove::evaluate::evaluate,
+    prove::identify::identify,
     prove::invert::{InvertOptions, invert},
     prove::isogeny::{isogeny, isogeny_of_any_degree, qcurve::qcurve},
 };

@@ -66,8 +66,8 @@ fn a_label_stays_text() {
 #[test]
 fn the_picture_has_a_point_for_each_conjugate() {
     let (_, svg, _) = jcert(&["explain", "certs/v1/cm-class-polynomial.json", "--format", "svg"]);
-    // h(-199) = 9, and three circles mark i and the corners.
-    assert_eq!(svg.matches("<circle").count(), 9 + 3);
+    // h(-199) = 9.
+    assert_eq!(svg.matches("<circle").count(), 9);
     assert_eq!(svg, include_str!("../docs/conjugates.svg"));
 }
 

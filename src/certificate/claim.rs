@@ -64,6 +64,23 @@ pub struct Single {
     pub j: Given,
 }
 
+/// The input of a claim about j at one τ.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Argument {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub root: Option<Root>,
+    pub tau: Given,
+}
+
+/// The discriminant of an imaginary quadratic τ, and its class polynomial.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct QuadraticOrder {
+    pub discriminant: Int,
+    pub polynomial: Coefficients,
+}
+
 /// The input of a claim about two j-invariants.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -134,6 +151,21 @@ pub enum Claim {
     QCurve { input: Single, degrees: Vec<Int>, tau: Disc },
     /// j has a conjugate with no isogeny of degree at most `max_degree`, and so with none at all.
     NotQCurve { input: Single, max_degree: Int, tau: Disc },
+    /// The ball holds the singular modulus of `form`, and no other with |D| ≤ `max_discriminant`.
+    Match { input: Single, max_discriminant: Int, discriminant: Int, form: Form, tau: Disc },
+    /// The ball holds no singular modulus with |D| ≤ `max_discriminant`.
+    NoMatch { input: Single, max_discriminant: Int, tau: Disc },
+    /// `matrix` takes the argument into `tau`, and its value lies in `j`, which is `bits` accurate.
+    Evaluated {
+        input: Argument,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        bits: Option<Int>,
+        matrix: Matrix,
+        tau: Disc,
+        j: Disc,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        order: Option<QuadraticOrder>,
+    },
 }
 
 impl Claim {
@@ -144,7 +176,10 @@ impl Claim {
             | Self::Cm { input, .. }
             | Self::NotCm { input, .. }
             | Self::QCurve { input, .. }
-            | Self::NotQCurve { input, .. } => input.root.as_ref(),
+            | Self::NotQCurve { input, .. }
+            | Self::Match { input, .. }
+            | Self::NoMatch { input, .. } => input.root.as_ref(),
+            Self::Evaluated { input, .. } => input.root.as_ref(),
             Self::Isogenous { input, .. } | Self::NotIsogenous { input, .. } => input.root.as_ref(),
         }
     }
@@ -159,16 +194,18 @@ impl Claim {
         }
     }
 
-    /// Each j-invariant, as it was given.
-    #[cfg(feature = "prove")]
+    /// Each j-invariant, or the τ of an evaluation, as it was given.
     pub fn inputs(&self) -> &[Given] {
         match self {
             Self::Enclosed { input, .. }
             | Self::Cm { input, .. }
             | Self::NotCm { input, .. }
             | Self::QCurve { input, .. }
-            | Self::NotQCurve { input, .. } => std::slice::from_ref(&input.j),
+            | Self::NotQCurve { input, .. }
+            | Self::Match { input, .. }
+            | Self::NoMatch { input, .. } => std::slice::from_ref(&input.j),
             Self::Isogenous { input, .. } | Self::NotIsogenous { input, .. } => &input.j,
+            Self::Evaluated { input, .. } => std::slice::from_ref(&input.tau),
         }
     }
 
@@ -179,7 +216,10 @@ impl Claim {
             | Self::Cm { tau, .. }
             | Self::NotCm { tau, .. }
             | Self::QCurve { tau, .. }
-            | Self::NotQCurve { tau, .. } => std::slice::from_ref(tau),
+            | Self::NotQCurve { tau, .. }
+            | Self::Match { tau, .. }
+            | Self::NoMatch { tau, .. }
+            | Self::Evaluated { tau, .. } => std::slice::from_ref(tau),
             Self::Isogenous { tau, .. } | Self::NotIsogenous { tau, .. } => tau,
         }
     }

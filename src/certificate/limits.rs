@@ -28,6 +28,8 @@ pub const DEGREE_TIMES_PRECISION: u64 = 1 << 30;
 pub const DISCRIMINANT: i64 = 4_000_000_000;
 /// The natural logarithm of a bound on the Mahler measure of j.
 pub const LOG_MEASURE: u32 = 1 << 25;
+/// A bound on |D| up to which singular moduli are told apart.
+pub const DISCRIMINANT_BOUND: u64 = 1 << 50;
 /// The imaginary part of τ.
 pub const IM_TAU: u32 = 1 << 23;
 /// The degree of an isogeny.

@@ -14,6 +14,8 @@ mod read;
 mod rejection;
 mod text;
 mod trace;
+mod values;
+mod witness;
 
 pub use claim::*;
 pub use classes::*;
@@ -25,3 +27,5 @@ pub use read::{Extent, read};
 pub use rejection::{Rejection, RejectionKind};
 pub use text::{brief, inert, inert_json};
 pub use trace::{Function, Step};
+pub use values::*;
+pub use witness::*;

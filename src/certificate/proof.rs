@@ -1,8 +1,8 @@
 //! The key `proof`: the bounds and witnesses that the checker confirms.
 
 use super::{
-    Conjugate, ConjugatesProof, Derivation, Disc, Form, Fraction, Int, Inversion, LatticeProof,
-    Magnitude,
+    Candidate, Conjugate, ConjugatesProof, Derivation, Disc, EvaluationProof, IdentificationProof,
+    Int, Inversion, LatticeProof, Magnitude, Witness,
 };
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +15,8 @@ pub enum Proof {
     Isogeny(Box<IsogenyProof>),
     Lattice(Box<LatticeProof>),
     Conjugates(Box<ConjugatesProof>),
+    Identification(Box<IdentificationProof>),
+    Evaluation(Box<EvaluationProof>),
 }
 
 /// The proof of an enclosure.
@@ -56,53 +58,6 @@ pub struct CmProof {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub candidate: Option<Candidate>,
     pub witness: Witness,
-}
-
-/// One of the two numbers that are rational at a CM point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Coordinate {
-    /// 2 Re τ = −b/a.
-    Trace,
-    /// |τ|² = c/a.
-    Norm,
-}
-
-/// The only CM point with |D| ≤ N that the τ disc can hold.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Candidate {
-    pub form: Form,
-    /// The Farey neighbours of −b/a, left and right.
-    pub trace: [Fraction; 2],
-    /// The Farey neighbours of c/a, left and right.
-    pub norm: [Fraction; 2],
-}
-
-/// What settles a CM question.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "kind", rename_all = "kebab-case", deny_unknown_fields)]
-pub enum Witness {
-    /// Not CM: the coordinate lies strictly between two Farey neighbours.
-    NoCandidate { coordinate: Coordinate, neighbours: [Fraction; 2] },
-    /// Not CM: the candidate has |D| > N.
-    LargeDiscriminant {},
-    /// Not CM: d + 1 reduced primitive forms of discriminant D.
-    LargeClassNumber { forms: Vec<Form> },
-    /// Not CM: j is at least `gap` from the candidate's value.
-    Distinct { precision: Int, gap: Magnitude },
-    /// Not CM: j's polynomial is at least `gap` in size at the singular modulus of `form`.
-    Conjugate { precision: Int, form: Form, gap: Magnitude },
-    /// CM: j is within `distance` of the candidate's value, and distinct numbers are `separation` apart.
-    Liouville {
-        precision: Int,
-        forms: Vec<Form>,
-        measure: Magnitude,
-        separation: Magnitude,
-        distance: Magnitude,
-    },
-    /// CM: j's polynomial is the class polynomial.
-    ClassPolynomial { precision: Int, forms: Vec<Form> },
 }
 
 /// The proof of either isogeny verdict.
@@ -154,6 +109,8 @@ impl Proof {
             Self::Cm(proof) => std::slice::from_ref(&proof.derivation),
             Self::Isogeny(proof) => &proof.derivation,
             Self::Lattice(proof) => &proof.derivation,
+            Self::Identification(_) => &[],
+            Self::Evaluation(proof) => std::slice::from_ref(&proof.derivation),
             Self::Conjugates(proof) => std::slice::from_ref(&proof.derivation),
         }
     }
@@ -177,25 +134,12 @@ impl Proof {
             }
             Self::Inversion(proof) => vec![&proof.inversion],
             Self::Cm(proof) => vec![&proof.inversion],
+            Self::Identification(proof) => vec![&proof.inversion],
+            Self::Evaluation(_) => Vec::new(),
             Self::Isogeny(proof) => {
                 let others = proof.witness.iter().flat_map(|witness| &witness.embeddings);
                 proof.inversion.iter().chain(others.map(|other| &other.inversion)).collect()
             }
-        }
-    }
-}
-
-impl Witness {
-    /// Its `kind` in a certificate.
-    pub fn name(&self) -> &'static str {
-        match self {
-            Self::NoCandidate { .. } => "no-candidate",
-            Self::LargeDiscriminant {} => "large-discriminant",
-            Self::LargeClassNumber { .. } => "large-class-number",
-            Self::Distinct { .. } => "distinct",
-            Self::Conjugate { .. } => "conjugate",
-            Self::Liouville { .. } => "liouville",
-            Self::ClassPolynomial { .. } => "class-polynomial",
         }
     }
 }

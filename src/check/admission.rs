@@ -34,6 +34,21 @@ pub fn check(pass: Pass, Document { claim, proof, trace, .. }: &Document) -> Che
                 _ => {}
             }
         }
+        Proof::Identification(proof) => {
+            admit(1, &proof.precision)?;
+            if let Witness::Distinct { precision, .. } | Witness::Inside { precision } =
+                &proof.witness
+            {
+                admit(1, precision)?;
+            }
+        }
+        Proof::Evaluation(proof) => {
+            admit(root_terms, &proof.precision)?;
+            proof
+                .class_group
+                .iter()
+                .try_for_each(|group| admit(group.forms.len() + 1, &group.precision))?;
+        }
         Proof::Lattice(proof) => admit(root_terms, &proof.precision)?,
         Proof::Conjugates(proof) => admit(root_terms, &proof.precision)?,
         Proof::Isogeny(proof) => {

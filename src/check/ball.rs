@@ -87,6 +87,11 @@ impl Ball {
         self.re.prec()
     }
 
+    /// The midpoint alone.
+    pub fn midpoint(&self) -> Self {
+        Self { radius: Upper::of(0), ..self.clone() }
+    }
+
     /// The real part of the midpoint.
     pub fn mid_re(&self) -> &Float {
         &self.re

@@ -32,7 +32,7 @@ pub struct Candidates<'a> {
 }
 
 /// Confirms that a recorded lower bound is true and positive.
-fn check_gap(own: &Lower, gap: &Magnitude) -> Checked {
+pub fn check_gap(own: &Lower, gap: &Magnitude) -> Checked {
     require("gap-positive", gap.0 > 0, "the gap is zero")?;
     require("gap", own.confirms(&gap.0), "the number is not shown to be as large as the gap")
 }
@@ -47,7 +47,7 @@ impl<'a> Candidates<'a> {
         proof: &'a CmProof,
     ) -> Checked<Self> {
         let bound = &proof.discriminant_bound.0;
-        within(bound, u64::from(limits::LOG_MEASURE).pow(2), "the bound on |D|")?;
+        within(bound, limits::DISCRIMINANT_BOUND, "the bound on |D|")?;
         let j = Number::new(
             pass,
             input.root.as_ref(),
@@ -80,18 +80,7 @@ impl<'a> Candidates<'a> {
 
     /// The only form whose point can be τ, and its discriminant (Lemma 12).
     fn candidate(&self) -> Checked<(&'a Form, Integer)> {
-        let Some(candidate) = &self.proof.candidate else {
-            return fail("candidate", "this witness needs a candidate");
-        };
-        let discriminant = self.points.check_only(candidate)?;
-        let large = *discriminant.as_abs() > self.proof.discriminant_bound.0;
-        let said_large = matches!(self.proof.witness, Witness::LargeDiscriminant {});
-        require(
-            "discriminant-size",
-            large == said_large,
-            "|D| is on the wrong side of N for this witness",
-        )?;
-        Ok((&candidate.form, discriminant))
+        self.points.candidate(self.proof.candidate.as_ref(), &self.proof.witness)
     }
 
     /// The singular modulus of a form.
@@ -108,12 +97,7 @@ impl<'a> Candidates<'a> {
     pub fn check_not_cm(&self) -> Checked {
         match &self.proof.witness {
             Witness::NoCandidate { coordinate, neighbours } => {
-                require(
-                    "candidate",
-                    self.proof.candidate.is_none(),
-                    "this witness has no candidate",
-                )?;
-                self.points.check_none(*coordinate, neighbours)
+                self.points.check_none(self.proof.candidate.as_ref(), *coordinate, neighbours)
             }
             Witness::LargeDiscriminant {} => self.candidate().map(drop),
             Witness::LargeClassNumber { forms } => {
@@ -135,7 +119,9 @@ impl<'a> Candidates<'a> {
                 let value = conjugate.evaluate(polynomial.iter().map(|c| &c.0));
                 check_gap(&self.pass.at_least(&value), gap)
             }
-            Witness::Liouville { .. } | Witness::ClassPolynomial { .. } => {
+            Witness::Liouville { .. }
+            | Witness::ClassPolynomial { .. }
+            | Witness::Inside { .. } => {
                 fail("witness-kind", "this witness cannot show that j is not CM")
             }
         }

@@ -71,6 +71,12 @@ pub fn twice_at_most(x: &Float, z: &Float) -> bool {
     x.clone() << 1 <= *z
 }
 
+/// Whether R · 2^`bits` ≤ |m| − R, for a disc of midpoint m and radius R, with `norm` = |m|².
+pub fn is_accurate(disc: &Disc, norm: &Sum, bits: u32) -> bool {
+    let radius = &disc.radius.0;
+    Sum::of(&(radius.clone() << bits)).plus(Sum::of(radius)).square().at_most(norm)
+}
+
 /// Whether two closed discs have no point in common.
 pub fn are_disjoint(first: &Disc, second: &Disc) -> bool {
     let gap = |x: &Float, y: &Float| Sum::of(x).minus(Sum::of(y)).square();

@@ -1,7 +1,7 @@
 //! Farey neighbours show which CM points a τ disc can hold. All arithmetic here is exact.
 
 use super::condition::{Checked, fail, require};
-use crate::certificate::{Candidate, Coordinate, Disc, Fraction};
+use crate::certificate::{Candidate, Coordinate, Disc, Form, Fraction, Witness};
 use rug::{Integer, Rational};
 
 /// The CM points with |D| ≤ N in a disc above the real axis.
@@ -58,12 +58,39 @@ impl<'a> Points<'a> {
     }
 
     /// Confirms that there is no such point (Lemma 12).
-    pub fn check_none(&self, coordinate: Coordinate, [left, right]: &[Fraction; 2]) -> Checked {
+    pub fn check_none(
+        &self,
+        candidate: Option<&Candidate>,
+        coordinate: Coordinate,
+        [left, right]: &[Fraction; 2],
+    ) -> Checked {
+        require("candidate", candidate.is_none(), "this witness has no candidate")?;
         self.check_chain(coordinate, &[&left.0, &right.0])
     }
 
+    /// The only form whose point can be in the disc, and its discriminant, which is within the bound
+    /// unless the witness says otherwise (Lemma 12).
+    pub fn candidate<'c>(
+        &self,
+        candidate: Option<&'c Candidate>,
+        witness: &Witness,
+    ) -> Checked<(&'c Form, Integer)> {
+        let Some(candidate) = candidate else {
+            return fail("candidate", "this witness needs a candidate");
+        };
+        let discriminant = self.check_only(candidate)?;
+        let large = *discriminant.as_abs() > *self.discriminant_bound;
+        let said_large = matches!(witness, Witness::LargeDiscriminant {});
+        require(
+            "discriminant-size",
+            large == said_large,
+            "|D| is on the wrong side of N for this witness",
+        )?;
+        Ok((&candidate.form, discriminant))
+    }
+
     /// Confirms that the candidate is the only one possible, and gives its discriminant (Lemma 12).
-    pub fn check_only(&self, candidate: &Candidate) -> Checked<Integer> {
+    fn check_only(&self, candidate: &Candidate) -> Checked<Integer> {
         let [a, b, c] = candidate.form.each_ref().map(|coefficient| &coefficient.0);
         let discriminant = Integer::from(b * b) - Integer::from(a * c) * 4u32;
         require(

@@ -3,7 +3,7 @@
 //! Every function that makes an inference names its lemma in `proofs/soundness.md`, and every
 //! call of [`condition::require`] names a validity condition in `docs/certificate.md`. Read from the bottom
 //! up: `bound`, `exact` and `ball` (arithmetic), `modular` (j), `field` and `input` (what the claim is
-//! about), `position` and `enclosure`, then `cm`, `isogeny` and `classes` with their parts.
+//! about), `position` and `enclosure`, then `cm`, `isogeny`, `classes` and `values` with their parts.
 #![deny(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_sign_loss)]
 
 mod admission;
@@ -31,6 +31,7 @@ pub(crate) mod progress;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod values;
 
 use crate::certificate::{Claim, Derivation, Document, Proof};
 use condition::{Checked, fail};
@@ -113,6 +114,30 @@ fn run(pass: Pass, document: &Document) -> Checked {
         }
         (Claim::NotQCurve { input, max_degree, tau }, Proof::Conjugates(proof)) => {
             classes::check_not_q_curve(pass, input, max_degree, tau, proof)?;
+        }
+        (
+            Claim::Match { input, max_discriminant, discriminant, form, tau },
+            Proof::Identification(proof),
+        ) => {
+            values::check_identification(
+                pass,
+                input,
+                max_discriminant,
+                Some((form, discriminant)),
+                tau,
+                proof,
+            )?;
+        }
+        (Claim::NoMatch { input, max_discriminant, tau }, Proof::Identification(proof)) => {
+            values::check_identification(pass, input, max_discriminant, None, tau, proof)?;
+        }
+        (Claim::Evaluated { input, bits, matrix, tau, j, order }, Proof::Evaluation(proof)) => {
+            let (bits, order) = (bits.as_ref(), order.as_ref());
+            values::check_evaluation(
+                pass,
+                &values::Evaluation { input, bits, matrix, tau, j, order },
+                proof,
+            )?;
         }
         _ => return fail("proof-kind", "the proof answers another kind of question"),
     }

@@ -74,6 +74,12 @@ impl Forms {
         numerator.mul(&Lower::reciprocal(&pass.at_most(&self.delta)))
     }
 
+    /// An upper bound on the same (Lemma 5).
+    pub fn greatest_slope(&self, pass: Pass) -> Upper {
+        let numerator = Upper::pi().times(2).mul(&pass.at_most(&self.e4).pow(2));
+        numerator.mul(&pass.at_most(&self.e6)).div(&pass.at_least(&self.delta))
+    }
+
     /// An upper bound on |j″| within `r` of τ, for a disc with `LOWEST_IM` ≤ Im ≤ `top` (Lemma 5).
     pub fn second_derivative(&self, pass: Pass, r: &Upper, top: &Upper) -> Upper {
         let (e4, e6, two_pi) =

@@ -53,8 +53,7 @@ impl<'a> Position<'a> {
 
     /// Whether R · 2^`bits` ≤ |m| − R.
     pub fn is_accurate(&self, bits: u32) -> bool {
-        let radius = &self.tau.radius.0;
-        Sum::of(&(radius.clone() << bits)).plus(Sum::of(radius)).square().at_most(&self.norm)
+        super::exact::is_accurate(self.tau, &self.norm, bits)
     }
 
     /// |m − i|².

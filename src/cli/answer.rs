@@ -20,7 +20,7 @@ pub enum Format {
     Text,
     /// One JSON object a line
     Json,
-    /// A PARI/GP value: the discriminant or 0, the degree or 0, 1 or 0 for a Q-curve, or τ
+    /// A PARI/GP value: the discriminant or 0, the degree or 0, 1 or 0 for a Q-curve, τ or j
     Gp,
 }
 
@@ -104,6 +104,12 @@ pub fn certificate_line(certificate: &Certificate) -> Result<String, Error> {
 pub fn json(certificate: &Certificate, max_degree: Option<&Integer>) -> Value {
     let mut object = json!({});
     json::describe(certificate, &mut object);
+    if let Verdict::Match { discriminant, .. } = certificate.verdict()
+        && let Some(needs) = crate::prove::identify::needs(discriminant)
+    {
+        object["class_number"] = needs.degree.into();
+        object["cm_needs"] = json!(needs);
+    }
     if matches!(certificate.verdict(), Verdict::Isogenous { .. }) {
         object["max_degree"] = max_degree.map_or(Value::Null, json::integer);
     }
@@ -133,10 +139,18 @@ fn gp_value(certificate: &Certificate) -> String {
         Verdict::Enclosed => {
             certificate.tau().iter().map(|tau| format!("{} + {}*I", tau.re, tau.im)).collect()
         }
-        Verdict::Cm { discriminant, .. } => discriminant.to_string(),
+        Verdict::Evaluated { .. } => {
+            certificate.value().iter().map(|j| format!("{} + {}*I", j.re, j.im)).collect()
+        }
+        Verdict::Cm { discriminant, .. } | Verdict::Match { discriminant, .. } => {
+            discriminant.to_string()
+        }
         Verdict::Isogenous { degree, .. } => degree.to_string(),
         Verdict::QCurve => "1".into(),
-        Verdict::NotCm | Verdict::NotIsogenous { .. } | Verdict::NotQCurve => "0".into(),
+        Verdict::NotCm
+        | Verdict::NotIsogenous { .. }
+        | Verdict::NotQCurve
+        | Verdict::NoMatch { .. } => "0".into(),
     }
 }
 

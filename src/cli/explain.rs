@@ -4,7 +4,8 @@ use super::status::{Failure, Status};
 use super::{output, spinner};
 use crate::certificate::files;
 use crate::check::Means;
-use crate::explain;
+use crate::explain::{self, Reading};
+use crate::theorem::Theorem;
 use crate::theorem::audit::Audit;
 use std::path::PathBuf;
 
@@ -33,6 +34,21 @@ pub struct Explain {
     format: Format,
 }
 
+/// Whether the polynomial of j is known to be irreducible. That takes the prover's algebra, and a short polynomial.
+fn is_irreducible(theorem: Theorem) -> bool {
+    let is_short = |f: &&[crate::certificate::Int]| {
+        f.len() <= 65 && f.iter().all(|c| c.0.significant_bits() < 1 << 16)
+    };
+    let polynomial = explain::polynomial_of_j(theorem).filter(is_short);
+    #[cfg(feature = "prove")]
+    if let Some(Ok(f)) =
+        polynomial.map(|f| crate::algebra::Polynomial::new(f.iter().map(|c| c.0.clone()).collect()))
+    {
+        return f.factors() == [f];
+    }
+    polynomial.is_some_and(|f| f.len() == 2)
+}
+
 impl Explain {
     pub fn run(self) -> Result<Status, Failure> {
         let mut audits = Vec::new();
@@ -42,6 +58,7 @@ impl Explain {
                     "a picture shows one certificate, and there are several: pipe one line to `jcert explain -`",
                 ));
             }
+            let digest = record.text.as_deref().map(explain::digest).unwrap_or_default();
             let audit = spinner::while_showing("verifying", false, |progress| {
                 Audit::of(record, Means { sharers: 1, progress: Some(progress) })
             });
@@ -49,17 +66,23 @@ impl Explain {
                 let message = format!("{}: {fault}", audit.place);
                 return Err(Failure { status: fault.into(), message });
             }
-            audits.push(audit);
+            audits.push((audit, digest));
         }
-        let theorems: Vec<_> = audits.iter().flat_map(Audit::theorem).collect();
+        let readings: Vec<_> = audits
+            .iter()
+            .filter_map(|(audit, digest)| {
+                let theorem = audit.theorem().ok()?;
+                Some(Reading {
+                    theorem,
+                    digest: digest.clone(),
+                    is_irreducible: is_irreducible(theorem),
+                })
+            })
+            .collect();
         let text = match self.format {
-            Format::Text => theorems
-                .iter()
-                .map(|theorem| explain::text(*theorem))
-                .collect::<Vec<_>>()
-                .join("\n"),
-            Format::Latex => explain::latex(&theorems),
-            Format::Svg => theorems.iter().map(|theorem| explain::svg(*theorem)).collect(),
+            Format::Text => readings.iter().map(explain::text).collect::<Vec<_>>().join("\n"),
+            Format::Latex => explain::latex(&readings),
+            Format::Svg => readings.iter().map(|reading| explain::svg(reading.theorem)).collect(),
         };
         output::print(&text).map(|()| Status::Proved)
     }

@@ -17,6 +17,8 @@ mod report;
 mod spinner;
 mod status;
 mod threads;
+#[cfg(feature = "prove")]
+mod values;
 mod verify;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -49,6 +51,10 @@ enum Command {
     Isogeny(isogeny::Isogeny),
     #[cfg(feature = "prove")]
     Qcurve(isogeny::QCurve),
+    #[cfg(feature = "prove")]
+    Identify(values::Identify),
+    #[cfg(feature = "prove")]
+    Eval(values::Eval),
     #[cfg(feature = "prove")]
     Batch(batch::Batch),
     Verify(verify::Verify),
@@ -101,6 +107,10 @@ impl Command {
             Self::Isogeny(command) => return command.run(),
             #[cfg(feature = "prove")]
             Self::Qcurve(command) => return command.run(),
+            #[cfg(feature = "prove")]
+            Self::Identify(command) => return command.run(),
+            #[cfg(feature = "prove")]
+            Self::Eval(command) => return command.run(),
             #[cfg(feature = "prove")]
             Self::Batch(command) => return command.run(),
             Self::Verify(command) => return command.run(),

@@ -65,6 +65,29 @@ impl Given {
     }
 }
 
+/// How closely an answer is wanted.
+#[derive(clap::Args, Clone, Copy)]
+pub struct Accuracy {
+    /// For exact input, make the radius at most 2^-P times the size of the result [default: 128]
+    #[arg(long, value_name = "P")]
+    bits: Option<u32>,
+    /// The same with 10^-N
+    #[arg(long, value_name = "N", conflicts_with = "bits")]
+    digits: Option<u32>,
+}
+
+impl Accuracy {
+    fn asked(self) -> Option<u32> {
+        self.bits.or(self
+            .digits
+            .map(|digits| (f64::from(digits) * std::f64::consts::LOG2_10).ceil() as u32))
+    }
+
+    pub fn bits(self) -> u32 {
+        self.asked().unwrap_or(InvertOptions::default().bits)
+    }
+}
+
 /// Whether the notation of the input rules out the root with this number.
 fn contradicts(input: &Input, embedding: usize) -> Result<bool, Error> {
     let field = input.source.element().and_then(|element| element.field());
@@ -88,12 +111,8 @@ Examples:
 pub struct Invert {
     #[command(flatten)]
     given: Given,
-    /// Make the radius at most 2^-P·|τ|, for exact input [default: 128]
-    #[arg(long, value_name = "P")]
-    bits: Option<u32>,
-    /// Make the radius at most 10^-N·|τ|, for exact input
-    #[arg(long, value_name = "N", conflicts_with = "bits")]
-    digits: Option<u32>,
+    #[command(flatten)]
+    accuracy: Accuracy,
     /// Which root of the field or polynomial, from 1; without it the choices are listed
     #[arg(long, value_name = "K")]
     embedding: Option<usize>,
@@ -104,17 +123,10 @@ pub struct Invert {
 impl Invert {
     pub fn run(self) -> Result<Status, Failure> {
         self.delivery.deliver("inverting j", |_, remarks| {
-            let from_digits = self
-                .digits
-                .map(|digits| (f64::from(digits) * std::f64::consts::LOG2_10).ceil() as u32);
-            let asked = self.bits.or(from_digits);
-            let options = InvertOptions {
-                bits: asked.unwrap_or(InvertOptions::default().bits),
-                embedding: self.embedding,
-            };
+            let options = InvertOptions { bits: self.accuracy.bits(), embedding: self.embedding };
             let input;
             (input, *remarks) = self.given.input(Decimals::Exact)?;
-            if matches!(input.source, Source::Ball { .. }) && asked.is_some() {
+            if matches!(input.source, Source::Ball { .. }) && self.accuracy.asked().is_some() {
                 remarks.note(
                     "the radius of the input, not the accuracy asked for, sets the radius of τ",
                 );

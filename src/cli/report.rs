@@ -3,10 +3,11 @@
 use crate::certificate::{
     Claim, CmProof, Coordinate, Disc, Given, Inversion, Proof, Root, Test, Witness, brief,
 };
+use crate::prove::identify::Needs;
 use crate::theorem::Length::Short;
 use crate::theorem::audit::GOOD;
 use crate::theorem::decimal::{at_least, at_most};
-use crate::theorem::{Certificate, Prose, Tau, Verdict, sentence};
+use crate::theorem::{Certificate, Prose, Tau, Verdict, sentence, values};
 
 /// The verdict in one line.
 pub fn headline(certificate: &Certificate) -> String {
@@ -40,6 +41,17 @@ pub fn headline(certificate: &Certificate) -> String {
                 degrees.join(", ")
             )
         }
+        Verdict::Match { discriminant, .. } => {
+            format!("match: the ball holds a singular modulus of discriminant {discriminant}")
+        }
+        Verdict::NoMatch { max_discriminant } => {
+            format!("no match: the ball holds no singular modulus with |D| ≤ {max_discriminant}")
+        }
+        Verdict::Evaluated { .. } => certificate
+            .value()
+            .iter()
+            .map(|j| format!("j(τ) = {} ± {}", j.centre(Short), j.radius))
+            .collect(),
         Verdict::NotQCurve => "not a Q-curve".into(),
     }
 }
@@ -71,7 +83,10 @@ pub fn text(certificate: &Certificate, notes: &[(&'static str, String)]) -> Stri
                 rows.add("norm", format!("|j₂ - j(Mτ₁)| ≤ {distance}, so it is 0 (cosets: {}, embeddings: {embeddings})", witness.cosets.0));
             }
         }
-        Proof::Lattice(_) | Proof::Conjugates(_) => {}
+        Proof::Lattice(_)
+        | Proof::Conjugates(_)
+        | Proof::Identification(_)
+        | Proof::Evaluation(_) => {}
     }
     let claim = &certificate.0.claim;
     if let Claim::NotIsogenous { beyond: Some(_), .. } | Claim::NotQCurve { .. } = claim {
@@ -133,6 +148,12 @@ impl Rows {
             | Claim::NotQCurve { input, .. } => {
                 self.input("a", input.root.as_ref(), &[("j", &input.j)]);
             }
+            Claim::Match { input, .. } | Claim::NoMatch { input, .. } => {
+                self.add("ball", values::ball(&input.j, Short))
+            }
+            Claim::Evaluated { input, .. } => {
+                self.input("a", input.root.as_ref(), &[("τ", &input.tau)])
+            }
             Claim::Isogenous { input, tau, .. } | Claim::NotIsogenous { input, tau, .. } => {
                 let named = [("j₁", &input.j[0]), ("j₂", &input.j[1])];
                 let shared = if input.root2.is_some() { 1 } else { 2 };
@@ -163,6 +184,53 @@ impl Rows {
             Claim::Isogenous { matrix, .. } => {
                 let [a, b, c, d] = matrix.each_ref().map(|entry| &entry.0);
                 self.add("matrix", format!("M = [{a}, {b}; {c}, {d}], with τ₂ = Mτ₁"));
+            }
+            Claim::Match { max_discriminant, discriminant, form, .. } => {
+                self.add("form", sentence::form(form));
+                self.add("τ", sentence::point_of(form));
+                self.add(
+                    "unique",
+                    format!("the ball holds no other with |D| ≤ {}", max_discriminant.0),
+                );
+                let advice = match discriminant.0.to_i64().and_then(crate::prove::identify::needs) {
+                    Some(Needs { degree, log_height, places }) => {
+                        self.add("class number", degree.to_string());
+                        format!(
+                            "J to {places} places, and cause to give --degree {degree} --log-height {log_height}"
+                        )
+                    }
+                    None => "far more digits, and bounds on the degree and the height of J".into(),
+                };
+                self.add(
+                    "not proved",
+                    format!("that J is this value. For that, `jcert cm` needs {advice}"),
+                );
+            }
+            Claim::NoMatch { tau, .. } => {
+                self.add("τ", disc(tau));
+                self.add(
+                    "not proved",
+                    "that J is not CM. For that, `jcert cm` needs bounds on its degree and height"
+                        .into(),
+                );
+            }
+            Claim::Evaluated { matrix, tau, j, order, .. } => {
+                let [a, b, c, d] = matrix.each_ref().map(|entry| Short.integer(&entry.0));
+                self.add("reduced", format!("[{a}, {b}; {c}, {d}] takes τ to {}", disc(tau)));
+                if let Some(order) = order {
+                    self.add(
+                        "order",
+                        format!(
+                            "discriminant {}, class number {}",
+                            order.discriminant.0,
+                            order.polynomial.len() - 1
+                        ),
+                    );
+                    self.add("polynomial", sentence::integer_polynomial(&order.polynomial, Short));
+                    values::in_radicals(order, j)
+                        .into_iter()
+                        .for_each(|root| self.add("exactly", root));
+                }
             }
             Claim::Enclosed { .. } | Claim::NotIsogenous { .. } => {}
         }
@@ -233,6 +301,7 @@ impl Rows {
                     forms.len()
                 ),
             ),
+            Witness::Inside { .. } => return,
         };
         self.add(name, reason);
     }

@@ -1,12 +1,13 @@
 //! The steps of the checker's proof, in words and with the certificate's numbers.
 
+use super::reading::{Reading, named};
 use crate::certificate::{
     Bounds, Claim, CmProof, Coordinate, Derivation, Disc, Form, Fraction, Given, Hypotheses,
     Inversion, IsogenyProof, NormWitness, Proof, Region, Root, Single, Test, Witness,
 };
 use crate::theorem::Length::Short;
 use crate::theorem::decimal::{at_least, at_most};
-use crate::theorem::{Prose, Theorem, sentence};
+use crate::theorem::{Prose, sentence};
 
 /// More forms than this are not listed.
 const MOST_FORMS: usize = 8;
@@ -15,8 +16,14 @@ const MOST_FORMS: usize = 8;
 struct Argument(Vec<(&'static str, Prose)>);
 
 /// The paragraphs of the proof, each with a title.
-pub fn argument(Theorem(document): Theorem) -> Vec<(&'static str, Prose)> {
-    let mut steps = Argument::default();
+pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
+    let (document, mut steps) = (reading.theorem.0, Argument::default());
+    if let Some(Prose(reason)) = reading.reason() {
+        steps.add("In short", format!("{reason} What follows is a proof by computation."));
+    }
+    steps.add("Notation", "We write $j(z)$ for the modular function on the upper half-plane, with $j(i) = 1728$. A singular modulus is \
+        its value at the point $(-B + √{D})/2A$ of a primitive positive definite form $(A, B, C)$, of discriminant $D = B^{2} - 4AC$. \
+        These are the invariants of the curves with complex multiplication (CM).".into());
     match (&document.claim, &document.proof) {
         (Claim::Enclosed { input, tau, .. }, Proof::Inversion(proof)) => {
             steps.input(input.root.as_ref(), &[&proof.derivation]);
@@ -29,7 +36,7 @@ pub fn argument(Theorem(document): Theorem) -> Vec<(&'static str, Prose)> {
             steps.input(input.root.as_ref(), &[&proof.derivation]);
             steps.inversion("", tau, &proof.inversion);
             steps.discriminant_bound(input, hypotheses.as_ref(), proof);
-            steps.candidate(proof);
+            steps.candidate(proof.candidate.as_ref(), &proof.witness);
             steps.witness(&proof.witness);
         }
         (Claim::Isogenous { input, degree, tau, .. }, Proof::Isogeny(proof)) => {
@@ -47,7 +54,20 @@ pub fn argument(Theorem(document): Theorem) -> Vec<(&'static str, Prose)> {
             steps.input(input.root.as_ref(), &[&proof.derivation]);
             steps.inversion("", tau, &proof.inversion);
             steps.discriminant_bound(input, None, proof);
-            steps.candidate(proof);
+            steps.candidate(proof.candidate.as_ref(), &proof.witness);
+            steps.witness(&proof.witness);
+        }
+        (
+            Claim::Match { max_discriminant, tau, .. }
+            | Claim::NoMatch { max_discriminant, tau, .. },
+            Proof::Identification(proof),
+        ) => {
+            steps.inversion("", tau, &proof.inversion);
+            steps.add("The bound", format!(
+                "That holds for each number $j$ of the statement. Suppose that one is a singular modulus, with $|D| ≤ N = {}$.",
+                max_discriminant.0
+            ));
+            steps.candidate(proof.candidate.as_ref(), &proof.witness);
             steps.witness(&proof.witness);
         }
         (claim, proof) => {
@@ -64,8 +84,21 @@ pub fn argument(Theorem(document): Theorem) -> Vec<(&'static str, Prose)> {
         }
     }
     steps.0.extend(super::classes::paragraphs(document));
-    steps.add("The computation", "Every numerical bound above was confirmed in ball arithmetic by the jcert checker, from the certificate alone. Upper bounds are printed rounded up, and lower bounds rounded down.".into());
-    steps.0
+    steps.0.extend(super::values::paragraphs(document));
+    steps.add("The computation", format!(
+        "Every numerical bound above was confirmed in ball arithmetic by the checker of the program jcert, which follows \
+         [Armitage]. It works from a certificate that has all the numbers exactly, and has the SHA-256 {}. \
+         Here upper bounds are rounded up, and lower bounds down.",
+        reading.digest
+    ));
+    steps.0.into_iter().map(|(title, text)| (title, named(&text))).collect()
+}
+
+/// The equivalent form whose point, if it is on the edge of the fundamental domain, is on the right-hand side.
+pub fn on_the_right(form: &Form) -> Form {
+    let [a, b, c] = form.clone();
+    let b = if b.0 > 0 && (a == b || a == c) { crate::certificate::Int(-b.0) } else { b };
+    [a, b, c]
 }
 
 fn between([left, right]: &[Fraction; 2]) -> String {
@@ -73,8 +106,11 @@ fn between([left, right]: &[Fraction; 2]) -> String {
 }
 
 fn list(forms: &[Form]) -> String {
-    let shown: Vec<_> =
-        forms.iter().take(MOST_FORMS).map(|form| format!("${}$", sentence::form(form))).collect();
+    let shown: Vec<_> = forms
+        .iter()
+        .take(MOST_FORMS)
+        .map(|form| format!("${}$", sentence::form(&on_the_right(form))))
+        .collect();
     shown.join(", ") + if forms.len() > MOST_FORMS { ", and so on" } else { "" }
 }
 
@@ -87,10 +123,12 @@ impl Argument {
         let mut sentences = Vec::new();
         if let Some(Root { polynomial, disc }) = root {
             sentences.push(format!(
-                "The recorded disc has radius about ${}$, which is at least ${}|g(c)/g'(c)|$ for its centre $c$ and the \
-                 polynomial $g$ of the statement. So it holds a root, and what follows is true of any root in it.",
-                at_most(&disc.radius.0),
-                polynomial.len() - 1
+                "Let $g = {}$. There is a point $c ≈ {}$ with ${}|g(c)/g'(c)| ≤ {radius}$, so $g$ has a root within that distance of $c$. \
+                 What follows is true of that root.",
+                sentence::integer_polynomial(polynomial, Short),
+                crate::theorem::decimal::approximate_point(&disc.re.0, &disc.im.0),
+                polynomial.len() - 1,
+                radius = at_most(&disc.radius.0),
             ));
         }
         if derivations.iter().any(|derivation| derivation.inverse_discriminant.is_some()) {
@@ -106,30 +144,22 @@ impl Argument {
 
     /// `index` is the subscript of j and τ, if they have one.
     fn inversion(&mut self, index: &str, tau: &Disc, Inversion { region, test, .. }: &Inversion) {
-        let (j, located) =
-            (format!("j{index}"), sentence::in_disc(&format!("τ{index}"), tau, Short));
-        let place = match region {
-            Region::Large => "Its midpoint $m$ has $Im m ≥ 3$",
-            Region::Compact => {
-                "Its midpoint $m$ has $Im m ≤ 3.1$, and is away from $i$ and the corners"
-            }
-            Region::NearI => "Its midpoint $m$ is within $2^{-30}$ of $i$",
-            Region::NearRho => "Its midpoint $m$ is within $2^{-30}$ of a corner",
-            Region::AtI => "It holds $i$",
-            Region::AtRho => "It holds $ρ = (1 + √{-3})/2$",
-        };
+        let (j, m) =
+            (format!("j{index}"), crate::theorem::decimal::approximate_point(&tau.re.0, &tau.im.0));
         let reason = match test {
             Test::Kantorovich { eta, k, h, r } => {
                 let [eta, k, h, r] = [eta, k, h, r].map(|bound| at_most(&bound.0));
                 format!(
-                    "There $|j(m) - {j}|/|j'(m)| ≤ η ≈ {eta}$, and $|j''|/|j'(m)| ≤ K ≈ {k}$ within $r ≈ {r}$ of $m$. \
-                     Since $h = Kη ≤ {h}$ is at most $1/2$ and $r ≥ 2η$, Kantorovich's theorem gives"
+                    "There is a point $m ≈ {m}$ at which $|j(m) - {j}|/|j'(m)| ≤ η ≈ {eta}$, and $|j''(z)|/|j'(m)| ≤ K ≈ {k}$ \
+                     for all $z$ within $r ≈ {r}$ of $m$. Since $Kη ≤ {h}$ is at most $1/2$ and $r ≥ 2η$, Kantorovich's theorem on \
+                     Newton's method gives"
                 )
             }
             Test::Rouche { r } => format!(
-                "On the circle of radius $r ≈ {}$ about that point, the leading term of the Taylor series of $j$ is larger than \
-                 all the rest of $j(z) - {j}$. So Rouché's theorem gives",
-                at_most(&r.0)
+                "On the circle of radius $r ≈ {}$ about ${}$, the first term of the Taylor series of $j(z)$ that is not constant is \
+                 larger than all the rest of $j(z) - {j}$. So, with $m ≈ {m}$, Rouché's theorem gives",
+                at_most(&r.0),
+                if *region == Region::AtI { "i" } else { "(1 + √{-3})/2" }
             ),
         };
         let title = if index.is_empty() {
@@ -139,8 +169,8 @@ impl Argument {
         } else {
             "The second preimage"
         };
-        let name = region.name();
-        self.add(title, format!("The recorded disc belongs to the region {name}. {place}. {reason} a preimage $τ{index}$ of ${j}$, with {located}."));
+        let radius = at_most(&tau.radius.0);
+        self.add(title, format!("{reason} a point $τ{index}$ with $j(τ{index}) = {j}$ and $|τ{index} - m| ≤ {radius}$."));
     }
 
     fn discriminant_bound(
@@ -165,27 +195,27 @@ impl Argument {
             ),
         };
         let papers = if proof.bounds == Bounds::Paper {
-            " This $N$ is also at least Armitage's a-priori bound."
+            " This $N$ is also at least the a-priori bound of [Armitage]."
         } else {
             ""
         };
         self.add("The bound on the discriminant", format!(
             "{size} A singular modulus of discriminant $D$ is an algebraic integer with a conjugate of size at least \
-             $exp(π√{{|D|}}) - 2079$. So if $j$ is one, then $|D| ≤ (log(M + 2079)/π)^{{2}} ≤ N = {}$.{papers}",
+             $exp(π√{{|D|}}) - 2079$ [BMZ, Lemma 1]. So if $j$ is one, then $|D| ≤ (log(M + 2079)/π)^{{2}} ≤ N = {}$.{papers}",
             proof.discriminant_bound.0
         ));
     }
 
-    fn candidate(&mut self, proof: &CmProof) {
-        let found = match (&proof.witness, &proof.candidate) {
+    fn candidate(&mut self, candidate: Option<&crate::certificate::Candidate>, witness: &Witness) {
+        let found = match (witness, candidate) {
             (Witness::NoCandidate { coordinate, neighbours }, _) => format!(
-                "But ${}$ lies strictly between the Farey neighbours {}, and every fraction between them has a larger \
-                 denominator. So $j$ is not a singular modulus.",
+                "But ${}$ lies strictly between the Farey neighbours {} [HW, Chapter III], and every fraction between them has a larger \
+                 denominator. So $j$ is not such a singular modulus.",
                 if *coordinate == Coordinate::Trace { "2 Re τ" } else { "|τ|^{2}" },
                 between(neighbours)
             ),
             (_, Some(candidate)) => format!(
-                "The first lies strictly between {}, the second strictly between {}, and by the theory of Farey fractions \
+                "The first lies strictly between {}, the second strictly between {}, and by the theory of Farey fractions [HW, Chapter III] \
                  each interval holds at most one such fraction. The only candidate is therefore the form ${}$, with $D = {}$ \
                  and the point $τ_{{0}} = {}$.",
                 between(&candidate.trace),
@@ -205,14 +235,18 @@ impl Argument {
     fn witness(&mut self, witness: &Witness) {
         let (title, text) = match witness {
             Witness::NoCandidate { .. } => return,
+            Witness::Inside { .. } => (
+                "The value",
+                "Its value $j(τ_{0})$, summed from theta series, does lie in the ball.".into(),
+            ),
             Witness::LargeDiscriminant {} => {
-                ("The discriminant", "As $|D| > N$, $j$ is not a singular modulus.".into())
+                ("The discriminant", "As $|D| > N$, $j$ is not such a singular modulus.".into())
             }
             Witness::LargeClassNumber { forms } => (
                 "The class number",
                 format!(
-                    "There are at least ${}$ reduced primitive forms of discriminant $D$: {}. So $j(τ_{{0}})$ has a degree above $d$, \
-                 and $j$ is not a singular modulus.",
+                    "There are at least ${}$ classes of primitive forms of discriminant $D$, those of {}. So $j(τ_{{0}})$ has a degree above $d$ [Cox, Theorem 11.1], \
+                 and $j$ is not such a singular modulus.",
                     forms.len(),
                     list(forms)
                 ),
@@ -220,7 +254,7 @@ impl Argument {
             Witness::Distinct { gap, .. } => (
                 "The separation",
                 format!(
-                    "But $|j - j(τ_{{0}})| ≥ {}$. So $j$ is not a singular modulus.",
+                    "But $|j - j(τ_{{0}})| ≥ {}$. So $j$ is not such a singular modulus.",
                     at_least(&gap.0)
                 ),
             ),
@@ -228,16 +262,16 @@ impl Argument {
                 "A conjugate",
                 format!(
                     "If $j = j(τ_{{0}})$, then $f$ vanishes at every singular modulus of discriminant $D$. But $|f| ≥ {}$ at that of \
-                 the form ${}$. So $j$ is not a singular modulus.",
+                 the form ${}$. So $j$ is not such a singular modulus.",
                     at_least(&gap.0),
-                    sentence::form(form)
+                    sentence::form(&on_the_right(form))
                 ),
             ),
             Witness::Liouville { forms, measure, separation, distance, .. } => (
                 "The separation",
                 format!(
-                    "The reduced primitive forms of discriminant $D$ are {}. So $j(τ_{{0}})$ has degree $n = {}$ and Mahler measure \
-                 at most $M' ≈ {}$. By Liouville's inequality it is equal to $j$, or at least $2^{{-dn}} M^{{-n}} M'^{{-d}} ≥ {}$ \
+                    "The classes of primitive forms of discriminant $D$ are those of {}. So $j(τ_{{0}})$ has degree $n = {}$ [Cox, Theorem 11.1], and Mahler measure \
+                 at most $M' ≈ {}$. By Liouville's inequality [BG, Theorem 1.5.21] it is equal to $j$, or at least $2^{{-dn}} M^{{-n}} M'^{{-d}} ≥ {}$ \
                  away. In fact $|j - j(τ_{{0}})| ≤ {}$, which before rounding is strictly less. So the two are equal.",
                     list(forms),
                     forms.len(),
@@ -249,8 +283,8 @@ impl Argument {
             Witness::ClassPolynomial { forms, .. } => (
                 "The class polynomial",
                 format!(
-                    "There are ${}$ reduced primitive forms of discriminant $D$: {}. The product of $x - j(z)$ over their points $z$ \
-                 has integer coefficients, and each is less than $1$ from the coefficient of $f$. So $f$ is the class polynomial, \
+                    "There are ${}$ classes of primitive forms of discriminant $D$, those of {}. The product of $x - j(z)$ over their points $z$ \
+                 has integer coefficients [Cox, Section 13], and each is less than $1$ from the coefficient of $f$. So $f$ is the class polynomial, \
                  $j$ is a singular modulus, and $τ = τ_{{0}}$.",
                     forms.len(),
                     list(forms)
@@ -275,8 +309,8 @@ impl Argument {
             rug::Float::with_val_round(64, &total * &size.0, rug::float::Round::Up).0
         });
         self.add("The isogeny", format!(
-            "The matrix $M$ is primitive, of determinant ${degree}$, and $|j_{{2}} - j(Mτ_{{1}})| ≤ {}$. This is one of the ${}$ \
-             factors $j_{{2}} - j(γτ_{{1}})$ of the modular polynomial of that level at $(j_{{1}}, j_{{2}})$. Multiply each by \
+            "The matrix $M$ of the statement is primitive, of determinant ${degree}$, and $|j_{{2}} - j(Mτ_{{1}})| ≤ {}$. This is one of the ${}$ \
+             factors $j_{{2}} - j(γτ_{{1}})$ of the modular polynomial [Cox, Section 11] of that level at $(j_{{1}}, j_{{2}})$. Multiply each by \
              $m_{{1}}m_{{2}}$, where $m_{{1}} = {first}$ and $m_{{2}} = {second}$ make $m_{{1}}j_{{1}}$ and $m_{{2}}j_{{2}}$ integral. \
              Then the product of those that are not zero, with $m_{{1}}m_{{2}}$ for each that is, is an algebraic integer \
              of the field, so its norm is at least $1$ in size. Without the factor of $M$, that norm is at most ${}$, from {}. With it the norm would be below $1$, so $j_{{2}} = j(Mτ_{{1}})$.",
@@ -289,7 +323,7 @@ impl Argument {
 
     fn no_matrix(&mut self, title: &'static str, bound: &rug::Integer) {
         self.add(title, format!(
-            "An isogeny of degree $n ≤ {bound}$ would give integers with $τ_{{2}} = (Aτ_{{1}} + B)/(Cτ_{{1}} + D)$ and \
+            "An isogeny of degree $n ≤ {bound}$ would give [Cox, Section 11] integers with $τ_{{2}} = (Aτ_{{1}} + B)/(Cτ_{{1}} + D)$ and \
              $|Cτ_{{1}} + D|^{{2}} = n Im τ_{{1}}/Im τ_{{2}}$. That leaves finitely many pairs $(C, D)$. Each determines the real \
              numbers $A$ and $B$, and for each pair one of them is not an integer."
         ));

@@ -9,7 +9,7 @@ const MOST_ROOTS: usize = 8;
 
 const NORM: &str = "Its determinant $n$ is the degree, and $j(Mτ)$ agrees with the other invariant so closely that the two \
     are equal: otherwise their difference would be a factor of a nonzero algebraic number, made from the modular \
-    polynomial of level $n$, whose conjugates and denominator are too small for the product formula.";
+    polynomial of level $n$, whose conjugates and denominator are too small for the product formula [BG, Section 1.4].";
 
 fn vectors(vectors: &[Matrix]) -> String {
     let one = |vector: &Matrix| {
@@ -37,7 +37,7 @@ fn exclusion(Exclusion { rows, basis }: &Exclusion, bound: &Int) -> String {
 
 fn beyond(bound: &Int) -> String {
     format!(
-        "By Gaudron and Rémond (Théorème des périodes et degrés minimaux d'isogénies, Theorem 1.4), isogenous curves over a \
+        "By Gaudron and Rémond [GR, Theorem 1.4], isogenous curves over a \
          field of degree $k$ have an isogeny of degree at most $10^{{7}}k^{{2}}(m + 4 log k)^{{2}}$, where $m$ is the greater of \
          $985$ and the stable Faltings height. For these invariants that is below ${}$, by a factor of at least $10^{{6}}$.",
         sentence::degree_bound(bound)
@@ -77,7 +77,7 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
         (Claim::QCurve { .. }, Proof::Cm(_)) => steps.push((
             "The conjugates",
             "The conjugates of a singular modulus are the values at the reduced forms $(a, b, c)$. The isogenies from $j$ to \
-             them correspond to the ideal classes, and the least norm of an ideal in the class of a reduced form is $a$.".into(),
+             them correspond to the ideal classes, and the least norm of an ideal in the class of a reduced form is $a$ [Cox, Sections 7 and 10].".into(),
         )),
         (Claim::QCurve { degrees, .. }, Proof::Conjugates(_)) => {
             steps.push(("The conjugates", all_roots(others, "j")));

@@ -1,7 +1,8 @@
 //! Propositions and proofs as a LaTeX document that needs only the base distribution.
 
 use super::argument::argument;
-use crate::theorem::{Length, Prose, Theorem, sentence};
+use super::reading::{Reading, references};
+use crate::theorem::Prose;
 
 const PREAMBLE: &str = r"\documentclass{article}
 \usepackage{amsmath,amsthm}
@@ -35,6 +36,19 @@ const SYMBOLS: [(&str, &str); 22] = [
     (")|", r")|\allowbreak "),
 ];
 
+/// The text with a place to break after every 20 digits of a long number.
+fn breakable(text: &str) -> String {
+    let (mut broken, mut run) = (String::new(), 0);
+    for c in text.chars() {
+        run = if c.is_ascii_digit() { run + 1 } else { 0 };
+        if run > 20 && run % 20 == 1 {
+            broken += r"\allowbreak ";
+        }
+        broken.push(c);
+    }
+    broken
+}
+
 /// A formula of [`Prose`], with `1.5e-9` as a power of ten.
 fn formula(text: &str) -> String {
     let (mut powers, mut rest) = (String::new(), text);
@@ -50,7 +64,9 @@ fn formula(text: &str) -> String {
         };
         rest = if is_power { &after[end..] } else { after };
     }
-    SYMBOLS.iter().fold(powers + rest, |text, (symbol, command)| text.replace(symbol, command))
+    SYMBOLS
+        .iter()
+        .fold(breakable(&(powers + rest)), |text, (symbol, command)| text.replace(symbol, command))
 }
 
 fn prose(text: &Prose) -> String {
@@ -58,7 +74,11 @@ fn prose(text: &Prose) -> String {
         if index % 2 == 1 {
             format!("${}$", formula(part))
         } else {
-            part.replace('é', r"\'e").replace('è', r"\`e")
+            part.replace('é', r"\'e")
+                .replace('è', r"\`e")
+                .replace('É', r"\'E")
+                .replace(" \"", " ``")
+                .replace('"', "''")
         }
     };
     text.0.split('$').enumerate().map(part).collect()
@@ -81,19 +101,25 @@ fn literal(text: &str) -> String {
 }
 
 /// A whole document, with a proposition and a proof for each theorem.
-pub fn latex(theorems: &[Theorem]) -> String {
+pub fn latex(readings: &[Reading]) -> String {
     let mut document = String::from(PREAMBLE);
-    for theorem in theorems {
-        let label = theorem
+    for reading in readings {
+        let label = reading
+            .theorem
             .0
             .label
             .as_ref()
             .map(|label| format!("(Unchecked label: {})\n", literal(label)))
             .unwrap_or_default();
-        let claim = prose(&sentence::theorem(&theorem.0.claim, Length::Short));
-        let steps: Vec<_> = argument(*theorem)
+        let claim = prose(&reading.statement());
+        let steps: Vec<_> = argument(reading)
             .iter()
-            .map(|(title, text)| format!("\\emph{{{title}.}}\n{}\n", prose(text)))
+            .map(|(title, text)| {
+                format!(
+                    "\\emph{{{title}.}}\n{}\n",
+                    prose(text).replace(&reading.digest, &literal(&reading.digest))
+                )
+            })
             .collect();
         document += &format!(
             "\n\\begin{{proposition}}\\raggedright\n{label}{claim}\n\\end{{proposition}}\n\n"
@@ -103,5 +129,7 @@ pub fn latex(theorems: &[Theorem]) -> String {
             steps.join("\n")
         );
     }
-    document + "\n\\end{document}\n"
+    let works: String =
+        references(&document).map(|work| format!("\n\\noindent {}\n", prose(&work))).collect();
+    format!("{document}\n\\subsection*{{References}}\n\\raggedright\n{works}\n\\end{{document}}\n")
 }

@@ -3,9 +3,12 @@
 mod argument;
 mod classes;
 mod latex;
+mod reading;
 mod svg;
 mod text;
+mod values;
 
 pub use latex::latex;
+pub use reading::{Reading, digest, polynomial_of_j};
 pub use svg::svg;
 pub use text::text;

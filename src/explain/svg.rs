@@ -1,14 +1,15 @@
-//! The fundamental domain with its regions, the τ of a claim and, for CM, the conjugates.
+//! The fundamental domain, the τ of a claim and, for CM, the conjugates.
 
-use crate::certificate::{Claim, Document, Form, Int, Proof, Witness};
-use crate::theorem::{Prose, Theorem, decimal, sentence};
+use super::argument::on_the_right;
+use crate::certificate::{Claim, Document, Given, Proof, Witness};
+use crate::theorem::{Length, Prose, Theorem, decimal, sentence};
 use rug::Float;
 
 const SIZE: (f64, f64) = (760.0, 676.0);
 /// Where Re τ = 0 is, and the pixels for one unit of Re τ.
 const AXIS: (f64, f64) = (250.0, 300.0);
 /// The rows of the lowest and highest Im τ drawn.
-const ROWS: (f64, f64) = (600.0, 84.0);
+const ROWS: (f64, f64) = (600.0, 124.0);
 const LOWEST: f64 = 0.8;
 /// Where the column of names starts, and the least distance between two of them.
 const NAMES: (f64, f64) = (460.0, 19.0);
@@ -70,18 +71,20 @@ fn circle((x, y): (f64, f64), radius: f64, style: &str) -> String {
 }
 
 fn marks(document: &Document) -> Vec<Mark> {
-    let (discs, inversions) = (document.claim.discs(), document.proof.inversions());
+    let discs = document.claim.discs();
     let names: &[&str] = if discs.len() == 1 { &["τ"] } else { &["τ₁", "τ₂"] };
-    let own = discs.iter().zip(names).zip(inversions).map(|((disc, name), inversion)| {
+    let own = discs.iter().zip(names).map(|(disc, name)| {
         let (re, im) = (disc.re.0.to_f64(), disc.im.0.to_f64());
         let value = match &document.claim {
-            Claim::Cm { form, .. } => format!("= {}", Prose(sentence::point_of(form)).plain()),
+            Claim::Cm { form, .. } | Claim::Match { form, .. } => {
+                format!("= {}", Prose(sentence::point_of(form)).plain())
+            }
             _ => {
                 let [re, im] = [re, im].map(|part| Float::with_val(53, (part * 1e4).round() / 1e4));
                 format!("≈ {}", decimal::approximate_point(&re, &im))
             }
         };
-        Mark { re, im, name: format!("{name} {value}, {}", inversion.region.name()), own: true }
+        Mark { re, im, name: format!("{name} {value}"), own: true }
     });
     let mut marks: Vec<Mark> = own.collect();
     marks.extend(document.proof.conjugates().iter().map(|other| Mark {
@@ -109,13 +112,6 @@ fn marks(document: &Document) -> Vec<Mark> {
     marks
 }
 
-/// The equivalent form whose point, if it is on the boundary, is on the right-hand side.
-fn on_the_right(form: &Form) -> Form {
-    let [a, b, c] = form.clone();
-    let b = if b.0 > 0 && (a == b || a == c) { Int(-b.0) } else { b };
-    [a, b, c]
-}
-
 fn domain(scale: &Scale) -> String {
     let point = |re: f64, im: f64| {
         let (x, y) = scale.place(re, im);
@@ -125,31 +121,11 @@ fn domain(scale: &Scale) -> String {
         .map(|k| f64::from(k) / 40.0)
         .map(|re| point(re, (1.0 - re * re).sqrt()))
         .collect();
-    let band = |low: f64, high: f64| {
-        [(-0.5, low), (0.5, low), (0.5, high), (-0.5, high)].map(|(re, im)| point(re, im)).concat()
-    };
-    let mut svg = format!(
-        "<polygon points=\"{arc}{}{}\" fill=\"#e3eefa\"/>\n",
-        point(0.5, 3.0),
-        point(-0.5, 3.0)
-    );
-    svg += &format!("<polygon points=\"{}\" fill=\"#fcf0d8\"/>\n", band(3.0, scale.top));
-    svg += &format!(
-        "<polyline points=\"{}{arc}{}\" fill=\"none\" stroke=\"#333\"/>\n",
-        point(-0.5, scale.top),
-        point(0.5, scale.top)
-    );
-    let caption =
-        |fill: &str| format!("text-anchor=\"middle\" font-style=\"italic\" fill=\"{fill}\"");
-    svg += &text((AXIS.0 - 100.0, ROWS.1 + 18.0), &caption("#8a6116"), "large");
-    svg += &text((AXIS.0 - 100.0, scale.row(3.0) + 18.0), &caption("#2c5d92"), "compact");
-    let corner = 0.75_f64.sqrt();
-    for (re, im, name) in
-        [(0.0, 1.0, "near-i, at-i"), (-0.5, corner, "near-rho"), (0.5, corner, "near-rho, at-rho")]
-    {
+    let outline = format!("{}{arc}{}", point(-0.5, scale.top), point(0.5, scale.top));
+    let mut svg = format!("<polyline points=\"{outline}\" fill=\"#e3eefa\" stroke=\"#333\"/>\n");
+    for (re, im, name) in [(0.0, 1.0, "i"), (0.5, 0.75_f64.sqrt(), "ρ")] {
         let (x, y) = scale.place(re, im);
-        svg += &circle((x, y), 8.0, "fill=\"#cfe8d2\" stroke=\"#2d7038\"");
-        svg += &text((x, y + 24.0), &caption("#2d7038"), name);
+        svg += &text((x, y + 20.0), "text-anchor=\"middle\" font-style=\"italic\"", name);
     }
     svg
 }
@@ -180,7 +156,7 @@ fn axes(scale: &Scale) -> String {
     svg + &text(
         (20.0, SIZE.1 - 12.0),
         "font-size=\"11\" fill=\"#555\"",
-        "The vertical scale is compressed. The discs at i and at the corners have radius 2^-30 and are drawn far larger.",
+        "The vertical scale is compressed. A triple (a, b, c) is the form whose point belongs to a conjugate.",
     )
 }
 
@@ -253,9 +229,40 @@ fn title(claim: &Claim) -> String {
                 Prose(sentence::degree_bound(max_degree)).plain()
             )
         }
+        Claim::Match { discriminant, .. } => {
+            format!("The ball holds a singular modulus of discriminant {}", discriminant.0)
+        }
+        Claim::NoMatch { max_discriminant, .. } => {
+            format!("The ball holds no singular modulus with |D| ≤ {}", max_discriminant.0)
+        }
+        Claim::Evaluated { .. } => "The point at which j was evaluated".into(),
         Claim::QCurve { .. } => "A Q-curve".into(),
         Claim::NotQCurve { .. } => "Not a Q-curve".into(),
     }
+}
+
+/// A line for each input, cut to the width of the picture.
+fn inputs(claim: &Claim) -> Vec<String> {
+    let names: &[&str] = match claim {
+        Claim::Evaluated { .. } => &["The argument"],
+        _ if claim.inputs().len() == 2 => &["j₁", "j₂"],
+        _ => &["j"],
+    };
+    let line = |((name, given), root): ((&&str, &Given), Option<&crate::certificate::Root>)| {
+        let polynomial =
+            root.map(|root| sentence::integer_polynomial(&root.polynomial, Length::Short));
+        let value = sentence::given(given, "a", Length::Short);
+        let line = Prose(match (given, polynomial) {
+            (Given::Root {}, Some(polynomial)) => format!("{name} is a root of {polynomial}"),
+            (_, Some(polynomial)) => format!("{name} is {value}, for a root a of {polynomial}"),
+            (_, None) => format!("{name} is {value}"),
+        });
+        match line.plain().char_indices().nth(100) {
+            Some((end, _)) => format!("{}…", &line.plain()[..end]),
+            None => line.plain(),
+        }
+    };
+    names.iter().zip(claim.inputs()).zip(claim.roots()).map(line).collect()
 }
 
 /// The picture as an SVG document.
@@ -276,7 +283,12 @@ pub fn svg(Theorem(document): Theorem) -> String {
          font-family=\"sans-serif\" font-size=\"13\">\n<title>{title}</title>\n\
          <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}{}{}{}{}</svg>\n",
         text((20.0, 30.0), "font-size=\"17\" font-weight=\"bold\"", &title),
-        text((20.0, 50.0), "fill=\"#555\"", &label),
+        inputs(&document.claim)
+            .into_iter()
+            .chain([label])
+            .zip([50.0, 66.0, 82.0, 98.0])
+            .map(|(line, row)| text((20.0, row), "font-size=\"12\" fill=\"#333\"", &line))
+            .collect::<String>(),
         domain(&scale),
         axes(&scale),
         points(&scale, marks),

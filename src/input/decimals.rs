@@ -12,6 +12,9 @@ pub enum Decimals {
     LastPlace,
     /// As ambiguous, and so as an error.
     Refuse,
+    /// As [`Self::LastPlace`], but `1728.0` and `1728.` are doubles whose last zeros were left out, as Python and
+    /// Mathematica print them.
+    Printed,
 }
 
 /// The public choices, and those for places that allow no approximation.
@@ -19,6 +22,7 @@ pub enum Decimals {
 pub enum Rule {
     Exact,
     LastPlace,
+    Printed,
     Refuse,
     /// Refuse it, where bounds on the degree and the height would be no remedy.
     RefuseOutright,
@@ -35,7 +39,11 @@ pub enum Rule {
 impl Rule {
     /// The rule for a place that allows no approximation.
     pub fn for_coefficients(self) -> Self {
-        if matches!(self, Self::LastPlace | Self::Refuse) { Self::RefuseOutright } else { self }
+        if matches!(self, Self::LastPlace | Self::Printed | Self::Refuse) {
+            Self::RefuseOutright
+        } else {
+            self
+        }
     }
 }
 
@@ -44,6 +52,7 @@ impl From<Decimals> for Rule {
         match decimals {
             Decimals::Exact => Rule::Exact,
             Decimals::LastPlace => Rule::LastPlace,
+            Decimals::Printed => Rule::Printed,
             Decimals::Refuse => Rule::Refuse,
         }
     }

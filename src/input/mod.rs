@@ -10,6 +10,7 @@ mod decode;
 mod evaluate;
 mod fault;
 mod field;
+pub(crate) mod formula;
 mod labels;
 mod limits;
 mod reader;

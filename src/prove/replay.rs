@@ -84,6 +84,15 @@ fn rerun(document: &Document, natural: bool, alternative: bool) -> Result<Certif
         (Claim::QCurve { input, .. } | Claim::NotQCurve { input, .. }, _) => {
             isogeny::qcurve::qcurve(&single(input)?)
         }
+        (
+            Claim::Match { input, max_discriminant, .. }
+            | Claim::NoMatch { input, max_discriminant, .. },
+            _,
+        ) => crate::prove::identify::identify(&single(input)?, max_discriminant.0.to_u64()),
+        // An evaluation takes no Newton step that is recorded.
+        (Claim::Evaluated { .. }, _) => {
+            Ok(Certificate(Document { trace: Vec::new(), ..document.clone() }))
+        }
         _ => Err(Error::input("the proof answers another kind of question")),
     }
 }

@@ -7,6 +7,8 @@ use rug::{Float, Integer, Rational};
 /// Numbers with more characters than this are shortened for people.
 const LONGEST: usize = 64;
 
+/// The significant bits of a centre in a printed statement.
+const PRINTED_BITS: i32 = 90;
 /// An integer of more bits takes longer to write in decimal than to check.
 const DECIMAL_BITS: u32 = 1 << 20;
 /// Zeros after the last digit of a coordinate go no further than to this many bits.
@@ -23,6 +25,8 @@ pub enum Length {
     Whole,
     /// In full, and always in decimal.
     Decimal,
+    /// Exact numbers in full, and discs widened until their centres are short.
+    Printed,
 }
 
 impl Length {
@@ -95,7 +99,7 @@ impl Length {
     }
 }
 
-/// A disc that holds τ, in decimals: every point of the certificate's disc is within `radius` of
+/// A disc that holds τ, or a value of j, in decimals: every point of the certificate's disc is within `radius` of
 /// `re` + i·`im`.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 #[non_exhaustive]
@@ -112,18 +116,46 @@ impl Tau {
     /// At most 3% wider than the disc, so a point is written exactly. Only a coordinate whose
     /// exponent is beyond ±2^20 may be shown less closely.
     pub(crate) fn holding(disc: &Disc) -> Self {
+        Self::written(disc, false)
+    }
+
+    /// The same for a sentence of this length.
+    pub(crate) fn shown(disc: &Disc, length: Length, is_value: bool) -> Self {
+        let mut disc = disc.clone();
+        if length == Length::Printed {
+            let size = [&disc.re.0, &disc.im.0]
+                .map(|part| part.get_exp().unwrap_or(0))
+                .into_iter()
+                .fold(0, i32::max);
+            let least = Float::with_val(2, Float::i_exp(1, size - PRINTED_BITS));
+            disc.radius.0 = Float::with_val_round(64, disc.radius.0.max_ref(&least), Round::Up).0;
+        }
+        if is_value || length == Length::Printed {
+            Self::holding_value(&disc)
+        } else {
+            Self::holding(&disc)
+        }
+    }
+
+    /// The same for a value of j, which has an exponent in place of digits that are not known.
+    pub(crate) fn holding_value(disc: &Disc) -> Self {
+        Self::written(disc, disc.radius.0 > 1000)
+    }
+
+    fn written(disc: &Disc, with_exponent: bool) -> Self {
         let parts = [&disc.re.0, &disc.im.0];
         let (bits, places) = match disc.radius.0.get_exp() {
             Some(exponent) => {
-                let bits = (7 - i64::from(exponent)).max(1);
-                (bits, decimal_places(bits))
+                let bits = 7 - i64::from(exponent);
+                (bits, decimal_places(bits.max(1)))
             }
             None => {
                 let last = parts.map(last_place).into_iter().fold(20, i64::max);
                 (last, u32::try_from(last).unwrap_or(u32::MAX))
             }
         };
-        let [(re, re_unit), (im, im_unit)] = parts.map(|part| coordinate(part, bits, places));
+        let [(re, re_unit), (im, im_unit)] =
+            parts.map(|part| coordinate(part, bits, places, with_exponent));
         // Each part has moved by at most half of its unit.
         let radius =
             Float::with_val_round(64, &disc.radius.0 + &re_unit.max(&im_unit), Round::Up).0;
@@ -175,9 +207,9 @@ fn ten_to(exponent: i64) -> Float {
 
 /// A coordinate to `bits` bits or `places` places after the point, and twice a bound on its error.
 /// The work depends on the length of the float, not on its exponent.
-fn coordinate(value: &Float, bits: i64, places: u32) -> (String, Float) {
+fn coordinate(value: &Float, bits: i64, places: u32, with_exponent: bool) -> (String, Float) {
     let (exponent, own_bits) = (i64::from(value.get_exp().unwrap_or(0)), i64::from(value.prec()));
-    if exponent.abs() > own_bits + i64::from(DECIMAL_BITS) {
+    if with_exponent && !value.is_zero() || exponent.abs() > own_bits + i64::from(DECIMAL_BITS) {
         if exponent < -bits - 4 {
             return ("0.0".into(), Float::with_val(64, Float::i_exp(2, exponent as i32)));
         }

@@ -38,6 +38,20 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
             set("verdict", json!("q-curve"));
             set("degrees", json!(certificate.degrees()));
         }
+        Verdict::Match { discriminant, form, .. } => {
+            set("verdict", json!("match"));
+            set("discriminant", json!(discriminant));
+            set("form", json!(form));
+        }
+        Verdict::NoMatch { .. } => {
+            set("verdict", json!("no-match"));
+            set("discriminant", json!(0));
+            set("form", Value::Null);
+        }
+        Verdict::Evaluated { .. } => {
+            set("verdict", json!("evaluated"));
+            set("j", json!(certificate.value()));
+        }
         Verdict::NotQCurve => set("verdict", json!("not-q-curve")),
     }
     match &document.claim {
@@ -50,6 +64,28 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
             set("twists_are_isomorphic", json!(true));
         }
         Claim::QCurve { .. } | Claim::NotQCurve { .. } => {}
+        Claim::Match { input, max_discriminant, .. }
+        | Claim::NoMatch { input, max_discriminant, .. } => {
+            set("max_discriminant", integer(&max_discriminant.0));
+            if let Given::Ball { radius, .. } = &input.j {
+                set("radius", json!(Length::Whole.decimal(&radius.0)));
+            }
+        }
+        Claim::Evaluated { bits, matrix, j, order, .. } => {
+            set("bits", json!(bits.as_ref().and_then(|bits| bits.0.to_u32())));
+            let [a, b, c, d] = matrix.each_ref().map(|entry| integer(&entry.0));
+            set("matrix", json!([[a, b], [c, d]]));
+            if let Some(order) = order {
+                set("discriminant", integer(&order.discriminant.0));
+                set("class_number", json!(order.polynomial.len() - 1));
+                let polynomial =
+                    Prose(sentence::integer_polynomial(&order.polynomial, Length::Decimal));
+                set("polynomial", json!(polynomial.plain()));
+                if let Some(root) = super::values::in_radicals(order, j) {
+                    set("radicals", json!(root.replace("√{", "sqrt(").replace('}', ")")));
+                }
+            }
+        }
         Claim::Cm { hypotheses, .. } | Claim::NotCm { hypotheses, .. } => {
             set("conditional", json!(certificate.is_conditional()));
             if let Some(hypotheses) = hypotheses {
@@ -85,6 +121,7 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
             set("tau1", json!(first));
             set("tau2", json!(second));
         }
+        [only] if document.proof.inversions().is_empty() => set("tau", json!(only)),
         only => {
             let inversion = document.proof.inversions()[0];
             set("region", json!(inversion.region));
@@ -97,9 +134,9 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
     }
 }
 
-/// A JSON number, or past 64 bits a string of digits.
+/// A JSON number, or past 63 bits a string of digits.
 pub fn integer(value: &rug::Integer) -> Value {
-    value.to_u64().map_or_else(|| value.to_string().into(), Value::from)
+    value.to_i64().map_or_else(|| Length::Whole.integer(value).into(), Value::from)
 }
 
 fn assumed(Hypotheses { degree, height, log_height }: &Hypotheses) -> Value {

@@ -2,10 +2,12 @@
 
 pub mod audit;
 pub mod decimal;
+mod formula;
 pub mod json;
 mod prose;
 pub mod sentence;
 mod value;
+pub mod values;
 
 pub use decimal::{Length, Tau};
 pub use prose::Prose;

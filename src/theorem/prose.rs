@@ -23,7 +23,7 @@ impl Prose {
 
     /// The text in one line.
     pub fn plain(&self) -> String {
-        let subscripted = self.0.replace("_{1}", "₁").replace("_{2}", "₂");
+        let subscripted = self.0.replace("_{0}", "₀").replace("_{1}", "₁").replace("_{2}", "₂");
         subscripted.chars().filter(|c| !matches!(c, '$' | '{' | '}')).collect()
     }
 }

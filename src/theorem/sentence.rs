@@ -1,88 +1,13 @@
 //! A claim in words.
 
-use super::{Length, Prose, Tau, decimal};
-use crate::certificate::{Claim, Coordinates, Disc, Form, Given, Hypotheses, Int, Root, Single};
-use rug::{Integer, Rational};
+pub use super::formula::{
+    degree_bound, discriminant, element, form, given, integer_polynomial, point_of,
+};
+use super::{Length, Prose, Tau, values};
+use crate::certificate::{Claim, Disc, Given, Hypotheses, Root, Single};
 
-/// Polynomials with more terms than this are shortened for people.
-const MOST_TERMS: usize = 7;
 const BEYOND: &str = " By a theorem of Gaudron and Rémond, there is then none of any degree.";
 const FOLLOWING: &str = "for which the following holds. ";
-
-/// A polynomial in `variable`, from its coefficients, constant term first.
-fn polynomial(coefficients: &[Rational], variable: &str, length: Length) -> String {
-    let terms: Vec<_> = coefficients.iter().enumerate().rev().filter(|(_, c)| **c != 0).collect();
-    let mut text = String::new();
-    for (index, &(power, coefficient)) in terms.iter().enumerate() {
-        if length == Length::Short
-            && terms.len() > MOST_TERMS
-            && (2..terms.len() - 1).contains(&index)
-        {
-            text += if index == 2 { " + …" } else { "" };
-            continue;
-        }
-        text += [["", "-"], [" + ", " - "]][usize::from(index > 0)][usize::from(*coefficient < 0)];
-        let size = length.fraction(&coefficient.as_abs());
-        let factor = if size == "1" { String::new() } else { format!("{size}*") };
-        text += &match power {
-            0 => size,
-            1 => format!("{factor}{variable}"),
-            _ => format!("{factor}{variable}^{{{power}}}"),
-        };
-    }
-    if text.is_empty() { "0".into() } else { text }
-}
-
-/// An integer polynomial in x, as a formula.
-pub fn integer_polynomial(coefficients: &[Int], length: Length) -> String {
-    polynomial(&coefficients.iter().map(|c| Rational::from(&c.0)).collect::<Vec<_>>(), "x", length)
-}
-
-/// An element of Q(α), as a formula in the name of α.
-pub fn element(coordinates: &Coordinates, alpha: &str, length: Length) -> String {
-    polynomial(&coordinates.iter().map(|c| c.0.clone()).collect::<Vec<_>>(), alpha, length)
-}
-
-/// `(a, b, c)`.
-pub fn form([a, b, c]: &Form) -> String {
-    let [a, b, c] = [a, b, c].map(|coefficient| Length::Short.integer(&coefficient.0));
-    format!("({a}, {b}, {c})")
-}
-
-/// The discriminant of a form.
-pub fn discriminant([a, b, c]: &Form) -> Integer {
-    Integer::from(&b.0 * &b.0) - Integer::from(&a.0 * &c.0) * 4_u32
-}
-
-/// The point of a form, as a formula.
-pub fn point_of(form: &Form) -> String {
-    let ([a, b, _], root) = (form, format!("√{{{}}}", discriminant(form)));
-    let numerator = if b.0 == 0 {
-        format!("({root})")
-    } else {
-        format!("({} + {root})", b.0.as_neg().to_owned())
-    };
-    format!("{numerator}/{}", Integer::from(&a.0 * 2))
-}
-
-/// A phrase for what j is, after "let j be".
-pub fn given(given: &Given, alpha: &str, length: Length) -> String {
-    match given {
-        Given::Ball { re, im, radius } => {
-            let centre = decimal::complex(&length.decimal(&re.0), &length.decimal(&im.0));
-            match radius.0.is_zero() {
-                true => format!("${centre}$"),
-                false => format!("any number within ${}$ of ${centre}$", length.decimal(&radius.0)),
-            }
-        }
-        Given::Root {} => format!("${alpha}$"),
-        Given::Element { coordinates } => format!("${}$", element(coordinates, alpha, length)),
-        Given::Curve { a_invariants } => {
-            let entries = a_invariants.each_ref().map(|a| element(a, alpha, length));
-            format!("the $j$-invariant of the curve $[{}]$", entries.join(", "))
-        }
-    }
-}
 
 /// The sentence that introduces α. The printed disc is a little wider than the recorded one, so
 /// it speaks of one root in it, not of all.
@@ -134,16 +59,8 @@ fn setting(input: &Single, assumed: Option<&Hypotheses>, length: Length) -> Stri
 
 /// A formula that says that `name` lies in the disc.
 pub fn in_disc(name: &str, disc: &Disc, length: Length) -> String {
-    let tau = Tau::holding(disc);
+    let tau = Tau::shown(disc, length, false);
     format!("$|{name} - ({})| ≤ {}$", tau.centre(length), tau.radius)
-}
-
-/// A bound on a degree, as a power of ten if it is a large one.
-pub fn degree_bound(Int(bound): &Int) -> String {
-    match bound.clone().remove_factor(&10.into()) {
-        (rest, zeros @ 9..) if rest == 1 => format!("10^{{{zeros}}}"),
-        _ => bound.to_string(),
-    }
 }
 
 /// The theorem that a claim states, with its hypotheses.
@@ -221,6 +138,23 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
                 degrees.len(),
                 list.join(", ")
             )
+        }
+        Claim::Match { input, max_discriminant, discriminant, form, .. } => {
+            values::identification(&input.j, max_discriminant, Some((form, discriminant)), length)
+        }
+        Claim::NoMatch { input, max_discriminant, .. } => {
+            values::identification(&input.j, max_discriminant, None, length)
+        }
+        Claim::Evaluated { input, j, order, .. } => {
+            let setting = match &input.tau {
+                Given::Root {} => generator(input.root.as_ref(), "τ", "such that", length),
+                tau => format!(
+                    "{}Let $τ$ be {}. Then",
+                    generator(input.root.as_ref(), "a", FOLLOWING, length),
+                    given(tau, "a", length)
+                ),
+            };
+            format!("{setting} {}", values::evaluation(j, order.as_ref(), length))
         }
         Claim::NotQCurve { input, max_degree, .. } => format!(
             "{} $j$ has a conjugate to which no isogeny over the algebraic closure has degree at most ${}$.{BEYOND} \

@@ -53,6 +53,28 @@ pub enum Verdict {
     QCurve,
     /// The curve has a conjugate to which it is not isogenous.
     NotQCurve,
+    /// The ball holds this singular modulus, and no other up to the bound. That does not say that j is CM.
+    #[non_exhaustive]
+    Match {
+        /// Its discriminant D.
+        discriminant: i64,
+        /// The form [a, b, c] of which it is the value.
+        form: [i64; 3],
+        /// The bound on |D|.
+        max_discriminant: u64,
+    },
+    /// The ball holds no singular modulus up to the bound. That does not say that j is not CM.
+    #[non_exhaustive]
+    NoMatch {
+        /// The bound on |D|.
+        max_discriminant: u64,
+    },
+    /// [`Certificate::value`] holds j(τ).
+    #[non_exhaustive]
+    Evaluated {
+        /// The discriminant of τ, if the certificate has its class polynomial.
+        discriminant: Option<i64>,
+    },
 }
 
 impl Certificate {
@@ -102,7 +124,24 @@ impl Certificate {
             },
             Claim::QCurve { .. } => Verdict::QCurve,
             Claim::NotQCurve { .. } => Verdict::NotQCurve,
+            Claim::Match { max_discriminant, discriminant, form, .. } => Verdict::Match {
+                discriminant: signed(discriminant),
+                form: form.each_ref().map(signed),
+                max_discriminant: max_discriminant.0.to_u64().unwrap_or(0),
+            },
+            Claim::NoMatch { max_discriminant, .. } => {
+                Verdict::NoMatch { max_discriminant: max_discriminant.0.to_u64().unwrap_or(0) }
+            }
+            Claim::Evaluated { order, .. } => Verdict::Evaluated {
+                discriminant: order.as_ref().map(|order| signed(&order.discriminant)),
+            },
         }
+    }
+
+    /// For an evaluation: a disc that holds j(τ).
+    pub fn value(&self) -> Option<Tau> {
+        let Claim::Evaluated { j, .. } = &self.0.claim else { return None };
+        Some(mpfr::in_default_range(|| Tau::holding_value(j)))
     }
 
     /// For a Q-curve: the least degree of an isogeny to each root of the polynomial of j, from 1
@@ -125,6 +164,7 @@ impl Certificate {
     }
 
     /// A disc that holds a preimage of each j-invariant of the claim: one, or two for an isogeny.
+    /// For an evaluation it holds the point of the fundamental domain that is equivalent to τ.
     pub fn tau(&self) -> Vec<Tau> {
         mpfr::in_default_range(|| self.0.claim.discs().iter().map(Tau::holding).collect())
     }

@@ -9,8 +9,9 @@ import unittest
 from pathlib import Path
 
 import check
+from version1 import ROOT, SCHEMA
 
-V1 = check.ROOT / "certs/v1"
+V1 = ROOT / "certs/v1"
 DELETE = object()
 
 
@@ -106,6 +107,25 @@ BAD_PROOFS = [
     ("norm", "isogenous", {f"{WITNESS}.distance": "1*2^-100"}),
 ]
 
+ROWS, OTHERS = "proof.exclusion.rows", "proof.conjugates"
+VERSION_2 = [
+    ("version", "../isogeny/none-at-all", {"version": 1}),
+    ("rows-independent", "../isogeny/none-at-all", {ROWS: lambda rows: [rows[0]] * 4}),
+    ("row", "../isogeny/none-at-all", {f"{ROWS}.0.2": plus(1)}),
+    ("theorem-bound", "../isogeny/none-at-all", {"claim.max_degree": "1000000000"}),
+    ("basis", "../isogeny/two-fields", {"proof.exclusion.basis.0.0": plus(1)}),
+    ("matrix-determinant", "../q-curve/degree-2", {"claim.degrees.1": "3"}),
+    ("degrees", "../q-curve/cm", {"claim.degrees.1": "3"}),
+    ("conjugates-count", "../q-curve/none", {f"{OTHERS}.0": DELETE}),
+    ("conjugate", "../q-curve/none", {f"{OTHERS}.0.exclusion": DELETE}),
+    ("conjugates-disjoint", "../q-curve/none-in-two-classes", {OTHERS: lambda c: [c[0]] * 3}),
+    ("claim-discriminant", "../identify/match", {"claim.discriminant": "-80"}),
+    ("inside", "../identify/match", {f"{J}.radius": "0"}),
+    ("value", "../eval/quadratic", {"claim.j.radius": "0"}),
+    ("class-polynomial", "../eval/quadratic", {"claim.order.polynomial.0": plus(1)}),
+    ("matrix-image", "../eval/ball", {"claim.input.tau.radius": "1/1000"}),
+]
+
 
 class Rejections(unittest.TestCase):
     def assert_rejected(self, condition, data):
@@ -127,6 +147,9 @@ class Rejections(unittest.TestCase):
 
     def test_bad_proofs(self):
         self.assert_rows(BAD_PROOFS)
+
+    def test_version_2(self):
+        self.assert_rows(VERSION_2)
 
     def test_bad_text(self):
         data = forge("cm-curve", {})
@@ -159,7 +182,7 @@ class Command(unittest.TestCase):
         self.assertEqual(self.run_on({"pretty.json": data}), (0, "1 passed, 0 failed"))
 
     def test_the_schema_is_well_formed(self):
-        check.SCHEMA.check_schema(check.SCHEMA.schema)
+        SCHEMA.check_schema(SCHEMA.schema)
 
 
 if __name__ == "__main__":

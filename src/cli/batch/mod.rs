@@ -34,7 +34,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use watch::Watch;
 
-/// Decide CM, isogeny or being a Q-curve for every row of a table
+/// Answer one question for every row of a table
 #[derive(clap::Args)]
 #[command(after_help = "\
 A table is CSV, TSV or .xlsx with a header, JSON Lines or a JSON array, and may be gzipped. It has
@@ -64,6 +64,14 @@ pub struct Batch {
     /// Search for isogenies between `j1` and `j2` only up to this degree
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = isogeny::max_degree)]
     max_degree: Option<rug::Integer>,
+    /// With --ask identify: search up to this |D|
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = super::values::max_discriminant)]
+    max_discriminant: Option<u64>,
+    #[command(flatten)]
+    accuracy: prove::Accuracy,
+    /// With --ask invert: which root of each field or polynomial, from 1
+    #[arg(long, value_name = "K")]
+    embedding: Option<usize>,
     /// Take decimals as exact, except those such as 2.62537E+17 that have lost digits
     #[arg(long)]
     exact: bool,
@@ -155,9 +163,19 @@ impl Batch {
             )
             .expecting(match self.ask {
                 Some(Ask::Qcurve) => Expecting::QCurve,
+                Some(Ask::Identify) => Expecting::Match,
+                Some(Ask::Invert) => Expecting::Preimage,
                 _ => Expecting::Discriminant,
             }),
-            question: Question { ask: self.ask, max_degree: self.max_degree.clone() },
+            question: Question {
+                ask: self.ask,
+                max_degree: self.max_degree.clone(),
+                max_discriminant: self.max_discriminant,
+                inversion: crate::prove::invert::InvertOptions {
+                    bits: self.accuracy.bits(),
+                    embedding: self.embedding,
+                },
+            },
             verifies: self.printing.verify,
             style: Style {
                 format: self.printing.format(),

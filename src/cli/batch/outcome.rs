@@ -128,7 +128,9 @@ fn classify(certificate: &Certificate) -> (Count, i64) {
         Verdict::NotIsogenous { .. } => (Count::NotIsogenous, 0),
         Verdict::QCurve => (Count::QCurve, 1),
         Verdict::NotQCurve => (Count::NotQCurve, 0),
-        Verdict::Enclosed => unreachable!("no row asks for an inversion"),
+        Verdict::Match { discriminant, .. } => (Count::Match, discriminant),
+        Verdict::NoMatch { .. } => (Count::NoMatch, 0),
+        Verdict::Enclosed | Verdict::Evaluated { .. } => (Count::Enclosed, 0),
     }
 }
 

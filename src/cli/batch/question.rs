@@ -1,10 +1,12 @@
 //! What is asked of each row.
 
-use crate::algebra::Error;
+use crate::algebra::{Error, Input};
 use crate::certificate::{Claim, limits};
 use crate::check::progress::Progress;
 use crate::input::table::Values;
 use crate::prove::cm::{self, CmOptions};
+use crate::prove::identify::identify;
+use crate::prove::invert::{InvertOptions, invert};
 use crate::prove::isogeny::{self, qcurve};
 use crate::theorem::Certificate;
 use rug::Integer;
@@ -18,6 +20,10 @@ pub enum Ask {
     Isogeny,
     /// Whether the curve is a Q-curve; `expected` is 1 or 0
     Qcurve,
+    /// A preimage τ
+    Invert,
+    /// The singular modulus that a float is; `expected` is the discriminant or 0
+    Identify,
 }
 
 /// The question of a run.
@@ -26,6 +32,8 @@ pub struct Question {
     /// Without it, a pair is asked for an isogeny, and anything else for CM.
     pub ask: Option<Ask>,
     pub max_degree: Option<Integer>,
+    pub max_discriminant: Option<u64>,
+    pub inversion: InvertOptions,
 }
 
 impl Question {
@@ -46,9 +54,22 @@ impl Question {
             (None | Some(Ask::Cm), Values::Polynomial(f)) => {
                 cm::cm_factors(f, &CmOptions::default())?
             }
+            (Some(Ask::Invert), Values::Single(j)) => vec![invert(j, &self.inversion)?],
+            (Some(Ask::Invert), Values::Polynomial(f)) => {
+                vec![invert(&Input::root(f.clone()), &self.inversion)?]
+            }
+            (Some(Ask::Identify), Values::Single(j)) => vec![identify(j, self.max_discriminant)?],
+            (Some(Ask::Identify), Values::Polynomial(_)) => {
+                return Err(Error::input("--ask identify needs a number, not a polynomial"));
+            }
             (Some(Ask::Qcurve), Values::Single(j)) => vec![qcurve::qcurve(j)?],
             (Some(Ask::Qcurve), Values::Polynomial(f)) => qcurve::decide_factors(f, progress)?,
         })
+    }
+
+    /// Whether a certificate states its input otherwise than the table, so that only the same answer shows that it is the row's.
+    pub fn restates_input(&self) -> bool {
+        matches!(self.ask, Some(Ask::Invert | Ask::Identify))
     }
 
     /// Whether a claim is of the kind that this question is answered with, whatever its input.
@@ -66,7 +87,9 @@ impl Question {
             Claim::NotIsogenous { max_degree, beyond, .. } => {
                 asked.map_or(beyond.is_some(), |bound| beyond.is_none() && max_degree.0 == *bound)
             }
-            Claim::Enclosed { .. } => false,
+            Claim::Enclosed { .. } => ask == Some(Ask::Invert),
+            Claim::Match { .. } | Claim::NoMatch { .. } => ask == Some(Ask::Identify),
+            Claim::Evaluated { .. } => false,
         }
     }
 }

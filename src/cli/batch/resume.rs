@@ -136,6 +136,16 @@ impl Earlier {
         else {
             return Ok(Found::Nothing);
         };
+        if question.restates_input() {
+            let is_same = question
+                .prove(values)
+                .is_ok_and(|own| own.iter().map(|c| &c.0.claim).eq([&next.0.claim]));
+            return Ok(if is_same {
+                Found::Whole(self.advance()?.into_iter().collect())
+            } else {
+                Found::Nothing
+            });
+        }
         let inputs = match values {
             Values::Polynomial(polynomial) => return self.find_factors(row, polynomial, question),
             Values::Single(j) => std::slice::from_ref(&**j),

@@ -79,7 +79,7 @@ impl Evaluator<'_> {
                      or write an exact power of ten as 10^17",
                 ));
             }
-            (Notation::Interval, _) | (_, Rule::LastPlace) => false,
+            (Notation::Interval, _) | (_, Rule::LastPlace | Rule::Printed) => false,
             (_, Rule::Exact | Rule::ExactIfComplete) => {
                 self.remarks.note("a decimal in the input was taken as exact");
                 true
@@ -87,7 +87,7 @@ impl Evaluator<'_> {
             (_, Rule::Refuse) => {
                 return Err(span.fault(
                     "a decimal may be exact or rounded: add --exact if it is exact, or give \
-                     --degree with --height or --log-height if it is an approximation",
+                     --degree with --height or --log-height if it is an approximation. With no such bounds, use `jcert identify`",
                 ));
             }
             (_, Rule::RefuseOutright | Rule::RefuseInCell) => {
@@ -102,7 +102,11 @@ impl Evaluator<'_> {
         let value = match is_exact {
             true => Value::Number(literal.value().into()),
             false => {
-                let mut ball = Rectangle::real(literal.value(), literal.unit());
+                let mut unit = literal.unit();
+                if self.decimals == Rule::Printed && literal.is_round() {
+                    unit = unit.min(literal.value().max(1.into()) >> 52_u32);
+                }
+                let mut ball = Rectangle::real(literal.value(), unit);
                 ball.is_bare_decimal = !matches!(literal.notation, Notation::Interval);
                 Value::Ball(Box::new(ball), span)
             }

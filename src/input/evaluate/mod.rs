@@ -18,6 +18,7 @@ mod scope;
 mod script;
 mod value;
 
+pub use names::{is_e, is_pi};
 pub use scope::{Evaluator, Named, Scope, Wanted};
 pub use script::{KLEIN, Object};
 pub use value::Declared;

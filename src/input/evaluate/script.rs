@@ -59,7 +59,7 @@ impl Evaluator<'_> {
         let dialect = Dialect {
             bigfloats: self.wanted == Wanted::Anything && self.scope.fields.is_empty(),
             wants_polynomial,
-            has_full_stop: is_sentence && self.decimals != Rule::LastPlace,
+            has_full_stop: is_sentence && !matches!(self.decimals, Rule::LastPlace | Rule::Printed),
         };
         let mut parser = Parser::new(self.text, span, dialect)?;
         let mut last: Option<Last> = None;

@@ -179,6 +179,13 @@ impl<'a> Literal<'a> {
         Rational::from(10).pow(self.last_place as i32)
     }
 
+    /// Whether it is an integer with `.` or `.0` after it.
+    pub fn is_round(&self) -> bool {
+        let ends_early = self.mantissa.ends_with('.') && self.last_place == 0
+            || self.mantissa.ends_with(".0") && self.last_place == -1;
+        ends_early && self.notation == Notation::Decimal
+    }
+
     /// Whether the exponent stands for digits that are not shown, as in `2.62537E+17`.
     pub fn hides_digits(&self) -> bool {
         self.notation == Notation::Decimal && self.last_place > 0

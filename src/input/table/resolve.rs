@@ -39,6 +39,10 @@ pub(crate) enum Expecting {
     Discriminant,
     /// 1 or 0.
     QCurve,
+    /// A discriminant or 0, for a value that may be a float or a ball.
+    Match,
+    /// Nothing, for a value that may be a ball.
+    Preimage,
 }
 
 /// The fields that one resolver remembers, and the bytes of text that define them.
@@ -76,7 +80,11 @@ impl Resolver {
 
     /// The same, for another kind of expected answer.
     pub fn expecting(self, expecting: Expecting) -> Self {
-        Self { expecting, ..self }
+        let decimals = match expecting {
+            Expecting::Match if self.decimals != Rule::ExactIfComplete => Rule::Printed,
+            _ => self.decimals,
+        };
+        Self { expecting, decimals, ..self }
     }
 
     /// The answer under `expected`, or else the LMFDB's own.
@@ -87,10 +95,11 @@ impl Resolver {
         let Some((column, text)) = stated.or(own) else { return Ok(None) };
         match (self.expecting, &*text.to_ascii_lowercase()) {
             // Some of the LMFDB's rows leave out the minus sign.
-            (Expecting::Discriminant, _) if column == Column::Cm => {
+            (Expecting::Preimage, _) => Ok(None),
+            (Expecting::Discriminant | Expecting::Match, _) if column == Column::Cm => {
                 Ok(Some(-integer(column, text)?.saturating_abs()))
             }
-            (Expecting::Discriminant, _) => integer(column, text).map(Some),
+            (Expecting::Discriminant | Expecting::Match, _) => integer(column, text).map(Some),
             (Expecting::QCurve, "1" | "true" | "yes") => Ok(Some(1)),
             (Expecting::QCurve, "0" | "false" | "no") => Ok(Some(0)),
             // The LMFDB does not know for every curve.
@@ -123,7 +132,11 @@ impl Resolver {
             klein: self.klein,
             lists_names: false,
         };
-        let (values, own) = values(reader, cells)?;
+        let (values, own) = values(
+            reader,
+            cells,
+            matches!(self.expecting, Expecting::Match | Expecting::Preimage),
+        )?;
         remarks.include(own);
         Ok(Entry { values, expected, remarks })
     }
@@ -205,7 +218,7 @@ impl Resolver {
     }
 }
 
-fn values(reader: Reader, cells: &Cells) -> Result<(Values, Remarks), Error> {
+fn values(reader: Reader, cells: &Cells, takes_balls: bool) -> Result<(Values, Remarks), Error> {
     use Column::{Curve, Equation, J, J1, J2, Jinv, Poly};
     let present: Vec<_> = [Curve, J, Jinv, Poly, J1, J2]
         .into_iter()
@@ -224,7 +237,7 @@ fn values(reader: Reader, cells: &Cells) -> Result<(Values, Remarks), Error> {
         // The j beside a curve may be Klein's.
         let reader =
             Reader { klein: reader.klein && (*column != Curve || columns.len() == 1), ..reader };
-        reading(reader, cells, *column).map_err(|error| in_column(*column, &error))
+        reading(reader, cells, *column, takes_balls).map_err(|error| in_column(*column, &error))
     };
     let readings = columns.iter().map(read).collect::<Result<_, _>>()?;
     let (mut inputs, remarks) =
@@ -244,7 +257,12 @@ fn values(reader: Reader, cells: &Cells) -> Result<(Values, Remarks), Error> {
     Ok((values, remarks))
 }
 
-fn reading<'t>(reader: Reader, cells: &'t Cells, column: Column) -> Result<Reading<'t>, Error> {
+fn reading<'t>(
+    reader: Reader,
+    cells: &'t Cells,
+    column: Column,
+    takes_balls: bool,
+) -> Result<Reading<'t>, Error> {
     let (text, field) = (
         cells.get(column).unwrap_or_default(),
         reader.field.filter(|field| field.tower().is_some()),
@@ -283,6 +301,7 @@ fn reading<'t>(reader: Reader, cells: &'t Cells, column: Column) -> Result<Readi
             }
         }
         Column::Poly => Reader { field: None, ..reader }.read(text, Wanted::Polynomial),
+        Column::J if takes_balls => reader.read(text, Wanted::Anything),
         Column::J if cells.origin == Origin::Line => reader.read(text, Wanted::ExactOrPolynomial),
         Column::J => reader
             .read(text, Wanted::Exact)

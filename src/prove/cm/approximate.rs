@@ -107,6 +107,6 @@ pub fn too_short(embedded: &Embedded, size: &Size, separation_bits: Option<i64>)
     let (places, before) =
         (decimal(bits), decimal(point.centre.abs_upper().add(&radius).log2_ceil()));
     let digits = places + before;
-    Error::undecided(format!("j is too short to decide: {digits} significant digits ({places} after the point) would settle it"))
+    Error::undecided(format!("j is too short to decide: {digits} significant digits ({places} after the point) would settle it. `jcert identify` says which singular modulus it may be"))
         .needing_digits(digits)
 }

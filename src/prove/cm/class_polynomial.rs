@@ -2,6 +2,8 @@
 
 mod invariant;
 
+pub use invariant::class_polynomial as compute;
+
 use super::Method;
 use super::forms::{self, Form};
 use crate::algebra::arb::Upper;
@@ -18,6 +20,12 @@ pub fn is_plausible(polynomial: &Polynomial) -> bool {
         }
         _ => false,
     }
+}
+
+/// What the checker needs to multiply out the class polynomial, and compare it with one of this degree.
+pub fn checker_precision(reduced: &[Form], degree: usize) -> Result<u32, Error> {
+    let bits = forms::measure(reduced).log2_ceil() + guard::POLYNOMIAL + guard::CHECKER;
+    precision::allowed(bits, degree)
 }
 
 /// A witness for either verdict, unless Liouville's inequality is to decide.
@@ -39,9 +47,8 @@ pub fn examine(
     if method == Method::Liouville {
         return Ok(None);
     }
-    let bits = forms::measure(reduced).log2_ceil() + guard::POLYNOMIAL + guard::CHECKER;
-    let precision = precision::allowed(bits, polynomial.degree())?;
-    let class_polynomial = invariant::class_polynomial(reduced, progress)?;
+    let precision = checker_precision(reduced, polynomial.degree())?;
+    let class_polynomial = compute(reduced, progress)?;
     if class_polynomial == *polynomial {
         return Ok(Some(Witness::ClassPolynomial {
             precision: Int::new(precision),

@@ -44,7 +44,7 @@ pub fn doubt([re, im, radius]: [&Rational; 3], size: &Size, strict: bool) -> Opt
     let doubt = Error::undecided(format!(
         "j differs from a singular modulus of discriminant {discriminant} by no more than a program's \
          rounding often does. State the error with a ball: '[J +/- {error}]' holds that value, and a \
-         narrower ball is taken at its word"
+         narrower ball is taken at its word. Or use `jcert identify`"
     ));
     Some(doubt.needing_digits(digits))
 }

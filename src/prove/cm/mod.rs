@@ -1,11 +1,11 @@
 //! The CM decision: inversion, continued fractions, and a separation bound or the class polynomial.
 
 mod approximate;
-mod class_polynomial;
+pub(super) mod class_polynomial;
 mod compare;
 mod decision;
-mod farey;
-mod forms;
+pub(super) mod farey;
+pub(super) mod forms;
 mod misprint;
 mod options;
 mod size;
@@ -121,7 +121,7 @@ fn decide_as_stated(
         (Some(hypotheses), source) => approximate::disc(source, hypotheses)?,
         (None, Source::Ball { .. }) => {
             return Err(Error::input(
-                "an approximation needs bounds: give --degree, and --height or --log-height",
+                "an approximation needs bounds: give --degree, and --height or --log-height. With no such bounds, use `jcert identify`",
             ));
         }
         (None, _) => Embedded::new(j, Choice::Any)?,
