@@ -153,9 +153,3 @@ pub const CAUCHY_BOUND: Constant = decimal(30_000, 0);
 /// If σ is within this of 2i, then of j(2σ), j(σ/2) and j((σ + 1)/2) only j(σ/2) is within 1 of
 /// 1728. If σ is within this of i√3, only j((σ + 1)/2) is within 1 of 0.
 pub const WAY_BACK_RADIUS: Constant = power_of_two(-20);
-
-/// jcert's bound on the least degree of an isogeny is this times k²(max(log M, [`ISOGENY_HEIGHT`]) + 4 log k)².
-/// It is not from the paper, and is 10^6 times the factor of Gaudron and Rémond (Fact I of the soundness proof).
-pub const ISOGENY_FACTOR: Constant = decimal(1, 13);
-/// The least height in that bound.
-pub const ISOGENY_HEIGHT: u32 = 985;

@@ -27,6 +27,12 @@ fn all_names() -> Vec<String> {
     let entries = fs::read_dir(format!("{ROOT}/certs/v1")).unwrap();
     let mut names: Vec<_> =
         entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    for folder in ["isogeny", "q-curve", "identify", "eval"] {
+        let entries = fs::read_dir(format!("{ROOT}/certs/{folder}")).unwrap();
+        names.extend(
+            entries.map(|entry| format!("../{folder}/{}", entry.unwrap().file_name().display())),
+        );
+    }
     names.sort();
     names
 }
@@ -36,6 +42,37 @@ fn proofs_read_as_they_should() {
     for name in ["cm-liouville", "not-cm-approximation", "isogenous-embeddings"] {
         insta::assert_snapshot!(name, jcert(&["explain", &format!("certs/v1/{name}.json")]).1);
     }
+}
+
+#[test]
+fn a_proof_for_a_paper_needs_no_knowledge_of_jcert() {
+    for name in all_names() {
+        let path = format!("certs/v1/{name}");
+        let latex = jcert(&["explain", &path, "--format", "latex"]).1;
+        for (statement, _) in latex
+            .split("\\begin{proposition}")
+            .skip(1)
+            .flat_map(|rest| rest.split_once("\\end{proposition}"))
+        {
+            assert!(
+                !statement.contains("ldots") && !statement.contains("$j$ "),
+                "{name}: {statement}"
+            );
+        }
+        assert!(
+            latex.contains("[Armitage] J.")
+                && !latex.contains("recorded")
+                && !latex.contains("region"),
+            "{name}"
+        );
+    }
+    let text = jcert(&["explain", "certs/near-miss/d163-plus-1e-100.json"]).1;
+    assert!(text.contains("Proof.\n  In short. j₀ is not an algebraic integer"), "{text}");
+    let digest = include_str!("../certs/v1.sha256")
+        .lines()
+        .find(|line| line.ends_with("/cm-liouville.json"))
+        .unwrap();
+    assert!(jcert(&["explain", "certs/v1/cm-liouville.json"]).1.contains(&digest[..64]));
 }
 
 #[test]

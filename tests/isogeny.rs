@@ -81,7 +81,7 @@ fn the_matrix_takes_one_preimage_to_the_other() {
 #[test]
 fn bad_input_is_named() {
     refused(&["isogeny", "1", "2", "--max-degree", "0"], "from 1");
-    refused(&["isogeny", "1", "2", "--max-degree", "10^9"], "limit of 100000000");
+    refused(&["isogeny", "1", "2", "--max-degree", "10^101"], "limit of 10^100");
     refused(&["isogeny", "1.5", "2", "--max-degree", "9"], "--exact");
     refused(&["isogeny", "[1 +/- 1e-9]", "2", "--max-degree", "9"], "exact");
     refused(&["isogeny", "[0, 0]", "2", "--max-degree", "9"], "singular");

@@ -80,6 +80,27 @@ fn every_pair_matches_and_verifies() {
         assert_eq!(std::mem::replace(&mut expected[line - 2], degree), printed);
     }
     check(&table, &["--max-degree", "1000"], "degree", &expected, WRONG_DEGREES.len());
+    check(&table, &[], "degree", &expected, WRONG_DEGREES.len());
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn every_q_curve_flag_matches_and_verifies() {
+    let folder = tempfile::tempdir().unwrap();
+    let published =
+        [shared("raw/curves.4.4.16317.1"), "--fields".into(), shared("raw/ecnf_fields")];
+    for table in [&[shared("qcurves.tsv")][..], &published] {
+        let rows = fs::read_to_string(&table[0])
+            .unwrap()
+            .lines()
+            .filter(|row| !row.starts_with("label"))
+            .count();
+        let table = table.iter().map(String::as_str);
+        let arguments: Vec<_> =
+            ["batch", "--ask", "qcurve", "--verify"].into_iter().chain(table).collect();
+        let (_, summary) = run(JCERT, &arguments, folder.path(), 0);
+        assert!(summary.contains(&format!("{rows} of {rows} as expected")), "{summary}");
+    }
 }
 
 #[test]

@@ -41,7 +41,9 @@ fn blocks(page: &str) -> Vec<(String, String)> {
 
 #[test]
 fn the_first_command_prints_what_the_readme_shows() {
-    let blocks = blocks("README.md");
+    let mut blocks = blocks("README.md");
+    // `scripts/test-python` runs the example for Sage.
+    blocks.retain(|(language, _)| language != "pycon");
     let (first, second) = blocks[0].1.trim().split_once('\n').unwrap();
     assert_eq!(second, "scripts/setup && cargo test");
     let arguments = first.strip_prefix(FROM_SOURCE).unwrap();
@@ -75,7 +77,19 @@ fn console_sessions_print_what_they_show() {
 #[test]
 fn the_examples_in_the_help_succeed() {
     let desk = Desk::new();
-    for command in ["invert", "cm", "isogeny", "verify", "explain", "completions", "man"] {
+    for command in [
+        "invert",
+        "cm",
+        "isogeny",
+        "qcurve",
+        "identify",
+        "eval",
+        "gp",
+        "verify",
+        "explain",
+        "completions",
+        "man",
+    ] {
         let help = jcert(&[command, "--help"]).1;
         let examples: Vec<_> = help
             .split_once("Example")
@@ -109,14 +123,8 @@ fn check_recipes(language: &str, interpreter: &str) {
 #[test]
 #[ignore = "needs GP"]
 fn the_gp_recipes_work_and_an_error_is_no_verdict() {
-    check_recipes("gp", "gp -q -f");
+    check_recipes("gp", "jcert gp > jcert.gp && gp -q -f");
     let (_, stdout, stderr) =
         Desk::new().run(r#"echo 'print("got ", extern("jcert cm 1/0 --format gp"))' | gp -q -f"#);
     assert!(!stdout.contains("got") && stderr.contains("jcert: no answer"), "{stdout}{stderr}");
-}
-
-#[test]
-#[ignore = "needs Python"]
-fn the_python_recipes_work() {
-    check_recipes("python", "python3 -");
 }

@@ -19,7 +19,9 @@ REGIONS = {
 BITS = [128, 1000, 10**4, 10**5, 10**6]
 DISCRIMINANTS = {5: -571, 20: -9124, 100: -249451, 200: -910539, 400: -3460787}
 ROUNDS = 3
-SECTIONS = ["inversion", "cm", "near-miss", "threads", "table", "isogeny"]
+SECTIONS = ["inversion", "cm", "near-miss", "threads", "table", "isogeny", "q-curves", "values"]
+# Sage is timed on one row in so many.
+SAGE_STEP = 40
 
 
 @dataclass
@@ -162,18 +164,50 @@ class Benchmark:
 
     def isogeny(self):
         table("No isogeny up to N", "N", "jcert", "verify", "jcert, near CM", "verify, near CM", "MB")
-        for bound in [10**4, 10**5, 10**6, 10**7]:
+        for bound in [10**4, 10**6, 10**7, 10**9]:
             runs = []
             for pair in [("-9317", "1000"), ("0", "54000 + 10^-100")]:
                 runs += [self.jcert("isogeny", *pair, bound), self.jcert("verify")]
             assert all(result.answer == "0" for result in runs)
             row(f"{bound:,}", *runs, memory(runs[0]))
+        table("No isogeny at any degree", "Pair", "jcert", "verify", "Both")
+        for pair in [("1000 + 7*sqrt(5)", "1000 - 7*sqrt(5)"), ("(123456789 + 987*sqrt(-7))/11^5", "sqrt(-7)/2^20")]:
+            ours, check = in_turn(lambda: self.jcert("any-degree", *pair), lambda: self.jcert("verify"))
+            assert ours.answer == check.answer == "0"
+            row(" and ".join(f"`{j}`" for j in pair), ours, check, Run(ours.seconds + check.seconds, "", 0))
+
+    def q_curves(self) -> None:
+        path = self.options.q_curves
+        if not path:
+            return print("\nNo table of Q-curves was given: pass --q-curves FILE.")
+        table("Q-curves, for each row", "Rows", "jcert", "Sage", "Sage ÷ jcert", "verify", "MB")
+        one_thread = ["--quiet", "--threads", 1]
+        ours = run([self.options.jcert, "batch", path, "--ask", "qcurve", "--out", self.certificate, *one_thread], self_timed=False)
+        sage = run([sys.executable, Path(__file__).with_name("sage_peer.py"), path, SAGE_STEP])
+        assert len(set(sage.answer.split("/"))) == 1, sage.answer
+        check = run([self.options.jcert, "verify", self.certificate, *one_thread], self_timed=False)
+        rows = len(Path(path).read_text().splitlines()) - 1
+        ours.seconds /= rows
+        check.seconds /= rows
+        row(f"{rows:,}", ours, sage, ratio(sage, ours), check, memory(ours))
+
+    def values(self) -> None:
+        table("Identification at 38 digits, with the check", "j", "jcert")
+        for j in ["1264538.9094751405093202270474107034214", "-4.158163906257959687 E-112", "1234.5678901234567890123456789012345678"]:
+            row(j, *in_turn(lambda: self.jcert("identify", j, "default")))
+        table("Evaluation", "τ", "Bits", "jcert", "PARI", "PARI ÷ jcert", "verify")
+        for tau in ["1234567/10000000 + 11234567/10000000*I", "12345679/10000000*I", "(1 + sqrt(-163))/2"]:
+            for bits in self.bits[:4]:
+                ours, pari = in_turn(lambda: self.jcert("eval", tau, bits), lambda: self.peer("pari_j", tau, bits))
+                assert abs(float(ours.answer) / float(pari.answer) - 1) < 1e-8, (ours.answer, pari.answer)
+                row(f"`{tau}`", f"{bits:,}", ours, pari, ratio(pari, ours), self.jcert("verify"))
 
 
 def main():
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"some of {', '.join(SECTIONS)}; all by default")
     parser.add_argument("--curves", help="a TSV with the columns label, field, curve, j and expected")
+    parser.add_argument("--q-curves", help="a TSV with the columns label, field, curve and expected")
     parser.add_argument("--max-bits", type=int, default=BITS[-1])
     parser.add_argument("--max-degree", type=int, default=max(DISCRIMINANTS))
     parser.add_argument("--plot", metavar="FILE", help="draw time against bits and degree")

@@ -3,6 +3,7 @@
 import sys
 import time
 from fractions import Fraction
+from pathlib import Path
 
 
 def fastest(job, repeats=1):
@@ -40,15 +41,22 @@ def pari_invert(j, bits):
 
 def pari_cm(path, counted):
     """`counted` says whether parsing is timed."""
-    gp, text = pari(), open(path).read().strip()
+    gp, text = pari(), Path(path).read_text().strip()
     polynomial = gp(text)
     return fastest(lambda: (gp(text) if counted == "parsing" else polynomial).polisclass())
+
+
+def pari_j(tau: str, bits: str) -> tuple[float, float]:
+    gp = pari()
+    job = gp(f"() -> localbitprec({bits}); ellj(({tau})*1.)")
+    seconds, value = fastest(job)
+    return seconds, float(value.real())
 
 
 def pari_table(path):
     gp = pari()
     decide = gp("(G, E) -> my(f = minpoly(ellinit(Mod(E, G)).j, 'x)); if(denominator(content(f)) > 1, 0, polisclass(f))")
-    rows = [line.rstrip("\n").split("\t") for line in open(path)][1:]
+    rows = [line.split("\t") for line in Path(path).read_text().splitlines()][1:]
     return fastest(lambda: sum(decide(gp(row[1]), gp(row[2])) == int(row[4]) for row in rows))
 
 
@@ -90,7 +98,7 @@ def write_class_polynomial(discriminant, path):
 
     coefficients = fmpz_poly.hilbert_class_poly(int(discriminant)).coeffs()
     terms = [f"{coefficient.str()}*x^{power}" for power, coefficient in enumerate(coefficients)]
-    open(path, "w").write(" + ".join(reversed(terms)).replace("+ -", "- "))
+    Path(path).write_text(" + ".join(reversed(terms)).replace("+ -", "- "))
     return 0, len(coefficients) - 1
 
 

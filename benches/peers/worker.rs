@@ -1,7 +1,8 @@
 //! Times one job of jcert for `compare.py`, from the text of the input to the certificate in a file.
 //!
 //! Arguments: `CERTIFICATE invert J BITS`, `CERTIFICATE cm FILE`, `CERTIFICATE irreducible FILE`,
-//! `CERTIFICATE isogeny J1 J2 N` or `CERTIFICATE verify`. It prints the seconds and the answer.
+//! `CERTIFICATE isogeny J1 J2 N`, `CERTIFICATE any-degree J1 J2`, `CERTIFICATE identify J default`,
+//! `CERTIFICATE eval TAU BITS` or `CERTIFICATE verify`. It prints the seconds and the answer.
 
 use jcert::{Certificate, CmOptions, Decimals, Input, InvertOptions, Polynomial, Verdict};
 use std::fs::{self, File};
@@ -37,6 +38,9 @@ fn prove(job: &[&str], text: &str) -> Result<Certificate, jcert::Error> {
         ["isogeny", j1, j2, bound] => {
             jcert::isogeny(&exact(j1)?, &exact(j2)?, bound.parse().unwrap())
         }
+        ["any-degree", j1, j2] => jcert::isogeny_of_any_degree(&exact(j1)?, &exact(j2)?),
+        ["identify", j, _] => jcert::identify(&Input::parse(j, None, Decimals::Printed)?, None),
+        ["eval", tau, bits] => jcert::evaluate(&exact(tau)?, bits.parse().unwrap()),
         _ => panic!("unknown job {job:?}"),
     }
 }
@@ -72,6 +76,7 @@ fn main() {
         Verdict::Cm { discriminant, .. } => discriminant.to_string(),
         Verdict::Isogenous { degree, .. } => degree.to_string(),
         Verdict::Enclosed => certificate.tau().remove(0).im.chars().take(12).collect(),
+        Verdict::Evaluated { .. } => certificate.value().unwrap().re.chars().take(24).collect(),
         _ => "0".into(),
     };
     println!("{} {answer}", time.as_secs_f64());

@@ -9,8 +9,12 @@ use super::isogeny::{self, COSET_BITS};
 use super::modular::Forms;
 use super::pass::Pass;
 use crate::certificate::{Conjugate, Disc, Int, Inversion, Matrix, limits};
-use crate::paper;
 use rug::Integer;
+
+/// The factor in the bound of Lemma 22: 10^6 times that of Gaudron and Rémond (Fact I).
+pub const ISOGENY_FACTOR: u64 = 10_u64.pow(13);
+/// The least height in that bound.
+pub const ISOGENY_HEIGHT: u32 = 985;
 
 /// An algebraic j-invariant, with a preimage in its τ disc.
 pub struct Located<'a> {
@@ -53,9 +57,9 @@ impl<'a> Located<'a> {
     /// Confirms that if j and `other` are isogenous, they are by a degree up to `bound` (Lemma 22).
     pub fn check_covers_every_degree(&self, other: &Self, bound: &Integer) -> Checked {
         let field_degree = Upper::of(self.degree()).times(other.degree());
-        let height = self.measure().log().max(&Upper::of(paper::ISOGENY_HEIGHT));
+        let height = self.measure().log().max(&Upper::of(ISOGENY_HEIGHT));
         let root = height.add(&field_degree.log().times(4)).mul(&field_degree);
-        let enough = root.pow(2).mul(&Upper::constant(paper::ISOGENY_FACTOR)).confirms(bound);
+        let enough = root.pow(2).mul(&Upper::of(ISOGENY_FACTOR)).confirms(bound);
         require("theorem-bound", enough, "N is below the bound from Gaudron and Rémond's theorem")
     }
 }

@@ -13,7 +13,7 @@ mod class_polynomial;
 mod classes;
 mod cm;
 mod condition;
-mod conjugates;
+pub(crate) mod conjugates;
 mod enclosure;
 mod exact;
 mod exclusion;

@@ -11,7 +11,7 @@ use crate::prove::conclude;
 use crate::theorem::{Certificate, Verdict, json};
 use rug::Integer;
 use serde_json::{Value, json};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// How an answer is printed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -62,9 +62,6 @@ pub struct Delivery {
     label: Option<String>,
     #[command(flatten)]
     printing: Printing,
-    /// The bound on the degree of an isogeny that the question has.
-    #[arg(skip)]
-    pub max_degree: Option<Integer>,
 }
 
 /// Adds the keys `notes` and `names` to an answer, if there is anything to put there.
@@ -159,102 +156,95 @@ pub fn gp_error(undecided: bool) -> &'static str {
     if undecided { "error(\"jcert: undecided\")\n" } else { "error(\"jcert: no answer\")\n" }
 }
 
-impl Delivery {
-    /// Answers a question, writes the certificates, and prints the result.
-    pub fn deliver(
-        &self,
-        title: &str,
-        prove: impl FnOnce(&Progress, &mut Remarks) -> Result<Vec<Certificate>, Error>,
-    ) -> Result<Status, Failure> {
-        match self.outcome(title, prove) {
-            Ok((text, status)) => output::print(&text).map(|()| status),
-            Err(failure) => {
-                if self.printing.format() == Format::Gp {
-                    output::print(gp_error(failure.status == Status::Undecided))?;
-                }
-                Err(failure)
-            }
-        }
-    }
+/// A command that answers one question.
+pub trait Question {
+    fn delivery(&self) -> &Delivery;
 
-    /// Does everything but print, and gives the text for standard output.
-    fn outcome(
-        &self,
-        title: &str,
-        prove: impl FnOnce(&Progress, &mut Remarks) -> Result<Vec<Certificate>, Error>,
-    ) -> Result<(String, Status), Failure> {
-        self.out.as_deref().map_or(Ok(()), destination::check)?;
-        self.printing.threads.start()?;
-        let mut remarks = Remarks::default();
-        let proved = spinner::while_showing(title, self.printing.quiet, |progress| {
-            prove(progress, &mut remarks)
-                .and_then(|certificates| self.finish(certificates, progress))
-        });
-        remarks.warnings.iter().for_each(|warning| output::warn(&warning.message));
-        let (certificates, contents) = match proved {
-            Ok(proved) => proved,
-            Err(error) => {
-                let text = match (error.kind(), self.printing.format()) {
-                    (ErrorKind::Undecided, Format::Json) => {
-                        let mut object = undecided_json(&error);
-                        add_remarks(&mut object, &remarks);
-                        json_line(&object)
-                    }
-                    (ErrorKind::Undecided, Format::Text) => format!("undecided: {error}\n"),
-                    _ => return Err(error.into()),
-                };
-                return Ok((text, Status::Undecided));
-            }
-        };
-        if let Some(path) = &self.out {
-            destination::write(path, contents.as_bytes())?;
-        }
-        Ok((self.render(&certificates, &remarks), Status::Proved))
-    }
+    /// The certificates. `remarks` says how the input was read, also if there are none.
+    fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error>;
 
-    /// The certificates with their label, and the contents of the file for `--out`.
-    fn finish(
-        &self,
-        mut certificates: Vec<Certificate>,
-        progress: &Progress,
-    ) -> Result<(Vec<Certificate>, String), Error> {
-        set_label(&mut certificates, self.label.as_deref())?;
-        if self.printing.verify {
-            progress.begin("verifying", 0);
-            certificates.iter().try_for_each(conclude::confirm)?;
-        }
-        let lines = certificates.iter().filter(|_| self.out.is_some()).map(certificate_line);
-        let contents = lines.collect::<Result<String, Error>>()?;
-        Ok((certificates, contents))
+    /// The bound on the degree of an isogeny that the question has.
+    fn max_degree(&self) -> Option<&Integer> {
+        None
     }
+}
 
-    fn render(&self, certificates: &[Certificate], remarks: &Remarks) -> String {
-        match self.printing.format() {
-            Format::Gp => gp(certificates) + "\n",
-            Format::Json => {
-                let line = |certificate| {
-                    let mut object = json(certificate, self.max_degree.as_ref());
-                    add_remarks(&mut object, remarks);
-                    json_line(&object)
-                };
-                certificates.iter().map(line).collect()
+/// The certificates of a question, with their label, and verified if that is asked.
+pub fn prove(
+    question: &dyn Question,
+    progress: &Progress,
+    remarks: &mut Remarks,
+) -> Result<Vec<Certificate>, Error> {
+    let (delivery, mut certificates) = (question.delivery(), question.prove(progress, remarks)?);
+    set_label(&mut certificates, delivery.label.as_deref())?;
+    if delivery.printing.verify {
+        progress.begin("verifying", 0);
+        certificates.iter().try_for_each(conclude::confirm)?;
+    }
+    Ok(certificates)
+}
+
+/// The report for people, with the remarks and the place of the certificate.
+pub fn text(certificate: &Certificate, remarks: &Remarks, out: Option<&Path>) -> String {
+    let written = out.map(|path| ("certificate", inert(&path.to_string_lossy())));
+    let names = remarks
+        .names
+        .iter()
+        .map(|(name, meaning)| ("name", inert(&format!("{name} stood for {meaning}"))));
+    let notes = remarks.all_notes().into_iter().map(|note| ("note", inert(note)));
+    report::text(certificate, &names.chain(notes).chain(written).collect::<Vec<_>>())
+}
+
+/// Answers a question, writes the certificates, and prints the result.
+pub fn deliver(question: &dyn Question) -> Result<Status, Failure> {
+    match outcome(question) {
+        Ok((text, status)) => output::print(&text).map(|()| status),
+        Err(failure) => {
+            if question.delivery().printing.format() == Format::Gp {
+                output::print(gp_error(failure.status == Status::Undecided))?;
             }
-            Format::Text if self.printing.quiet => String::new(),
-            Format::Text => {
-                let written =
-                    self.out.iter().map(|path| ("certificate", inert(&path.to_string_lossy())));
-                let names = remarks
-                    .names
-                    .iter()
-                    .map(|(name, meaning)| ("name", inert(&format!("{name} stood for {meaning}"))));
-                let notes = remarks.all_notes().into_iter().map(|note| ("note", inert(note)));
-                let rows: Vec<_> = names.chain(notes).chain(written).collect();
-                certificates
-                    .iter()
-                    .map(|certificate| report::text(certificate, &rows))
-                    .collect::<Vec<_>>()
-                    .join("\n")
-            }
+            Err(failure)
         }
     }
+}
+
+/// Does everything but print, and gives the text for standard output.
+fn outcome(question: &dyn Question) -> Result<(String, Status), Failure> {
+    let Delivery { out, printing, .. } = question.delivery();
+    out.as_deref().map_or(Ok(()), destination::check)?;
+    printing.threads.start()?;
+    let mut remarks = Remarks::default();
+    let proved = spinner::while_showing("working", printing.quiet, |progress| {
+        prove(question, progress, &mut remarks)
+    });
+    remarks.warnings.iter().for_each(|warning| output::warn(&warning.message));
+    let with_remarks = |mut object: Value| {
+        add_remarks(&mut object, &remarks);
+        json_line(&object)
+    };
+    let certificates = match (proved, printing.format()) {
+        (Ok(certificates), _) => certificates,
+        (Err(error), Format::Json) if error.kind() == ErrorKind::Undecided => {
+            return Ok((with_remarks(undecided_json(&error)), Status::Undecided));
+        }
+        (Err(error), Format::Text) if error.kind() == ErrorKind::Undecided => {
+            return Ok((format!("undecided: {error}\n"), Status::Undecided));
+        }
+        (Err(error), _) => return Err(error.into()),
+    };
+    if let Some(path) = out {
+        let contents =
+            certificates.iter().map(certificate_line).collect::<Result<String, Error>>()?;
+        destination::write(path, contents.as_bytes())?;
+    }
+    let each = certificates.iter();
+    let printed = match printing.format() {
+        Format::Gp => gp(&certificates) + "\n",
+        Format::Json => each.map(|one| with_remarks(json(one, question.max_degree()))).collect(),
+        Format::Text if printing.quiet => String::new(),
+        Format::Text => {
+            each.map(|one| text(one, &remarks, out.as_deref())).collect::<Vec<_>>().join("\n")
+        }
+    };
+    Ok((printed, Status::Proved))
 }

@@ -1,12 +1,13 @@
 //! `jcert isogeny` and `jcert qcurve`.
 
-use super::answer::Delivery;
+use super::answer::{Delivery, Question};
 use super::prove::{Given, exactness, read_field};
-use super::status::{Failure, Status};
 use crate::algebra::{Error, ErrorKind, Input, Source};
 use crate::certificate::limits;
+use crate::check::progress::Progress;
 use crate::input::{self, Reader, Remarks, Wanted, read_argument};
 use crate::prove::isogeny::{self, qcurve};
+use crate::theorem::Certificate;
 use rug::Integer;
 
 /// Find the least degree of a cyclic isogeny over the algebraic closure, or prove that there is none
@@ -67,6 +68,9 @@ impl Isogeny {
     fn inputs(&self) -> Result<([Input; 2], Remarks), Error> {
         let field = read_field(self.field.as_ref())?;
         let (first, second) = (read_argument(&self.j1)?, read_argument(&self.j2)?);
+        // Alone, x would be a name without a value. Here it is the class polynomial of -3.
+        let [first, second] = [first, second]
+            .map(|text| if field.is_none() && text.trim() == "x" { "0".into() } else { text });
         let mut reader = Reader::new(field.as_ref(), exactness(self.exact));
         reader.klein = self.klein;
         let wanted = Wanted::ExactOrPolynomial;
@@ -80,25 +84,37 @@ impl Isogeny {
             Ok(([first, second], remarks))
         })
     }
+}
 
-    pub fn run(mut self) -> Result<Status, Failure> {
-        self.delivery.max_degree.clone_from(&self.max_degree);
-        self.delivery.deliver("reading the input", |progress, remarks| {
-            let inputs;
-            (inputs, *remarks) = self.inputs()?;
-            let (inputs, bound) = (inputs.each_ref(), self.max_degree.as_ref());
-            if self.embedding.is_none()
-                && let Some(closest) = isogeny::decide_closest(inputs, bound, progress)?
-            {
-                remarks.warn(
+impl Question for Isogeny {
+    fn delivery(&self) -> &Delivery {
+        &self.delivery
+    }
+
+    fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
+        let inputs;
+        (inputs, *remarks) = self.inputs()?;
+        let (inputs, bound) = (inputs.each_ref(), self.max_degree.as_ref());
+        if self.embedding.is_none()
+            && let Some(closest) = isogeny::decide_closest(inputs, bound, progress)?
+        {
+            remarks.warn(
                     "embedding",
                     "the input does not say which roots are meant. Every choice was tried, and none has a smaller \
                      degree than the one in the certificate: choose another with --embedding K,L",
                 );
-                return Ok(vec![closest]);
-            }
-            Ok(vec![isogeny::decide(inputs, self.embedding, bound, progress)?])
-        })
+            return Ok(vec![closest]);
+        }
+        let certificate = isogeny::decide(inputs, self.embedding, bound, progress)?;
+        let roots = certificate.0.claim.roots();
+        if self.embedding.is_some() && roots[0] == roots[1] {
+            remarks.note("the answer is the same at every root, so the certificate may name another than --embedding does");
+        }
+        Ok(vec![certificate])
+    }
+
+    fn max_degree(&self) -> Option<&Integer> {
+        self.max_degree.as_ref()
     }
 }
 
@@ -119,15 +135,17 @@ pub struct QCurve {
     delivery: Delivery,
 }
 
-impl QCurve {
-    pub fn run(self) -> Result<Status, Failure> {
-        self.delivery.deliver("reading the input", |progress, remarks| {
-            let input;
-            (input, *remarks) = self.given.exact_input(exactness(self.exact))?;
-            match &input.source {
-                Source::Root(polynomial) => qcurve::decide_factors(polynomial, progress),
-                _ => Ok(vec![qcurve::decide(&input, progress)?]),
-            }
-        })
+impl Question for QCurve {
+    fn delivery(&self) -> &Delivery {
+        &self.delivery
+    }
+
+    fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
+        let input;
+        (input, *remarks) = self.given.exact_input(exactness(self.exact))?;
+        match &input.source {
+            Source::Root(polynomial) => qcurve::decide_factors(polynomial, progress),
+            _ => Ok(vec![qcurve::decide(&input, progress)?]),
+        }
     }
 }

@@ -8,12 +8,19 @@ mod batch;
 mod destination;
 mod explain;
 #[cfg(feature = "prove")]
+mod gp;
+#[cfg(feature = "prove")]
 mod isogeny;
+mod messages;
 mod output;
 #[cfg(feature = "prove")]
 mod prove;
 #[cfg(feature = "prove")]
+mod proving;
+#[cfg(feature = "prove")]
 mod report;
+#[cfg(feature = "prove")]
+mod serve;
 mod spinner;
 mod status;
 mod threads;
@@ -44,21 +51,21 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     #[cfg(feature = "prove")]
-    Invert(prove::Invert),
-    #[cfg(feature = "prove")]
-    Cm(prove::Cm),
-    #[cfg(feature = "prove")]
-    Isogeny(isogeny::Isogeny),
-    #[cfg(feature = "prove")]
-    Qcurve(isogeny::QCurve),
-    #[cfg(feature = "prove")]
-    Identify(values::Identify),
-    #[cfg(feature = "prove")]
-    Eval(values::Eval),
+    #[command(flatten)]
+    Proving(proving::Proving),
     #[cfg(feature = "prove")]
     Batch(batch::Batch),
     Verify(verify::Verify),
     Explain(explain::Explain),
+    /// Print the package for PARI/GP
+    #[cfg(feature = "prove")]
+    #[command(
+        after_help = "In GP, read the file with \\r jcert.gp, and see ?jcert.\n\nExample:\n  jcert gp > jcert.gp"
+    )]
+    Gp,
+    #[cfg(feature = "prove")]
+    #[command(hide = true)]
+    Serve,
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  jcert completions bash > jcert.bash")]
     Completions {
@@ -87,7 +94,7 @@ fn manual() -> std::io::Result<Vec<u8>> {
             .replace('\n', "\n\\&");
         writeln!(page, ".SH {title}\n.nf\n\\&{lines}\n.fi")
     };
-    for subcommand in command.get_subcommands() {
+    for subcommand in command.get_subcommands().filter(|subcommand| !subcommand.is_hide_set()) {
         let help = subcommand.clone().term_width(72).render_long_help().to_string();
         verbatim(&format!("JCERT {}", subcommand.get_name().to_uppercase()), help.trim_end())?;
     }
@@ -100,17 +107,11 @@ impl Command {
         let mut generated = Vec::new();
         match self {
             #[cfg(feature = "prove")]
-            Self::Invert(command) => return command.run(),
+            Self::Proving(command) => return answer::deliver(command.question()),
             #[cfg(feature = "prove")]
-            Self::Cm(command) => return command.run(),
+            Self::Serve => return serve::run(),
             #[cfg(feature = "prove")]
-            Self::Isogeny(command) => return command.run(),
-            #[cfg(feature = "prove")]
-            Self::Qcurve(command) => return command.run(),
-            #[cfg(feature = "prove")]
-            Self::Identify(command) => return command.run(),
-            #[cfg(feature = "prove")]
-            Self::Eval(command) => return command.run(),
+            Self::Gp => generated = gp::package().into_bytes(),
             #[cfg(feature = "prove")]
             Self::Batch(command) => return command.run(),
             Self::Verify(command) => return command.run(),

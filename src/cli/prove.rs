@@ -1,13 +1,14 @@
 //! `jcert invert` and `jcert cm`.
 
-use super::answer::Delivery;
-use super::status::{Failure, Status};
+use super::answer::{Delivery, Question};
 use crate::algebra::{Embeddings, Error, Input, Source};
 use crate::certificate::Bounds;
+use crate::check::progress::Progress;
 use crate::input::{Decimals, Field, Reader, Remarks, Wanted, read_argument};
 use crate::prove::cm::{self, CmOptions, Hypotheses, Method};
 use crate::prove::embedding::among;
 use crate::prove::invert::{InvertOptions, invert};
+use crate::theorem::Certificate;
 
 const ONE_ROOT: &str =
     "the polynomial was not factored: the verdict is about this root and its conjugates";
@@ -120,26 +121,27 @@ pub struct Invert {
     delivery: Delivery,
 }
 
-impl Invert {
-    pub fn run(self) -> Result<Status, Failure> {
-        self.delivery.deliver("inverting j", |_, remarks| {
-            let options = InvertOptions { bits: self.accuracy.bits(), embedding: self.embedding };
-            let input;
-            (input, *remarks) = self.given.input(Decimals::Exact)?;
-            if matches!(input.source, Source::Ball { .. }) && self.accuracy.asked().is_some() {
-                remarks.note(
-                    "the radius of the input, not the accuracy asked for, sets the radius of τ",
-                );
-            }
-            let certificate = invert(&input, &options)?;
-            if self.embedding.map(|number| contradicts(&input, number)).transpose()? == Some(true) {
-                remarks.warn(
-                    "embedding",
-                    "--embedding chose a conjugate, not the root that the notation means",
-                );
-            }
-            Ok(vec![certificate])
-        })
+impl Question for Invert {
+    fn delivery(&self) -> &Delivery {
+        &self.delivery
+    }
+
+    fn prove(&self, _: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
+        let options = InvertOptions { bits: self.accuracy.bits(), embedding: self.embedding };
+        let input;
+        (input, *remarks) = self.given.input(Decimals::Exact)?;
+        if matches!(input.source, Source::Ball { .. }) && self.accuracy.asked().is_some() {
+            remarks
+                .note("the radius of the input, not the accuracy asked for, sets the radius of τ");
+        }
+        let certificate = invert(&input, &options)?;
+        if self.embedding.map(|number| contradicts(&input, number)).transpose()? == Some(true) {
+            remarks.warn(
+                "embedding",
+                "--embedding chose a conjugate, not the root that the notation means",
+            );
+        }
+        Ok(vec![certificate])
     }
 }
 
@@ -217,23 +219,27 @@ impl Cm {
         };
         Ok(CmOptions { hypotheses, method, bounds })
     }
+}
 
-    pub fn run(self) -> Result<Status, Failure> {
-        self.delivery.deliver("reading the input", |progress, remarks| {
-            let options = self.options()?;
-            let decimals =
-                if self.degree.is_some() { Decimals::LastPlace } else { exactness(self.exact) };
-            let input;
-            (input, *remarks) = self.given.input(decimals)?;
-            match &input.source {
-                Source::Root(polynomial) if !self.irreducible => {
-                    return cm::decide_factors(polynomial, &options, progress);
-                }
-                Source::Root(_) => remarks.note(ONE_ROOT),
-                _ => {}
+impl Question for Cm {
+    fn delivery(&self) -> &Delivery {
+        &self.delivery
+    }
+
+    fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
+        let options = self.options()?;
+        let decimals =
+            if self.degree.is_some() { Decimals::LastPlace } else { exactness(self.exact) };
+        let input;
+        (input, *remarks) = self.given.input(decimals)?;
+        match &input.source {
+            Source::Root(polynomial) if !self.irreducible => {
+                return cm::decide_factors(polynomial, &options, progress);
             }
-            Ok(vec![cm::decide(&input, &options, progress)?])
-        })
+            Source::Root(_) => remarks.note(ONE_ROOT),
+            _ => {}
+        }
+        Ok(vec![cm::decide(&input, &options, progress)?])
     }
 }
 

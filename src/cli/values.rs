@@ -1,13 +1,14 @@
 //! `jcert identify` and `jcert eval`.
 
-use super::answer::Delivery;
+use super::answer::{Delivery, Question};
 use super::prove::{Accuracy, read_field};
-use super::status::{Failure, Status};
 use crate::algebra::{Error, ErrorKind, Input, Source};
+use crate::check::progress::Progress;
 use crate::input::{self, Decimals, Reader, Remarks, Wanted, formula, read_argument};
 use crate::prove::embedding::{Choice, Embedded};
 use crate::prove::evaluate::{self, CLASS_NUMBER};
 use crate::prove::identify::identify;
+use crate::theorem::Certificate;
 use rug::{Integer, Rational};
 
 /// Reads a bound on |D|, such as `5000` or `10^9`.
@@ -100,11 +101,15 @@ impl Identify {
         let [re, im] = centre;
         Ok(Source::Ball { re, im, radius }.into())
     }
+}
 
-    pub fn run(self) -> Result<Status, Failure> {
-        self.delivery.deliver("identifying j", |_, remarks| {
-            Ok(vec![identify(&self.input(remarks)?, self.max_discriminant)?])
-        })
+impl Question for Identify {
+    fn delivery(&self) -> &Delivery {
+        &self.delivery
+    }
+
+    fn prove(&self, _: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
+        Ok(vec![identify(&self.input(remarks)?, self.max_discriminant)?])
     }
 }
 
@@ -186,19 +191,23 @@ impl Eval {
         );
         Ok(Source::Ball { re, im, radius: Rational::from(2) >> bits as u32 }.into())
     }
+}
 
-    pub fn run(self) -> Result<Status, Failure> {
-        self.delivery.deliver("reading the input", |progress, remarks| {
-            let input = self.input(remarks)?;
-            let (certificate, skipped) = evaluate::decide(&input, self.accuracy.bits(), progress)?;
-            if let Some(discriminant) = skipped {
-                let discriminant = crate::theorem::Length::Short.integer(&discriminant);
-                remarks.note(format!(
+impl Question for Eval {
+    fn delivery(&self) -> &Delivery {
+        &self.delivery
+    }
+
+    fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
+        let input = self.input(remarks)?;
+        let (certificate, skipped) = evaluate::decide(&input, self.accuracy.bits(), progress)?;
+        if let Some(discriminant) = skipped {
+            let discriminant = crate::theorem::Length::Short.integer(&discriminant);
+            remarks.note(format!(
                     "τ has the discriminant {discriminant}. Its class polynomial is not given: the limits are a \
                      class number of {CLASS_NUMBER}, and 4·10^9 for |D|"
                 ));
-            }
-            Ok(vec![certificate])
-        })
+        }
+        Ok(vec![certificate])
     }
 }

@@ -73,3 +73,24 @@ proptest! {
         agree(&Forms::at(&ours).j(), &arbs.reference_j(prec), 1728.0, 6)?;
     }
 }
+
+proptest! {
+    #![proptest_config(crate::seeded(150))]
+
+    #[test]
+    fn an_evaluation_holds_arbs_j_and_is_as_narrow_as_asked(
+        x in any::<[u64; 3]>(), y in 1..1000_u32, ten in -33..=1, bits in 1..400_u32,
+    ) {
+        use crate::certificate::Claim;
+        let re = Rational::from((rug::Integer::from_digits(&x, rug::integer::Order::Lsf), rug::Integer::from(1) << 190_u32));
+        let im = Rational::from(y) * rug::ops::Pow::pow(Rational::from(10), ten);
+        let tau = crate::algebra::Input::parse(&format!("{re} + {im}*I"), None, crate::input::Decimals::Exact).unwrap();
+        let certificate = super::evaluate::evaluate(&tau, bits).unwrap();
+        prop_assert!(crate::theorem::verify(&certificate).is_ok());
+        let Claim::Evaluated { j, .. } = &certificate.0.claim else { panic!("another claim") };
+        let reference = Complex::new(Real::from_rational(&re, 2000), Real::from_rational(&im, 2000)).reference_j(2000);
+        let centre = Complex::new(Real::from_float(&j.re.0), Real::from_float(&j.im.0));
+        prop_assert!(reference.sub(&centre, 2000).abs_upper().to_float() <= j.radius.0);
+        prop_assert!(j.radius.0.clone() << bits <= reference.abs_lower().to_float().max(&Float::with_val(30, 1)));
+    }
+}

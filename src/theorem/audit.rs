@@ -91,8 +91,10 @@ impl Audit {
             json!({ "file": self.file, "line": self.line, "valid": self.outcome.is_ok() });
         match &self.outcome {
             Ok(certificate) => {
+                // The sentence takes the most memory while it is made, so nothing else is held then.
+                let theorem = sentence::theorem(&certificate.0.claim, Length::Whole).plain();
                 json::describe(certificate, &mut object);
-                object["theorem"] = format!("{:#}", Theorem(&certificate.0)).into();
+                object["theorem"] = theorem.into();
             }
             Err(fault) => {
                 if let Fault::Rejected(rejection) = fault {

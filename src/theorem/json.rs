@@ -102,8 +102,10 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
     | Claim::NotQCurve { input, .. } = &document.claim
         && let (Given::Root {}, Some(root)) = (&input.j, &input.root)
     {
-        let polynomial = Prose(sentence::integer_polynomial(&root.polynomial, Length::Decimal));
-        set("polynomial", json!(polynomial.plain()));
+        set(
+            "polynomial",
+            Prose(sentence::integer_polynomial(&root.polynomial, Length::Decimal)).plain().into(),
+        );
         set("root", json!(Tau::holding(&root.disc)));
     }
     if let Claim::NotIsogenous { max_degree, beyond: Some(_), .. }

@@ -23,7 +23,15 @@ impl Prose {
 
     /// The text in one line.
     pub fn plain(&self) -> String {
-        let subscripted = self.0.replace("_{0}", "₀").replace("_{1}", "₁").replace("_{2}", "₂");
-        subscripted.chars().filter(|c| !matches!(c, '$' | '{' | '}')).collect()
+        let (mut plain, mut rest) = (String::with_capacity(self.0.len()), self.0.as_str());
+        while let Some(at) = rest.find(['$', '{', '}', '_']) {
+            plain += &rest[..at];
+            let subscripts = [("_{0}", "₀"), ("_{1}", "₁"), ("_{2}", "₂"), ("_", "_")];
+            let found = subscripts.into_iter().find(|(marked, _)| rest[at..].starts_with(marked));
+            let (marked, shown) = found.unwrap_or(("$", ""));
+            plain += shown;
+            rest = &rest[at + marked.len()..];
+        }
+        plain + rest
     }
 }

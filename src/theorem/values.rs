@@ -19,7 +19,7 @@ pub fn identification(
 ) -> String {
     let (ball, bound) = (ball(input, length), degree_bound(bound));
     match found {
-        None => format!("Among {ball} there is no singular modulus with $|D| ≤ {bound}$."),
+        None => format!("Among {ball} there is no singular modulus $j(τ)$ with $|D| ≤ {bound}$."),
         Some((own, Int(discriminant))) => format!(
             "Among {ball} there is exactly one singular modulus with $|D| ≤ {bound}$. It is $j(τ)$ for $τ = {}$, the \
              point of the form ${}$, of discriminant ${discriminant}$.",

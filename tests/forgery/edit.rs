@@ -52,8 +52,14 @@ pub fn number_at(tree: &Value, pointer: &str) -> Rational {
 
 /// The number, spelled as the format demands at that pointer.
 pub fn spelled(value: &Rational, pointer: &str) -> Value {
-    let fractions =
-        ["/j/", "/hypotheses/", "/candidate/", "/neighbours/", "/inverse_discriminant/"];
+    let fractions = [
+        "/input/j/",
+        "/input/tau/",
+        "/hypotheses/",
+        "/candidate/",
+        "/neighbours/",
+        "/inverse_discriminant/",
+    ];
     if value.is_integer() || fractions.iter().any(|part| pointer.contains(part)) {
         return value.to_string().into();
     }

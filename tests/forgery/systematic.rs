@@ -40,12 +40,12 @@ fn everywhere(visit: impl Fn(&Value, &str, &Value) -> Vec<String>) {
 }
 
 const WORDS: [&str; 8] = [
-    "enclosed cm not-cm isogenous not-isogenous",
+    "enclosed cm not-cm isogenous not-isogenous q-curve not-q-curve match no-match evaluated",
     "ball root element curve",
-    "inversion cm isogeny",
+    "inversion cm isogeny lattice conjugates identification evaluation",
     "large compact near-i near-rho at-i at-rho",
     "kantorovich rouche",
-    "no-candidate large-discriminant large-class-number distinct conjugate liouville class-polynomial",
+    "no-candidate large-discriminant large-class-number distinct conjugate liouville class-polynomial inside",
     "trace norm",
     "candidate paper",
 ];
@@ -67,11 +67,20 @@ fn falsified(tree: &Value, pointer: &str, leaf: &str) -> Vec<Value> {
     let x = number_at(tree, pointer);
     let either_way = |step: Rational| vec![x.clone() + &step, x.clone() - step];
     let shifted = |bits: i32| vec![x.clone() << bits];
-    let positive = matches!(tree["claim"]["verdict"].as_str(), Some("cm" | "isogenous"));
+    let positive = matches!(
+        tree["claim"]["verdict"].as_str(),
+        Some("cm" | "isogenous" | "q-curve" | "evaluated")
+    );
     let values = match keys[..] {
         // A precision has no false direction: it is only a hint. It must still be positive.
         [.., "precision"] => vec![0.into(), -x],
-        [.., "tau" | "disc", "re" | "im"] => {
+        [.., "input", "tau", "re" | "im"] => either_way((1, 1009).into()),
+        [.., "input", "tau", "radius"] => vec![(1, 1009).into(), -x - 1],
+        [_, "claim", "j", "radius"] => vec![0.into(), -x],
+        // If c must be 0 anyway, a row may have any small third entry.
+        [.., "rows"] if pointer.ends_with("/2") => either_way(1000.into()),
+        [.., "max_discriminant"] => vec![0.into(), x << 40],
+        [.., "tau" | "disc", "re" | "im"] | [_, "claim", "j", "re" | "im"] => {
             let (disc, _) = pointer.rsplit_once('/').unwrap();
             either_way(number_at(tree, &format!("{disc}/radius")) * 3)
         }
@@ -106,7 +115,9 @@ fn falsified(tree: &Value, pointer: &str, leaf: &str) -> Vec<Value> {
         [.., "trace" | "norm" | "neighbours"] => either_way((1, 1009).into()),
         [.., "polynomial" | "coordinates" | "a_invariants" | "inverse_discriminant"]
         | [.., "discriminant" | "fundamental_discriminant" | "conductor" | "class_number"]
-        | [.., "form" | "forms" | "degree" | "matrix" | "cosets"] => either_way(1.into()),
+        | [.., "form" | "forms" | "degree" | "matrix" | "cosets" | "degrees" | "rows" | "basis"] => {
+            either_way(1.into())
+        }
         _ => panic!("no false direction is known for {pointer}"),
     };
     values.iter().map(|value| spelled(value, pointer)).collect()
@@ -144,8 +155,18 @@ fn no_key_can_be_deleted_added_or_repeated() {
         let (parent, key) = pointer.rsplit_once('/').unwrap();
         let Some(Value::Object(siblings)) = tree.pointer(parent) else { return Vec::new() };
         let mut complaints = Vec::new();
-        // Without `bits` or a label, a certificate only says less.
-        if (outcome(&with(tree, pointer, None)) == "valid") != ["bits", "label"].contains(&key) {
+        // Without `bits`, `beyond` or a label, a certificate only says less.
+        // And one conjugate that is not isogenous is enough.
+        let excluded = tree["proof"]["conjugates"]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .filter(|root| root.get("exclusion").is_some());
+        let is_spare =
+            key == "exclusion" && tree["claim"]["verdict"] == "not-q-curve" && excluded.count() > 1;
+        if (outcome(&with(tree, pointer, None)) == "valid")
+            != (is_spare || ["bits", "label", "beyond"].contains(&key))
+        {
             complaints.push("deleted".into());
         }
         let added = with(tree, &format!("{parent}/extra"), Some(value.clone()));

@@ -11,6 +11,7 @@
 //! | `add POINTER NUMBER`, `scale POINTER NUMBER` | Exact arithmetic |
 //! | `fill POINTER COUNT VALUE` | An array of copies |
 //! | `copy POINTER NAME` | The same part of another certificate |
+//! | `move POINTER POINTER` | Put a copy of the first part at the second place |
 //! | `drop POINTER…` | Remove keys or entries |
 //! | `replace OLD NEW` | Change the first match in the finished text |
 
@@ -53,6 +54,10 @@ pub fn build(steps: &str, known: &HashMap<String, Value>) -> (String, Value) {
             _ => {
                 match verb {
                     "from" => tree = named(operands).clone(),
+                    "move" => {
+                        let value = tree.pointer(pointer).expect(step).clone();
+                        put(&mut tree, rest, Some(value));
+                    }
                     "drop" => operands.split(' ').for_each(|part| put(&mut tree, part, None)),
                     "replace" => replacements.push((pointer, rest)),
                     _ => panic!("unknown step: {step}"),

@@ -8,8 +8,9 @@ import tempfile
 import unittest
 from pathlib import Path
 
-import check
 from version1 import ROOT, SCHEMA
+
+import check
 
 V1 = ROOT / "certs/v1"
 DELETE = object()

@@ -41,13 +41,22 @@ pub struct Outcome {
     pub is_limit: bool,
 }
 
+/// The object as a line, in a buffer of just the right size: it may hold most of a gigabyte.
+fn json_line(object: serde_json::Value) -> String {
+    let strings = object.as_object().into_iter().flatten().filter_map(|(_, value)| value.as_str());
+    let mut line = Vec::with_capacity(strings.map(str::len).sum::<usize>() + 1024);
+    serde_json::to_writer(&mut line, &object).expect("a buffer takes any value");
+    drop(object);
+    inert_json(String::from_utf8(line).expect("JSON is UTF-8")) + "\n"
+}
+
 impl Manner {
     /// The outcome of an audit.
     pub fn report(self, audit: &Audit) -> Outcome {
         let fault = audit.theorem().err();
         let status = fault.map_or(Status::Proved, Status::from);
         let stdout = match status {
-            _ if self.json => inert_json(audit.json().to_string()) + "\n",
+            _ if self.json => json_line(audit.json()),
             Status::Proved if self.quiet => String::new(),
             _ => audit.text(if self.replay { ", and the trace replays" } else { "" }),
         };

@@ -3,13 +3,13 @@
 
 use super::job::{Job, Outcome};
 use crate::certificate::files::Record;
-use crate::cli::output;
 use crate::cli::status::{Failure, Status};
+use crate::cli::{messages, output};
 use crate::theorem::audit::Audit;
-use serde::de::DeserializeOwned;
-use std::io::{self, BufReader, BufWriter, Read, Write};
+
+use std::io::{self, BufWriter, Write};
 use std::process::{Child, ChildStdin, Command, Stdio};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
@@ -19,34 +19,11 @@ pub fn seconds(text: &str) -> Result<Duration, String> {
     duration.filter(|time| !time.is_zero()).ok_or("it must be a positive number of seconds".into())
 }
 
-/// The JSON values of a stream, read on another thread, which calls `at_end` last.
-fn messages<T: DeserializeOwned + Send + 'static>(
-    source: impl Read + Send + 'static,
-    at_end: fn(),
-) -> io::Result<Receiver<T>> {
-    let (sender, receiver) = channel();
-    std::thread::Builder::new().spawn(move || {
-        let mut source = BufReader::new(source);
-        // A new deserializer for each value, so that the buffer of a long one is freed.
-        while let Ok(value) =
-            T::deserialize(&mut serde_json::Deserializer::from_reader(&mut source))
-        {
-            let _ = sender.send(value);
-        }
-        at_end();
-    })?;
-    Ok(receiver)
-}
-
 /// The child's side: answers jobs, and ends at once when its parent does.
 pub fn serve() -> Result<Status, Failure> {
-    let jobs = messages::<Job>(io::stdin(), || std::process::exit(0));
-    for job in jobs.map_err(|error| Failure::bad_input(error.to_string()))? {
-        let mut stdout = BufWriter::new(io::stdout().lock());
-        let written = serde_json::to_writer(&mut stdout, &job.run(None)).map_err(io::Error::from);
-        written.and_then(|()| stdout.flush()).map_err(output::write_failure)?;
-    }
-    Ok(Status::Proved)
+    messages::serve(|job: Job| job.run(None))
+        .map(|()| Status::Proved)
+        .map_err(output::write_failure)
 }
 
 struct Worker {
@@ -61,7 +38,7 @@ impl Worker {
         command.args(["verify", "--worker", "-"]).stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut child = command.spawn()?;
         let (stdin, stdout) = child.stdin.take().zip(child.stdout.take()).expect("both are piped");
-        Ok(Self { child, jobs: BufWriter::new(stdin), outcomes: messages(stdout, || ())? })
+        Ok(Self { child, jobs: BufWriter::new(stdin), outcomes: messages::read(stdout, || ())? })
     }
 
     fn send(mut self, job: Job) -> io::Result<Self> {

@@ -64,7 +64,7 @@ impl Evaluator<'_> {
         Ok(Item { value, span })
     }
 
-    fn literal(&mut self, literal: &Literal, span: Span) -> Result<Value, Fault> {
+    pub(super) fn literal(&mut self, literal: &Literal, span: Span) -> Result<Value, Fault> {
         if let Some(letter) = literal
             .exponent_letter
             .filter(|own| self.exponent_letters.iter().all(|(known, _)| known != own))
@@ -79,7 +79,8 @@ impl Evaluator<'_> {
                      or write an exact power of ten as 10^17",
                 ));
             }
-            (Notation::Interval, _) | (_, Rule::LastPlace | Rule::Printed) => false,
+            (Notation::Interval | Notation::Marked(_), _)
+            | (_, Rule::LastPlace | Rule::Printed) => false,
             (_, Rule::Exact | Rule::ExactIfComplete) => {
                 self.remarks.note("a decimal in the input was taken as exact");
                 true
@@ -102,7 +103,7 @@ impl Evaluator<'_> {
         let value = match is_exact {
             true => Value::Number(literal.value().into()),
             false => {
-                let mut unit = literal.unit();
+                let mut unit = literal.error();
                 if self.decimals == Rule::Printed && literal.is_round() {
                     unit = unit.min(literal.value().max(1.into()) >> 52_u32);
                 }

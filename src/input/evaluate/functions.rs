@@ -57,7 +57,8 @@ const TABLE: &[Function] = table! {
     "Surd" | "surd" | "real_root" | "real_nth_root": [Scalar, Scalar], &[], Values, "Surd[2, 3]" => numbers::real_root;
     "pow" | "Power": [Scalar, Scalar], &[], Values, "pow(2, 15)" => numbers::power;
     "Rational": [Scalar, Scalar], &[], Values, "Rational(1, 2)" => numbers::quotient;
-    "complex" | "Complex" | "mpc": [Scalar, Scalar], &[], Values, "complex(1, 2)" => numbers::complex;
+    "complex" | "Complex": [Scalar, Scalar], &[], Values, "complex(1, 2)" => numbers::complex;
+    "mpf" | "mpc": [] | [Scalar] | [Text] | [Scalar, Scalar] | [Text, Text], &["real", "imag"], Values, "mpc(real='1.5', imag='2')" => numbers::from_mpmath;
     "exp" | "Exp": [Scalar], &[], Values, "exp(2*pi*I/5)" => numbers::exponential;
     "cos" | "Cos": [Scalar], &[], Values, "cos(2*pi/7)" => numbers::cosine;
     "sin" | "Sin": [Scalar], &[], Values, "sin(2*pi/7)" => numbers::sine;
@@ -111,7 +112,7 @@ const TABLE: &[Function] = table! {
     "Vecsmall": [List], &[], Values, "Vecsmall([1])" => numbers::argument;
 
     // What shows a value, or asks of it what jcert is asked.
-    "print" | "Print" | "show" | "Integer" | "QQbar" | "AA" | "SR" | "mpf" | "has_cm" | "cm_discriminant" | "elliscm"
+    "print" | "Print" | "show" | "Integer" | "QQbar" | "AA" | "SR" | "has_cm" | "cm_discriminant" | "elliscm"
     | "HasComplexMultiplication" | "has_complex_multiplication" | "is_cm_j_invariant" | "polisclass" | "is_HCP":
         [Scalar] | [Curve], &[], Values, "print(E)" => numbers::argument;
 };

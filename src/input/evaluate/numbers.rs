@@ -6,7 +6,7 @@ use super::scope::Evaluator;
 use super::value::{Arguments, Item, Value};
 use crate::algebra::tower::{DEGREE_LIMIT, Number};
 use crate::input::fault::{Fault, Span};
-use crate::input::syntax::check_exponent;
+use crate::input::syntax::{Literal, check_exponent};
 use rug::Rational;
 
 type Applied = Result<Value, Fault>;
@@ -190,4 +190,42 @@ pub fn transcendental(_: &mut Evaluator, arguments: Arguments) -> Applied {
 pub fn root_of_unity(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
     let order = evaluator.order(arguments.first(), "the order of a root of unity")?;
     Ok(evaluator.on_circle(Some(Rational::from((2, order))), arguments.span)?.value)
+}
+
+/// A number as mpmath shows it, whose parts may be in quotation marks.
+pub fn from_mpmath(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
+    let span = arguments.span;
+    let named = ["real", "imag"].map(|name| arguments.keyword(&[name]));
+    let mut parts: Vec<Item> = std::mem::take(&mut arguments.items);
+    match named {
+        [None, None] if !parts.is_empty() => {}
+        [Some(re), Some(im)] if parts.is_empty() => parts = vec![re, im],
+        _ => {
+            return Err(
+                span.fault("write the real part, and then the imaginary part if there is one")
+            );
+        }
+    }
+    for part in parts {
+        let Value::Text(text) = &part.value else {
+            arguments.items.push(part);
+            continue;
+        };
+        let digits = text.strip_prefix('-').unwrap_or(text);
+        let scanned = digits
+            .starts_with(|c: char| c.is_ascii_digit())
+            .then(|| Literal::scan(digits, 0, false).ok());
+        let (literal, _) = scanned
+            .flatten()
+            .filter(|(_, end)| *end == digits.len())
+            .ok_or_else(|| part.span.fault("this is not a number"))?;
+        let size = Item { value: evaluator.literal(&literal, part.span)?, span: part.span };
+        let value = if digits.len() < text.len() { evaluator.negative(size)? } else { size.value };
+        arguments.items.push(Item { value, span: part.span });
+    }
+    if arguments.items.len() == 1 {
+        argument(evaluator, arguments)
+    } else {
+        complex(evaluator, arguments)
+    }
 }

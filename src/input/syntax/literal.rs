@@ -16,6 +16,8 @@ pub enum Notation {
     Decimal,
     /// Sage's `1.414?`: good to one unit in the last place.
     Interval,
+    /// Mathematica's ``1.5`20.``: good to so many significant digits, whatever is shown.
+    Marked(u32),
 }
 
 /// A number without a sign. Its digits are converted only when its value is asked for.
@@ -131,6 +133,17 @@ impl<'a> Literal<'a> {
         let fraction = if point { scanner.digits(whole) } else { 0 };
         let mantissa = &text[start..scanner.at];
         let interval = scanner.eat("?");
+        let marked = (point && !scanner.rest().starts_with("``") && scanner.eat("`")).then(|| {
+            let length = leading_digits(scanner.rest());
+            // A mark without a number is for a double.
+            let digits =
+                scanner.rest()[..length].parse().unwrap_or(if length == 0 { 16 } else { u32::MAX });
+            scanner.at += length;
+            if length > 0 && scanner.eat(".") {
+                scanner.at += leading_digits(scanner.rest());
+            }
+            digits.min(INTEGER_BITS / 4)
+        });
 
         // PARI puts a space before the exponent of a number with a point.
         let count = if point { 5 + usize::from(bigfloats) } else { 3 };
@@ -148,6 +161,7 @@ impl<'a> Literal<'a> {
             return Err(too_long(span));
         }
         let notation = match (interval, point || exponent_letter.is_some()) {
+            _ if let Some(digits) = marked => Notation::Marked(digits),
             (true, _) => Notation::Interval,
             (false, true) => Notation::Decimal,
             (false, false) => Notation::Integer,
@@ -177,6 +191,17 @@ impl<'a> Literal<'a> {
     /// One unit in the last place.
     pub fn unit(&self) -> Rational {
         Rational::from(10).pow(self.last_place as i32)
+    }
+
+    /// How far an approximation that is written so may be off.
+    pub fn error(&self) -> Rational {
+        match (self.notation, self.value()) {
+            (Notation::Marked(digits), value) => {
+                let size = if value == 0 { Rational::from(1) } else { value };
+                size * Rational::from(10).pow(1 - digits.cast_signed())
+            }
+            _ => self.unit(),
+        }
     }
 
     /// Whether it is an integer with `.` or `.0` after it.

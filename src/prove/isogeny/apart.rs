@@ -1,39 +1,17 @@
 //! Isogenies between two j-invariants that are given in no common field.
 
+use super::minimal::minimal_polynomial;
 use super::orbit::{self, Accuracy, Orbit};
 use super::reach;
 use super::search::{self, Search};
-use crate::algebra::{Error, Input, Polynomial, Source};
-use crate::certificate::{Beyond, Claim, Int, LatticeProof, Pair, Proof, limits};
+use crate::algebra::{Error, Input, Polynomial};
+use crate::certificate::{Beyond, Claim, Int, LatticeProof, Pair, Proof};
 use crate::check::progress::Progress;
 use crate::prove::conclude;
 use crate::prove::embedding::{Choice, Embedded};
 use crate::prove::invert::Inverted;
 use crate::theorem::Certificate;
 use rug::Integer;
-
-/// The minimal polynomial of an exact j.
-pub fn minimal_polynomial(input: &Input) -> Result<Polynomial, Error> {
-    let Source::Root(polynomial) = &input.source else {
-        let element = input.source.element().ok_or_else(|| {
-            Error::input("this needs an exact value, a curve or a polynomial, not an approximation")
-        })?;
-        return Ok(element.minimal_polynomial());
-    };
-    let limit = limits::FIELD_DEGREE;
-    if polynomial.degree() > limit {
-        let degree = polynomial.degree();
-        return Err(Error::limit(format!("the degree {degree} is past the limit of {limit}")));
-    }
-    match &polynomial.factors()[..] {
-        [only] if only == polynomial => Ok(only.clone()),
-        factors => Err(Error::input(format!(
-            "{} is reducible, so its roots need not have one answer: give a factor, such as {}",
-            polynomial.abridged("x"),
-            factors[0].abridged("x")
-        ))),
-    }
-}
 
 /// Two j-invariants, each at a chosen root of its own field or polynomial.
 pub struct Apart {

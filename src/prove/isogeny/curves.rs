@@ -1,6 +1,6 @@
 //! The two j-invariants of an isogeny question, their preimages and their certificate.
 
-use super::apart::minimal_polynomial;
+use super::minimal::minimal_polynomial;
 use super::search::Matrix;
 use crate::algebra::{Curve, Element, Embeddings, Error, Input, NumberField, Polynomial, Source};
 use crate::certificate::{

@@ -3,6 +3,7 @@
 mod apart;
 mod common;
 mod curves;
+mod minimal;
 mod norm;
 mod orbit;
 pub mod qcurve;
@@ -76,11 +77,21 @@ pub(crate) fn decide(
     if max_degree.is_some_and(|bound| *bound > limits::lattice_degree()) {
         return Err(Error::limit("the maximal degree is above the limit of 10^100"));
     }
+    for ((input, number), place) in
+        inputs.iter().zip(roots.iter().flatten()).zip(["first", "second"])
+    {
+        let field = input.source.element().and_then(|element| element.field());
+        let count =
+            open_roots(input).or(field.map(|field| field.polynomial().degree())).unwrap_or(1);
+        if !(1..=count).contains(number) {
+            return Err(Error::input(format!(
+                "the {place} has no root {number}: its roots are numbered from 1 to {count}"
+            )));
+        }
+    }
     match (Curves::new(inputs)?, roots) {
-        (Some(curves), None) => common::decide(&curves, max_degree, progress),
-        (Some(_), Some(_)) => Err(Error::input(
-            "there are no roots to choose: these two have one answer in every embedding",
-        )),
+        // In a common field the answer is the same at every root.
+        (Some(curves), _) => common::decide(&curves, max_degree, progress),
         (None, Some(roots)) => {
             Apart::new(inputs, roots.map(Choice::Numbered))?.decide(max_degree, progress)
         }
@@ -111,7 +122,7 @@ fn open_roots(input: &Input) -> Option<usize> {
 /// The pairs of roots that stand for all, up to conjugation. None if every choice has one answer.
 fn open_pairs(inputs: [&Input; 2]) -> Result<Vec<[Choice; 2]>, Error> {
     let [first, second] =
-        [apart::minimal_polynomial(inputs[0])?, apart::minimal_polynomial(inputs[1])?];
+        [minimal::minimal_polynomial(inputs[0])?, minimal::minimal_polynomial(inputs[1])?];
     // Fields of coprime degrees are linearly disjoint.
     if Integer::from(first.degree()).gcd(&second.degree().into()) == 1 {
         return Ok(Vec::new());

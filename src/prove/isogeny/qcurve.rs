@@ -1,6 +1,6 @@
 //! Whether a curve is isogenous to each of its conjugates.
 
-use super::apart::minimal_polynomial;
+use super::minimal::minimal_polynomial;
 use super::orbit::{self, Accuracy, Orbit};
 use super::reach;
 use super::search::{self, Search};

@@ -3,7 +3,7 @@
 use crate::algebra::arb::Real;
 use crate::algebra::{Error, Polynomial};
 use crate::certificate::limits;
-use crate::paper;
+use crate::check::conjugates::{ISOGENY_FACTOR, ISOGENY_HEIGHT};
 use rug::Integer;
 use std::fmt::Display;
 
@@ -16,10 +16,9 @@ pub fn every_degree(first: &Polynomial, second: &Polynomial) -> Integer {
     let field_degree = (first.degree() * second.degree()) as f64;
     let longest = first.coefficients().iter().map(Integer::significant_bits).max().unwrap_or(0);
     // The norm of at most 257 coefficients is less than 2^5 times the largest.
-    let height =
-        (f64::from(longest + 5) * std::f64::consts::LN_2).max(paper::ISOGENY_HEIGHT.into());
+    let height = (f64::from(longest + 5) * std::f64::consts::LN_2).max(ISOGENY_HEIGHT.into());
     let root = field_degree * (height + 4.0 * field_degree.ln());
-    let log_bound = 2.0 * root.log10() + paper::ISOGENY_FACTOR.exact().to_f64().log10();
+    let log_bound = 2.0 * root.log10() + (ISOGENY_FACTOR as f64).log10();
     Integer::u_pow_u(10, (log_bound + 0.001).ceil() as u32).into()
 }
 

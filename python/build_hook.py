@@ -1,0 +1,74 @@
+"""Builds the command with Cargo, and puts it and the licences of its libraries into the wheel."""
+
+import json
+import shutil
+import subprocess
+import sysconfig
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+PREAMBLE = """\
+The jcert binary in this package is linked statically with the libraries below. GMP, MPFR, FLINT,
+Arb and their Rust bindings are under the GNU Lesser General Public License, so you may change them
+and link jcert again. jcert's source is what is needed for that: its Cargo.lock names the version of
+each crate, the crates gmp-mpfr-sys, flint-sys and arb-sys hold the source of the C libraries, and
+`cargo build --release` makes the binary. Set JCERT_COMMAND to make this package use your build.
+"""
+
+
+def cargo(root: str, *arguments: str) -> str:
+    """What Cargo prints. It runs in the checkout, whose .cargo/ makes the binary portable."""
+    if shutil.which("cargo") is None:
+        raise RuntimeError("building jcert needs Rust, gcc, make and m4: see docs/install.md")
+    command = ["cargo", *arguments, "--locked"]
+    return subprocess.run(command, cwd=root, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def build(root: str) -> str:
+    """The path of the release binary."""
+    printed = cargo(root, "build", "--release", "--message-format=json-render-diagnostics")
+    paths = [json.loads(line).get("executable") for line in printed.splitlines()]
+    return str(next(filter(None, paths)))
+
+
+def notices(root: str) -> str:
+    """Each library in the binary with its licence, and then each different licence text once."""
+    tree = cargo(root, "tree", "--edges=normal,no-proc-macro", "--prefix=none", "--format={p}")
+    linked = {tuple(line.split()[:2]) for line in tree.splitlines()}
+    version = subprocess.check_output(["rustc", "-vV"], text=True)
+    host = version.split("host: ")[1].split()[0]
+    metadata = json.loads(cargo(root, "metadata", "--format-version=1", "--filter-platform", host))
+    lines: list[str] = []
+    texts: dict[str, list[str]] = {}
+    for package in metadata["packages"]:
+        name, folder = package["name"], Path(package["manifest_path"]).parent
+        if name == "jcert" or (name, f"v{package['version']}") not in linked:
+            continue
+        lines.append(f"{name} {package['version']}: {package['license']}")
+        for path in sorted([*folder.glob("*"), *folder.glob("*/*")]):
+            if path.is_file() and path.name.upper().startswith(("LICEN", "COPYING", "NOTICE")):
+                place = f"{name}/{path.relative_to(folder)}"
+                texts.setdefault(path.read_text(errors="replace"), []).append(place)
+    sections = [f"{'=' * 80}\n{', '.join(places)}\n\n{text}" for text, places in texts.items()]
+    return "\n".join([PREAMBLE, *lines, "", *sections])
+
+
+class CommandHook(BuildHookInterface):  # type: ignore[type-arg]
+    """Adds the binary twice: for the package, and as the command."""
+
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        self.folder = Path(tempfile.mkdtemp())
+        binary, listed = self.folder / "jcert", self.folder / "THIRD-PARTY-NOTICES"
+        subprocess.run(["strip", "-o", binary, build(self.root)], check=True)
+        listed.write_text(notices(self.root))
+        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        build_data.update(pure_python=False, tag=f"py3-none-{platform}")
+        build_data["force_include"][str(binary)] = "jcert/bin/jcert"
+        build_data["shared_scripts"][str(binary)] = "jcert"
+        build_data["extra_metadata"][str(listed)] = listed.name
+
+    def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
+        shutil.rmtree(self.folder)

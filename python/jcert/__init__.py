@@ -1,0 +1,262 @@
+"""Proofs about the modular j-function: inversion, CM, isogenies and Q-curves.
+
+Each function takes numbers, strings, and the curves, field elements, polynomials, floats and balls
+of Sage, cypari2, python-flint and mpmath. It gives a `Result` with a certificate, which `verify`
+proves again. An iterable of inputs gives `Results`, found on all cores; with ``errors="return"`` an
+exception takes the place of an answer that there is not. A float is never exact, unless ``exact=True``.
+
+>>> import jcert
+>>> result = jcert.cm("y^2 + y = x^3 - 2174420x + 1234136692")
+>>> bool(result), result.discriminant
+(True, -163)
+>>> jcert.verify(result).valid
+True
+"""
+
+from __future__ import annotations
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from ._errors import Error, InputError, InputWarning, InvalidCertificate, LimitError, Undecided
+from ._objects import Spelled, Speller
+from ._process import Message
+from ._questions import OnError, answer, is_many, options, request, single
+from ._results import Disc, Result, Results
+
+__all__ = [
+    "Disc",
+    "Error",
+    "InputError",
+    "InputWarning",
+    "InvalidCertificate",
+    "LimitError",
+    "Result",
+    "Results",
+    "Undecided",
+    "cm",
+    "evaluate",
+    "identify",
+    "invert",
+    "isogeny",
+    "qcurve",
+    "verify",
+]
+
+
+def invert(
+    j: Any = None,
+    *,
+    curve: Any = None,
+    poly: Any = None,
+    field: Any = None,
+    bits: int | None = None,
+    digits: int | None = None,
+    embedding: int | None = None,
+    exact: bool = False,
+    klein: bool = False,
+    label: str | None = None,
+    verify: bool = False,
+    errors: OnError = "raise",
+) -> Any:
+    """Encloses a τ in the fundamental domain with j(τ) = `j`.
+
+    Exact input is inverted to `bits` or `digits`, and a float or a ball as closely as it allows.
+    `embedding` numbers the root of a polynomial, or of a field that has no embedding, from 1.
+
+    >>> complex(invert(287496).tau)
+    2j
+    """
+    value, many, spell = single(j, curve, poly, Speller(exact))
+    flags = options(bits=bits, digits=digits, embedding=embedding)
+    flags += options(klein=klein, label=label, verify=verify)
+    return answer(value, many, lambda each: request("invert", [spell(each)], field, flags), errors)
+
+
+def cm(
+    j: Any = None,
+    *,
+    curve: Any = None,
+    poly: Any = None,
+    field: Any = None,
+    degree: int | None = None,
+    height: Any = None,
+    log_height: Any = None,
+    exact: bool = False,
+    klein: bool = False,
+    label: str | None = None,
+    verify: bool = False,
+    errors: OnError = "raise",
+) -> Any:
+    """Decides complex multiplication. The result is true exactly for CM.
+
+    A polynomial with several factors gives `Results`. A float or a ball needs bounds on the `degree`
+    and the `height` of the number that it stands for, and the verdict is conditional on them.
+
+    >>> cm(curve=[0, -1, 1, -10, -20]).verdict
+    'not-cm'
+    >>> [result.discriminant for result in cm([0, 1728, 1729])]
+    [-3, -4, 0]
+    >>> cm(-3375.0, degree=1, height=4000).conditional
+    True
+    """
+    value, many, spell = single(j, curve, poly, Speller(exact, as_digits=True))
+    flags = options(degree=degree, height=height, log_height=log_height, exact=exact)
+    flags += options(klein=klein, label=label, verify=verify)
+    return answer(value, many, lambda each: request("cm", [spell(each)], field, flags), errors)
+
+
+def qcurve(
+    j: Any = None,
+    *,
+    curve: Any = None,
+    poly: Any = None,
+    field: Any = None,
+    exact: bool = False,
+    klein: bool = False,
+    label: str | None = None,
+    verify: bool = False,
+    errors: OnError = "raise",
+) -> Any:
+    """Decides whether a curve is isogenous to each of its conjugates. The result is true if it is.
+
+    >>> qcurve("64*(4*a + 1)^3/a", field="a^2 - 6*a + 1").degrees
+    [1, 2]
+    """
+    value, many, spell = single(j, curve, poly, Speller(exact, as_digits=True))
+    flags = options(exact=exact, klein=klein, label=label, verify=verify)
+    return answer(value, many, lambda each: request("qcurve", [spell(each)], field, flags), errors)
+
+
+def isogeny(
+    j1: Any,
+    j2: Any = None,
+    max_degree: Any = None,
+    *,
+    field: Any = None,
+    embedding: tuple[int, int] | None = None,
+    exact: bool = False,
+    klein: bool = False,
+    label: str | None = None,
+    verify: bool = False,
+    errors: OnError = "raise",
+) -> Any:
+    """Finds the least degree of an isogeny over the algebraic closure. True if there is one.
+
+    Without `max_degree` every degree counts. Without `j2`, `j1` is an iterable of pairs. Within a
+    pair, a list is the a-invariants of a curve.
+
+    >>> isogeny(-9317, -162677523113838677).degree
+    37
+    >>> [result.degree for result in isogeny([(0, 54000), (0, 1728)])]
+    [2, 0]
+    """
+    roots = embedding and ",".join(str(int(number)) for number in embedding)
+    flags = options(max_degree=max_degree, embedding=roots, exact=exact)
+    flags += options(klein=klein, label=label, verify=verify)
+
+    def spell(value: Any, name: str) -> Spelled:
+        speller = Speller(exact, as_digits=True, name=name)
+        return speller.curve(value) if is_many(value) else speller(value)
+
+    def to_request(pair: Any) -> Message:
+        if not is_many(pair) or len(pair := list(pair)) != 2:
+            raise InputError("give two curves or j-invariants, or an iterable of pairs")
+        inputs = [spell(value, "a") for value in pair]
+        if len({each.field for each in inputs} - {None}) > 1:
+            inputs[1] = spell(pair[1], "b")
+            inputs = [Spelled(f"K = {each.field}; {each.text}") for each in inputs]
+        return request("isogeny", inputs, field, flags)
+
+    many = j2 is None and is_many(j1)
+    return answer(j1 if many else (j1, j2), many, to_request, errors)
+
+
+def identify(
+    j: Any,
+    *,
+    max_discriminant: Any = None,
+    error: Any = None,
+    klein: bool = False,
+    label: str | None = None,
+    errors: OnError = "raise",
+) -> Any:
+    """Finds the singular modulus that a float or a ball holds. The result is true for a match.
+
+    It never says that `j` is CM. A float is distrusted in its last three digits, unless `error`
+    states how far off it may be.
+
+    >>> identify(1264538.9094751405).discriminant
+    -20
+    """
+    flags = options(max_discriminant=max_discriminant, error=error, klein=klein, label=label)
+    speller = Speller(as_digits=True)
+
+    def to_request(value: Any) -> Message:
+        own = speller(value)
+        script = Spelled(f"K = {own.field}; {own.text}") if own.field else own
+        return request("identify", [script], None, flags)
+
+    return answer(j, is_many(j), to_request, errors)
+
+
+def evaluate(
+    tau: Any = None,
+    *,
+    discriminant: int | None = None,
+    field: Any = None,
+    bits: int | None = None,
+    digits: int | None = None,
+    exact: bool = False,
+    label: str | None = None,
+    verify: bool = False,
+    errors: OnError = "raise",
+) -> Any:
+    """Encloses j(`tau`) in the result's `j`. A quadratic τ also gives its class polynomial.
+
+    >>> evaluate("sqrt(-5)").radicals
+    '632000 + 282880*sqrt(5)'
+    >>> evaluate(discriminant=-163).polynomial
+    'x + 262537412640768000'
+    """
+    flags = options(bits=bits, digits=digits, label=label, verify=verify)
+    if (tau is None) == (discriminant is None):
+        raise InputError("give one of tau and discriminant=")
+    if tau is None:
+        arguments = ["eval", *flags, *options(discriminant=discriminant)]
+        return answer(None, False, lambda _: {"arguments": arguments}, errors)
+    spell = Speller(exact)
+    return answer(tau, is_many(tau), lambda z: request("eval", [spell(z)], field, flags), errors)
+
+
+def verify(certificate: Any, *, time_limit: float | None = None, errors: OnError = "raise") -> Any:
+    """Proves a claim again with the independent checker, or raises `InvalidCertificate`.
+
+    It takes a result, the text of a certificate, its JSON value, a path, or several of them. The
+    result has `valid`, `theorem` and the keys of the claim. It is true whatever the claim's verdict.
+
+    >>> verify(cm(1729).certificate).theorem
+    'Let j be 1729. Then neither j nor any conjugate has CM.'
+    """
+    source = getattr(certificate, "certificate", certificate)
+    if isinstance(source, os.PathLike) or (isinstance(source, str) and "{" not in source):
+        try:
+            source = Path(source).read_text(encoding="utf-8-sig")
+        except (OSError, ValueError) as error:
+            raise InputError(f"cannot read a certificate: {error}") from error
+    if isinstance(source, str):
+        lines = [line for line in source.split("\n") if line.strip()]
+        if len(lines) > 1 and all(line.startswith("{") for line in lines):
+            source = lines
+
+    def to_request(each: Any) -> Message:
+        each = getattr(each, "certificate", each)
+        if isinstance(each, os.PathLike):
+            each = Path(each).read_text(encoding="utf-8-sig")
+        if not isinstance(each, (str, dict)):
+            raise InputError(f"a {type(each).__name__} is not a certificate")
+        return {"certificate": each if isinstance(each, str) else json.dumps(each)}
+
+    return answer(source, is_many(source), to_request, errors, time_limit)

@@ -1,0 +1,153 @@
+"""Curves, field elements and polynomials of other libraries, in jcert's syntax."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from . import _numbers
+from ._digits import write_fraction
+from ._errors import InputError, LimitError
+from ._numbers import library
+
+# The greatest degree of a field in a certificate.
+_FIELD_DEGREE = 256
+
+
+@dataclass(frozen=True)
+class Spelled:
+    """An input as text."""
+
+    text: str
+    field: str | None = None
+    """The call that makes its field, with a generator of the name that the text uses."""
+    is_polynomial: bool = False
+
+
+@dataclass(frozen=True)
+class Speller:
+    """Writes objects out. The flags are those of `_numbers.text`."""
+
+    exact: bool = False
+    as_digits: bool = False
+    name: str = "a"
+
+    def __call__(self, value: Any) -> Spelled:
+        if isinstance(value, str):
+            return Spelled(value)
+        if (number := _numbers.parts(value)) is not None:
+            return Spelled(_numbers.text(number, exact=self.exact, as_digits=self.as_digits))
+        source = library(value)
+        if source == "sage":
+            return self._sage(value)
+        if source == "cypari2":
+            return self._pari(value)
+        if source == "flint" and type(value).__name__ in ("fmpz_poly", "fmpq_poly"):
+            return Spelled(_polynomial(value.coeffs(), "x"), is_polynomial=True)
+        raise InputError(f"jcert takes no {type(value).__name__}: give a number, curve or string")
+
+    def curve(self, coefficients: Iterable[Any]) -> Spelled:
+        """The curve with these two or five a-invariants."""
+        entries = [replace(self, as_digits=False)(entry) for entry in coefficients]
+        fields = {entry.field for entry in entries} - {None}
+        if len(fields) > 1 or len(entries) not in (2, 5):
+            raise InputError("a curve has two or five coefficients, in one field")
+        return Spelled(f"[{', '.join(entry.text for entry in entries)}]", next(iter(fields), None))
+
+    def _pari(self, value: Any) -> Spelled:
+        kind = value.type()
+        if kind == "t_POL":
+            return Spelled(_polynomial(value.Vecrev(), "x"), is_polynomial=True)
+        if kind == "t_POLMOD":
+            return Spelled(str(value))
+        if kind == "t_QUAD":
+            unit = f"quadgen({value.poldisc()})"
+            return Spelled(f"{value.real()} + ({value.imag()})*{unit}")
+        if kind == "t_VEC" and len(value) in (2, 5, 16):
+            return self.curve(list(value)[:5])
+        raise InputError(f"jcert takes no {kind}: give a number, a polynomial or a curve")
+
+    def _sage(self, value: Any) -> Spelled:
+        from_class = {kind.__name__ for kind in type(value).__mro__}
+        if hasattr(value, "a_invariants"):
+            if value.base_ring().characteristic() != 0:
+                raise InputError("the curve is over a finite field, where it has no complex j")
+            base = value.base_ring()
+            if hasattr(base, "absolute_degree") or base == base.prime_subfield():
+                return self.curve(value.a_invariants())
+            return self(value.j_invariant())
+        if "Polynomial" in from_class:
+            return Spelled(_polynomial(value.list(), "x"), is_polynomial=True)
+        if from_class & {"NumberFieldElement", "NumberFieldElement_base"}:
+            return self._element(value)
+        if "AlgebraicNumber_base" in from_class:
+            polynomial = value.minpoly()
+            if polynomial.degree() == 1:
+                return self(-polynomial[0])
+            return Spelled(self.name, self._field(polynomial, value))
+        if hasattr(value, "to_cyclotomic_field"):
+            return self(value.to_cyclotomic_field())
+        if "Expression" in from_class:
+            return Spelled(str(value))
+        raise InputError(f"jcert takes no {type(value).__name__}: give a number, curve or string")
+
+    def _element(self, value: Any) -> Spelled:
+        field = value.parent()
+        value, field = (
+            (field.number_field()(value), field.number_field())
+            if hasattr(field, "ring_generators")
+            else (value, field)
+        )
+        if field.absolute_degree() == 1:
+            return self(value.absolute_minpoly()[0] * -1)
+        embedding = field.coerce_embedding()
+        if field.is_absolute():
+            generator = field.gen()
+        else:
+            absolute = field.absolute_field("a")
+            to_field, from_field = absolute.structure()
+            generator, value = to_field(absolute.gen()), from_field(value)
+        root = None if embedding is None else embedding(generator)
+        polynomial = value.parent().polynomial()
+        return Spelled(_polynomial(value.list(), self.name), self._field(polynomial, root))
+
+    def _field(self, polynomial: Any, root: Any) -> str:
+        """The field of a polynomial, with the root that is meant if there is one."""
+        if polynomial.degree() > _FIELD_DEGREE:
+            raise LimitError(f"the degree of the field is past the limit of {_FIELD_DEGREE}")
+        call = f"NumberField({_polynomial(polynomial.list(), self.name)}"
+        if root is None:
+            return call + ")"
+        return f"{call}, embedding={_located(polynomial, root)})"
+
+
+def _located(polynomial: Any, root: Any) -> str:
+    """A Sage number that is near a root, with digits enough to tell that from the others."""
+    from importlib import import_module
+
+    whole = (polynomial * polynomial.denominator()).list()
+    height = max(abs(int(coefficient)).bit_length() for coefficient in whole)
+    # Mahler's bound on the distance between two roots.
+    bits = 64 + math.ceil(polynomial.degree() * (height + 2 * math.log2(len(whole)) + 1))
+    field = import_module("sage.rings.complex_mpfr").ComplexField(bits)
+    try:
+        number = _numbers.parts(field(root)) or []
+    except (TypeError, ValueError):
+        raise InputError("the field's embedding is not into the complex numbers") from None
+    return _numbers.text(number, exact=True, as_digits=False)
+
+
+def _polynomial(coefficients: Iterable[Any], variable: str) -> str:
+    """A polynomial with rational coefficients, from its constant term up."""
+    terms = []
+    for power, coefficient in enumerate(coefficients):
+        number = _numbers.parts(coefficient)
+        if number is None or len(number) > 1 or number[0].bits or number[0].radius:
+            raise InputError("the coefficients of a polynomial must be exact rational numbers")
+        if number[0].value:
+            terms.append(
+                write_fraction(number[0].value) + (f"*{variable}^{power}" if power else "")
+            )
+    return " + ".join(reversed(terms)) or "0"

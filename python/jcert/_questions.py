@@ -1,0 +1,151 @@
+"""From one input or many to requests, and from their replies to results, exceptions and warnings."""
+
+from __future__ import annotations
+
+import re
+import warnings
+from collections.abc import Callable, Iterable, Mapping
+from itertools import islice
+from typing import Any, Literal
+
+from . import _numbers, _process
+from ._errors import Error, InputError, InputWarning, InvalidCertificate, LimitError, Undecided
+from ._objects import Spelled, Speller
+from ._process import Message
+from ._results import Result, Results
+
+OnError = Literal["raise", "return"]
+
+# So many requests go out at once. A longer iterable is never held whole.
+_GROUP = 1024
+_FAILURES: dict[str, type[Error]] = {
+    "input": InputError,
+    "limit": LimitError,
+    "undecided": Undecided,
+    "invalid": InvalidCertificate,
+}
+
+
+def is_many(value: object) -> bool:
+    """Whether the value is a collection of inputs. Polynomials and GP's curves can be iterated too."""
+    if isinstance(value, (str, bytes, Mapping)) or not isinstance(value, Iterable):
+        return False
+    if _numbers.library(value) == "sage":
+        return isinstance(value, (list, tuple)) or type(value).__name__.startswith(
+            ("Set", "Vector")
+        )
+    return not _numbers.library(value)
+
+
+def options(**values: Any) -> list[str]:
+    """The flags for keyword arguments. Those that are None or False are left out."""
+    flags = []
+    for name, value in values.items():
+        flag = "--" + name.replace("_", "-")
+        if value is True:
+            flags.append(flag)
+        elif isinstance(value, str):
+            flags.append(f"{flag}={value if name == 'label' else _as_text(value)}")
+        elif value is not None and value is not False:
+            flags.append(f"{flag}={Speller(exact=True)(value).text}")
+    return flags
+
+
+def _as_text(text: str) -> str:
+    """The text, which the command must not take for the name of a file."""
+    return " " + text if text.startswith("@") else text
+
+
+def field_text(field: Any) -> str | None:
+    """A field that is given as a string, a polynomial or a field of Sage's."""
+    if field is None or isinstance(field, str):
+        return field
+    if hasattr(field, "absolute_degree"):
+        return Speller(name=str(field.gen()))(field.gen()).field
+    return str(field)
+
+
+def request(command: str, inputs: list[Spelled], field: Any, flags: list[str]) -> Message:
+    """The request for a command about these inputs, which have one field at most."""
+    own = next((each.field for each in inputs if each.field), None)
+    if own is not None and field is not None:
+        raise InputError("this input has a field of its own: leave out field=")
+    flags = flags + options(field=own or field_text(field))
+    if inputs[0].is_polynomial and command in ("invert", "cm", "qcurve"):
+        return {"arguments": [command, *flags, *options(poly=inputs[0].text)]}
+    return {"arguments": [command, *flags, "--", *(_as_text(each.text) for each in inputs)]}
+
+
+def _in_python(message: str) -> str:
+    """The message with keyword arguments for flags."""
+    message = re.sub(r"`jcert (\w+)`", r"jcert.\1", message).replace("--exact", "exact=True")
+    return re.sub(r"(?<![\w-])--([a-z][a-z-]+)", lambda m: m[1].replace("-", "_") + "=", message)
+
+
+def _outcome(reply: Message) -> Result | Results | Error:
+    if "failure" in reply:
+        error = _FAILURES[reply["failure"]](_in_python(reply["message"]))
+        error.__dict__.update({k: reply[k] for k in ("digits_needed", "condition") if k in reply})
+        return error
+    results = Results(Result(**answer) for answer in reply["answers"])
+    only: Result = results[0]
+    return only if len(results) == 1 else results
+
+
+def answer(
+    value: Any,
+    many: bool,
+    to_request: Callable[[Any], Message],
+    errors: OnError = "raise",
+    time_limit: float | None = None,
+) -> Any:
+    """The result for one input, or the results for `many`. Only public functions call this."""
+    if errors not in ("raise", "return"):
+        raise InputError('errors must be "raise" or "return"')
+    results, inputs = Results(), iter(value if many else [value])
+    warned: set[str] = set()
+    while group := list(islice(inputs, _GROUP if time_limit is None else 1)):
+        requests = [_attempt(to_request, each) for each in group]
+        sendable = [each for each in requests if not isinstance(each, Error)]
+        replies = iter(_process.ask(sendable, time_limit) if sendable else [])
+        for each in requests:
+            reply = {} if isinstance(each, Error) else next(replies)
+            for message in reply.get("warnings", []):
+                if message not in warned:
+                    warned.add(message)
+                    warnings.warn(_in_python(message), InputWarning, stacklevel=3)
+            outcome = each if isinstance(each, Error) else _outcome(reply)
+            if isinstance(outcome, Error) and errors == "raise":
+                if many:
+                    outcome.args = (f"input {len(results)}: {outcome}",)
+                raise outcome
+            results.append(outcome)
+    return results if many else results[0]
+
+
+def _attempt(to_request: Callable[[Any], Message], value: Any) -> Message | Error:
+    try:
+        return to_request(value)
+    except Error as error:
+        return error
+
+
+def single(
+    j: Any, curve: Any, poly: Any, speller: Speller
+) -> tuple[Any, bool, Callable[[Any], Spelled]]:
+    """The one of the three that is given, whether it is many inputs, and how each is spelled."""
+    if sum(value is not None for value in (j, curve, poly)) != 1:
+        raise InputError("give one of j, curve= and poly=")
+    if curve is not None:
+        return curve, False, speller.curve if is_many(curve) else speller
+    if poly is not None:
+        return poly, is_many(poly), lambda f: Spelled(speller(f).text, is_polynomial=True)
+    if isinstance(j, (list, tuple)) and len(j) in (2, 5) and all(map(_is_coefficient, j)):
+        message = f"this was read as {len(j)} j-invariants: pass a-invariants as curve=, or an iterator to silence this"
+        warnings.warn(message, InputWarning, stacklevel=3)
+    # Inside a collection, a list can only be a curve.
+    return j, is_many(j), lambda each: speller.curve(each) if is_many(each) else speller(each)
+
+
+def _is_coefficient(value: Any) -> bool:
+    return not (isinstance(value, str) or is_many(value) or hasattr(value, "a_invariants"))

@@ -1,0 +1,27 @@
+//! The polynomial that a question about isogenies needs of each input.
+
+use crate::algebra::{Error, Input, Polynomial, Source};
+use crate::certificate::limits;
+
+/// The minimal polynomial of an exact j.
+pub fn minimal_polynomial(input: &Input) -> Result<Polynomial, Error> {
+    let Source::Root(polynomial) = &input.source else {
+        let element = input.source.element().ok_or_else(|| {
+            Error::input("this needs an exact value, a curve or a polynomial, not an approximation")
+        })?;
+        return Ok(element.minimal_polynomial());
+    };
+    let limit = limits::FIELD_DEGREE;
+    if polynomial.degree() > limit {
+        let degree = polynomial.degree();
+        return Err(Error::limit(format!("the degree {degree} is past the limit of {limit}")));
+    }
+    match &polynomial.factors()[..] {
+        [only] if only == polynomial => Ok(only.clone()),
+        factors => Err(Error::input(format!(
+            "{} is reducible, so its roots need not have one answer: give a factor, such as {}",
+            polynomial.abridged("x"),
+            factors[0].abridged("x")
+        ))),
+    }
+}
