@@ -21,7 +21,7 @@ DISCRIMINANTS = {5: -571, 20: -9124, 100: -249451, 200: -910539, 400: -3460787}
 ROUNDS = 3
 SECTIONS = ["inversion", "cm", "near-miss", "threads", "table", "isogeny", "q-curves", "values"]
 # Sage is timed on one row in so many.
-SAGE_STEP = 40
+SAGE_STEP = 100
 
 
 @dataclass

@@ -125,9 +125,14 @@ def answer(
 
 def _attempt(to_request: Callable[[Any], Message], value: Any) -> Message | Error:
     try:
-        return to_request(value)
+        message = to_request(value)
+        for text in message.get("arguments") or [message["certificate"]]:
+            text.encode()
+    except UnicodeEncodeError:
+        return InputError("the text is not valid Unicode")
     except Error as error:
         return error
+    return message
 
 
 def single(

@@ -59,7 +59,7 @@ def test_an_embedding_is_kept():
         CyclotomicField(5),
         CyclotomicField(7, embedding=QQbar.zeta(7) ** 3),
         QuadraticField(-7),
-        NumberField(x**2 - 5, "r", embedding=-2.2),
+        NumberField(x**2 - 5, "r", embedding=RR(-2.2)),
         NumberField(x**3 - 2, "c", embedding=CC(-0.6, -1.1)),
     ]
     values = [1000 * field.gen() + 7 for field in fields]

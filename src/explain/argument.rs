@@ -22,7 +22,7 @@ pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
         steps.add("In short", format!("{reason} What follows is a proof by computation."));
     }
     steps.add("Notation", "We write $j(z)$ for the modular function on the upper half-plane, with $j(i) = 1728$. A singular modulus is \
-        its value at the point $(-B + √{D})/2A$ of a primitive positive definite form $(A, B, C)$, of discriminant $D = B^{2} - 4AC$. \
+        its value at the point $(-B + √{D})/(2A)$ of a primitive positive definite form $(A, B, C)$, of discriminant $D = B^{2} - 4AC$. \
         These are the invariants of the curves with complex multiplication (CM).".into());
     match (&document.claim, &document.proof) {
         (Claim::Enclosed { input, tau, .. }, Proof::Inversion(proof)) => {

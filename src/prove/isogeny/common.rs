@@ -7,6 +7,7 @@ use super::search::{self, Search};
 use crate::algebra::Error;
 use crate::certificate::{Beyond, limits};
 use crate::check::progress::Progress;
+use crate::prove::guard;
 use crate::theorem::{Certificate, Verdict};
 use rug::Integer;
 
@@ -28,7 +29,7 @@ pub fn decide(
     let mut refuted = 0;
     loop {
         progress.begin("searching for a matrix", 0);
-        let inverted = curves.invert(bits)?;
+        let inverted = curves.invert([bits, bits])?;
         bits = match search::least(&inverted[0].enclosure, &inverted[1].enclosure, &bound, bits) {
             Search::None(exclusion) => {
                 let beyond = max_degree.is_none().then_some(Beyond::GaudronRemond);
@@ -61,7 +62,7 @@ fn in_format_1(
     let mut bits = reach::first_bits(&bound);
     loop {
         progress.begin("searching for a matrix", 0);
-        let inverted = curves.invert(bits)?;
+        let inverted = curves.invert([bits + guard::FIRST_TAU, bits])?;
         let matrix =
             match search::least(&inverted[0].enclosure, &inverted[1].enclosure, &bound, bits) {
                 Search::None(_) => return curves.certificate(inverted, max_degree, None),

@@ -6,10 +6,10 @@ use crate::algebra::{Curve, Element, Embeddings, Error, Input, NumberField, Poly
 use crate::certificate::{
     Beyond, Claim, Exclusion, Int, IsogenyProof, LatticeProof, NormWitness, Pair, Proof,
 };
+use crate::prove::conclude;
 use crate::prove::embedding::{Choice, Embedded};
 use crate::prove::invert::{self, Inverted};
 use crate::prove::newton::Trace;
-use crate::prove::{conclude, guard};
 use crate::theorem::Certificate;
 use rug::{Integer, Rational};
 
@@ -76,11 +76,10 @@ impl Curves {
         Ok(Some(Self { embedded, polynomials, elements }))
     }
 
-    /// Both preimages from one disc of α: τ₂ to `bits` bits, and τ₁ so much more closely that the
-    /// image of its disc under a matrix in range fits inside τ₂'s.
-    pub fn invert(&self, bits: i64) -> Result<[Inverted; 2], Error> {
+    /// Both preimages from one disc of α, to these accuracies.
+    pub fn invert(&self, bits: [i64; 2]) -> Result<[Inverted; 2], Error> {
         let [first, second] = &self.embedded;
-        let bits = [bits + guard::FIRST_TAU, bits];
+
         let points =
             [invert::accurate_point(first, bits[0])?, invert::accurate_point(second, bits[1])?];
         let closest =

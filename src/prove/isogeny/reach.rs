@@ -25,7 +25,7 @@ pub fn every_degree(first: &Polynomial, second: &Polynomial) -> Integer {
 /// An accuracy of τ at which no matrix fits by chance. A near miss may, and is then excluded with more.
 pub fn first_bits(bound: &Integer) -> i64 {
     let log = i64::from(bound.significant_bits()) - 1;
-    if *bound <= limits::ISOGENY_DEGREE { 128 + 3 * log } else { 64 + log }
+    if *bound <= limits::ISOGENY_DEGREE { 128 + 3 * log } else { 48 + log }
 }
 
 /// The next accuracy after a matrix fitted whose proof would be past a limit: it may be a near miss.
