@@ -41,7 +41,7 @@ pub fn brief(text: &str) -> String {
 
 /// The same JSON value, with each active character written as an escape. `json` is one line.
 pub fn inert_json(json: String) -> String {
-    if !json.chars().any(is_active) {
+    if json.is_ascii() && !json.contains('\u{7f}') || !json.chars().any(is_active) {
         return json;
     }
     let mut escaped = String::with_capacity(json.len());

@@ -90,6 +90,10 @@ pub fn set_label(certificates: &mut [Certificate], label: Option<&str>) -> Resul
 /// The certificate as a line of a file, unless a checker would refuse it for its size.
 pub fn certificate_line(certificate: &Certificate) -> Result<String, Error> {
     let line = certificate.to_json() + "\n";
+    // Each limit on a text allows at least as many bytes as there may be values.
+    if line.len() < limits::VALUES {
+        return Ok(line);
+    }
     let fits = crate::certificate::Extent::default().extend(line.as_bytes());
     fits.map(|()| line).map_err(|rejection| {
         Error::limit(format!("the certificate would hold {}", rejection.reason))

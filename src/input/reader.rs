@@ -293,7 +293,7 @@ impl<'f> Reader<'f> {
             warnings: self.field.map_or_else(Vec::new, |field| field.0.warnings.clone()),
             ..Remarks::default()
         };
-        let mut inputs = Vec::new();
+        let mut inputs = Vec::with_capacity(readings.len());
         for (index, mut reading) in readings.into_iter().enumerate() {
             let source = reading.source(tower.as_ref()).and_then(|source| match source.element() {
                 Some(j) if is_foreign && !Composita::has_conjugate_in(j, given)? => {

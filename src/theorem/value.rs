@@ -89,7 +89,12 @@ impl Certificate {
 
     /// The certificate as one line of JSON. The same input always gives the same bytes.
     pub fn to_json(&self) -> String {
-        mpfr::in_default_range(|| serde_json::to_string(&self.0))
+        // Most certificates fit, so the text is not moved as it grows.
+        let mut text = Vec::with_capacity(1 << 12);
+        let written = mpfr::in_default_range(|| serde_json::to_writer(&mut text, &self.0));
+        written
+            .ok()
+            .and_then(|()| String::from_utf8(text).ok())
             .map(certificate::inert_json)
             .expect("a certificate is strings, arrays and objects")
     }
