@@ -142,6 +142,22 @@ fn the_largest_file_and_the_largest_elements_fit() {
 }
 
 #[test]
+#[ignore = "needs a minute without optimisation"]
+fn the_largest_valid_file_is_printed_as_json() {
+    // A multiple of the polynomial (x − 1728)(1 + x + … + x^4095) has the root 1728 too.
+    let factor = rug::Integer::from(1) << 260_000_u32;
+    let mut polynomial = vec![format!("{:#x}", factor.clone() * -1727); 4097];
+    (polynomial[0], polynomial[4096]) =
+        (format!("{:#x}", factor.clone() * -1728), format!("{factor:#x}"));
+    let mut tree: serde_json::Value =
+        serde_json::from_str(include_str!("crafted/slow-print.json")).unwrap();
+    let disc = serde_json::json!({ "re": "1728", "im": "0", "radius": "1*2^-40" });
+    tree["claim"]["input"] = serde_json::json!({ "root": { "polynomial": polynomial, "disc": disc }, "j": { "kind": "root" } });
+    tree["proof"]["precision"] = "256".into();
+    expect(&COMMANDS[1..2], tree.to_string(), 0, "\"valid\":true");
+}
+
+#[test]
 fn the_longest_string_in_the_wrong_place_gives_a_short_message() {
     let trace = format!("\"trace\":\"{}\"", "\u{7f}".repeat(1 << 25));
     expect(&COMMANDS[..1], replaced("\"trace\":[]", &trace), 1, "`shape`");

@@ -47,6 +47,7 @@ pub struct Inversion {
     pub test: Test,
 }
 
+#[cfg(feature = "prove")]
 impl Region {
     /// Its name in a certificate.
     pub fn name(self) -> &'static str {

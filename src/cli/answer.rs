@@ -8,7 +8,7 @@ use crate::certificate::{inert, inert_json, limits};
 use crate::check::progress::Progress;
 use crate::input::Remarks;
 use crate::prove::conclude;
-use crate::theorem::{Certificate, Verdict, json};
+use crate::theorem::{Certificate, Length, Verdict, json};
 use rug::Integer;
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
@@ -104,7 +104,7 @@ pub fn certificate_line(certificate: &Certificate) -> Result<String, Error> {
 /// `max_degree` is the bound that was asked for, if any: the certificate of an isogeny may state a lower one.
 pub fn json(certificate: &Certificate, max_degree: Option<&Integer>) -> Value {
     let mut object = json!({});
-    json::describe(certificate, &mut object);
+    json::describe(certificate, Length::Decimal, &mut object);
     if let Verdict::Match { discriminant, .. } = certificate.verdict()
         && let Some(needs) = crate::prove::identify::needs(discriminant)
     {

@@ -11,7 +11,7 @@ use crate::algebra::{Error, ErrorKind};
 use crate::certificate::RejectionKind;
 use crate::check::progress::Progress;
 use crate::input::Remarks;
-use crate::theorem::{Certificate, json, verify};
+use crate::theorem::{Certificate, Length, json, verify};
 use clap::{FromArgMatches, Subcommand};
 use rayon::prelude::*;
 use serde_json::{Value, json};
@@ -74,7 +74,7 @@ fn prove(arguments: Vec<String>) -> Value {
 fn check(text: &str) -> Value {
     let checked = Certificate::from_json(text).and_then(|certificate| {
         let (theorem, mut keys) = (verify(&certificate)?, json!({ "valid": true }));
-        json::describe(&certificate, &mut keys);
+        json::describe(&certificate, Length::Decimal, &mut keys);
         keys["theorem"] = format!("{theorem:#}").into();
         Ok(json!({ "answers": [{ "keys": keys, "report": format!("valid: {theorem}"), "certificate": text }] }))
     });

@@ -13,6 +13,9 @@ pub const GOOD: Style = AnsiColor::Green.on_default().bold();
 /// The style of bad news.
 pub const BAD: Style = AnsiColor::Red.on_default().bold();
 
+/// In decimal, the numbers of a longer certificate would not fit the limit on memory.
+const DECIMAL_BYTES: usize = 1 << 26;
+
 /// A line for a label, if there is one.
 pub fn label_line(label: Option<&str>) -> String {
     label.map(|label| format!("  (unchecked label: {})\n", brief(label))).unwrap_or_default()
@@ -52,6 +55,8 @@ pub struct Audit {
     pub place: String,
     file: String,
     line: usize,
+    /// Whether the text was longer than [`DECIMAL_BYTES`].
+    is_vast: bool,
     /// A certificate only if the checker has accepted it.
     outcome: Result<Certificate, Fault>,
 }
@@ -60,6 +65,7 @@ impl Audit {
     /// Reads and checks the record.
     pub fn of(record: Record, means: Means) -> Self {
         let place = record.place();
+        let is_vast = record.text.as_ref().is_ok_and(|text| text.len() > DECIMAL_BYTES);
         let check = |text: String| {
             let certificate = Certificate::from_json(&text)?;
             drop(text);
@@ -68,7 +74,7 @@ impl Audit {
         };
         let text = record.text.map_err(Fault::Unreadable);
         let outcome = text.and_then(|text| check(text).map_err(Fault::Rejected));
-        Self { place, file: record.file, line: record.line, outcome }
+        Self { place, file: record.file, line: record.line, is_vast, outcome }
     }
 
     /// Adds a test, which can only turn acceptance into rejection.
@@ -92,8 +98,13 @@ impl Audit {
         match &self.outcome {
             Ok(certificate) => {
                 // The sentence takes the most memory while it is made, so nothing else is held then.
-                let theorem = sentence::theorem(&certificate.0.claim, Length::Whole).plain();
-                json::describe(certificate, &mut object);
+                let [words, keys] = if self.is_vast {
+                    [Length::Hexadecimal; 2]
+                } else {
+                    [Length::Whole, Length::Decimal]
+                };
+                let theorem = sentence::theorem(&certificate.0.claim, words).plain();
+                json::describe(certificate, keys, &mut object);
                 object["theorem"] = theorem.into();
             }
             Err(fault) => {

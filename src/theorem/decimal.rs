@@ -25,6 +25,8 @@ pub enum Length {
     Whole,
     /// In full, and always in decimal.
     Decimal,
+    /// In full, and in hexadecimal above 64 bits.
+    Hexadecimal,
     /// Exact numbers in full, and discs widened until their centres are short.
     Printed,
 }
@@ -67,6 +69,7 @@ impl Length {
                     (if *value < 0 { "-" } else { "" }, value.as_abs().mod_u(100_000_000));
                 format!("{sign}{start}…{end:08}[{digits} digits]")
             }
+            Self::Hexadecimal if value.significant_bits() > 64 => format!("{value:#x}"),
             Self::Whole if value.significant_bits() > DECIMAL_BITS => format!("{value:#x}"),
             _ => self.digits(value.to_string()),
         }

@@ -5,7 +5,8 @@ use crate::certificate::{Claim, Given, Hypotheses, Proof, Test};
 use serde_json::{Value, json};
 
 /// Adds the verdict and its details to a JSON object. `docs/command-line.md` lists the keys.
-pub fn describe(certificate: &Certificate, object: &mut Value) {
+/// Polynomials are written at the given `length`.
+pub fn describe(certificate: &Certificate, length: Length, object: &mut Value) {
     let document = &certificate.0;
     let mut set = |key: &str, value: Value| object[key] = value;
     if let Some(label) = &document.label {
@@ -78,8 +79,7 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
             if let Some(order) = order {
                 set("discriminant", integer(&order.discriminant.0));
                 set("class_number", json!(order.polynomial.len() - 1));
-                let polynomial =
-                    Prose(sentence::integer_polynomial(&order.polynomial, Length::Decimal));
+                let polynomial = Prose(sentence::integer_polynomial(&order.polynomial, length));
                 set("polynomial", json!(polynomial.plain()));
                 if let Some(root) = super::values::in_radicals(order, j) {
                     set("radicals", json!(root.replace("√{", "sqrt(").replace('}', ")")));
@@ -104,7 +104,7 @@ pub fn describe(certificate: &Certificate, object: &mut Value) {
     {
         set(
             "polynomial",
-            Prose(sentence::integer_polynomial(&root.polynomial, Length::Decimal)).plain().into(),
+            Prose(sentence::integer_polynomial(&root.polynomial, length)).plain().into(),
         );
         set("root", json!(Tau::holding(&root.disc)));
     }

@@ -1,8 +1,8 @@
 //! A claim in words.
 
-pub use super::formula::{
-    degree_bound, discriminant, element, form, given, integer_polynomial, point_of,
-};
+#[cfg(feature = "prove")]
+pub use super::formula::element;
+pub use super::formula::{degree_bound, discriminant, form, given, integer_polynomial, point_of};
 use super::{Length, Prose, Tau, values};
 use crate::certificate::{Claim, Disc, Given, Hypotheses, Root, Single};
 

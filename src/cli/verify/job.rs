@@ -41,10 +41,10 @@ pub struct Outcome {
     pub is_limit: bool,
 }
 
-/// The object as a line, in a buffer of just the right size: it may hold most of a gigabyte.
+/// The object as a line, in a buffer that need not double: it may hold half a gigabyte.
 fn json_line(object: serde_json::Value) -> String {
     let strings = object.as_object().into_iter().flatten().filter_map(|(_, value)| value.as_str());
-    let mut line = Vec::with_capacity(strings.map(str::len).sum::<usize>() + 1024);
+    let mut line = Vec::with_capacity(strings.map(str::len).sum::<usize>() * 17 / 16 + 4096);
     serde_json::to_writer(&mut line, &object).expect("a buffer takes any value");
     drop(object);
     inert_json(String::from_utf8(line).expect("JSON is UTF-8")) + "\n"
