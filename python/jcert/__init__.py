@@ -158,7 +158,7 @@ def isogeny(
     flags += options(klein=klein, label=label, verify=verify)
 
     def spell(value: Any, name: str) -> Spelled:
-        speller = Speller(exact, as_digits=True, name=name)
+        speller = Speller(exact, as_digits=True, name=name, keeps_field=True)
         return speller.curve(value) if is_many(value) else speller(value)
 
     def to_request(pair: Any) -> Message:
@@ -181,6 +181,7 @@ def identify(
     error: Any = None,
     klein: bool = False,
     label: str | None = None,
+    verify: bool = False,
     errors: OnError = "raise",
 ) -> Any:
     """Finds the singular modulus that a float or a ball holds. The result is true for a match.
@@ -192,6 +193,7 @@ def identify(
     -20
     """
     flags = options(max_discriminant=max_discriminant, error=error, klein=klein, label=label)
+    flags += options(verify=verify)
     speller = Speller(as_digits=True)
 
     def to_request(value: Any) -> Message:
@@ -231,6 +233,13 @@ def evaluate(
     return answer(tau, is_many(tau), lambda z: request("eval", [spell(z)], field, flags), errors)
 
 
+def _read(path: str | os.PathLike[str]) -> str:
+    try:
+        return Path(path).read_text(encoding="utf-8-sig")
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read a certificate: {error}") from error
+
+
 def verify(certificate: Any, *, time_limit: float | None = None, errors: OnError = "raise") -> Any:
     """Proves a claim again with the independent checker, or raises `InvalidCertificate`.
 
@@ -242,10 +251,7 @@ def verify(certificate: Any, *, time_limit: float | None = None, errors: OnError
     """
     source = getattr(certificate, "certificate", certificate)
     if isinstance(source, os.PathLike) or (isinstance(source, str) and "{" not in source):
-        try:
-            source = Path(source).read_text(encoding="utf-8-sig")
-        except (OSError, ValueError) as error:
-            raise InputError(f"cannot read a certificate: {error}") from error
+        source = _read(source)
     if isinstance(source, str):
         lines = [line for line in source.split("\n") if line.strip()]
         if len(lines) > 1 and all(line.startswith("{") for line in lines):
@@ -254,9 +260,9 @@ def verify(certificate: Any, *, time_limit: float | None = None, errors: OnError
     def to_request(each: Any) -> Message:
         each = getattr(each, "certificate", each)
         if isinstance(each, os.PathLike):
-            each = Path(each).read_text(encoding="utf-8-sig")
+            each = _read(each)
         if not isinstance(each, (str, dict)):
             raise InputError(f"a {type(each).__name__} is not a certificate")
-        return {"certificate": each if isinstance(each, str) else json.dumps(each)}
+        return {"certificate": each if isinstance(each, str) else json.dumps(each, default=repr)}
 
     return answer(source, is_many(source), to_request, errors, time_limit)

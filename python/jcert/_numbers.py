@@ -72,7 +72,8 @@ def _pari_real(value: Any) -> Part | None:
     if value.type() != "t_REAL":
         return None
     if not value:
-        return Part(Fraction(0), max(1, -int(value.exponent())))
+        # A real zero has an absolute error in place of a precision.
+        return Part(Fraction(0), radius=_dyadic(2, value.exponent()))
     bits = int(value.bitprecision())
     shift = bits - int(value.exponent()) - 1
     return Part(_dyadic(value.bitprecision(bits + 64).shift(shift).truncate(), -shift), bits)
@@ -96,9 +97,12 @@ def _real(value: Any) -> Part | None:
     if isinstance(value, numbers.Rational) or (source == "flint" and name in ("fmpz", "fmpq")):
         return Part(fraction(value))
     if isinstance(value, float):
-        return Part(Fraction(value), 53)
+        # Below 2^-1022 a double has fewer bits.
+        number = Fraction(value)
+        return Part(number, min(53, _log2(number) + 1074) if number else 53)
     if isinstance(value, decimal.Decimal):
-        return Part(Fraction(value), 1 + int(len(value.as_tuple().digits) * math.log2(10)))
+        number, unit = Fraction(value), Fraction(10) ** int(value.as_tuple().exponent)
+        return Part(number, (_log2(number) if number else 0) - _log2(unit))
     return None
 
 

@@ -33,6 +33,8 @@ class Speller:
     exact: bool = False
     as_digits: bool = False
     name: str = "a"
+    keeps_field: bool = False
+    """Whether an element must stay in its field, because it is to meet others of that field."""
 
     def __call__(self, value: Any) -> Spelled:
         if isinstance(value, str):
@@ -50,7 +52,7 @@ class Speller:
 
     def curve(self, coefficients: Iterable[Any]) -> Spelled:
         """The curve with these two or five a-invariants."""
-        entries = [replace(self, as_digits=False)(entry) for entry in coefficients]
+        entries = [replace(self, as_digits=False, keeps_field=True)(entry) for entry in coefficients]
         fields = {entry.field for entry in entries} - {None}
         if len(fields) > 1 or len(entries) not in (2, 5):
             raise InputError("a curve has two or five coefficients, in one field")
@@ -61,10 +63,10 @@ class Speller:
         if kind == "t_POL":
             return Spelled(_polynomial(value.Vecrev(), "x"), is_polynomial=True)
         if kind == "t_POLMOD":
-            return Spelled(str(value))
+            return _printed(value)
         if kind == "t_QUAD":
             unit = f"quadgen({value.poldisc()})"
-            return Spelled(f"{value.real()} + ({value.imag()})*{unit}")
+            return _printed(f"{value.real()} + ({value.imag()})*{unit}")
         if kind == "t_VEC" and len(value) in (2, 5, 16):
             return self.curve(list(value)[:5])
         raise InputError(f"jcert takes no {kind}: give a number, a polynomial or a curve")
@@ -75,7 +77,12 @@ class Speller:
             if value.base_ring().characteristic() != 0:
                 raise InputError("the curve is over a finite field, where it has no complex j")
             base = value.base_ring()
-            if hasattr(base, "absolute_degree") or base == base.prime_subfield():
+            if not base.is_exact() and not self.exact:
+                # Its j-invariant in floats can have no right digit, for the cancellation in Δ.
+                raise InputError(
+                    "a curve's coefficients must be exact: pass exact=True if they are"
+                )
+            if hasattr(base, "absolute_degree") or not base.is_exact():
                 return self.curve(value.a_invariants())
             return self(value.j_invariant())
         if "Polynomial" in from_class:
@@ -90,7 +97,7 @@ class Speller:
         if hasattr(value, "to_cyclotomic_field"):
             return self(value.to_cyclotomic_field())
         if "Expression" in from_class:
-            return Spelled(str(value))
+            return _printed(value)
         raise InputError(f"jcert takes no {type(value).__name__}: give a number, curve or string")
 
     def _element(self, value: Any) -> Spelled:
@@ -102,6 +109,9 @@ class Speller:
         )
         if field.absolute_degree() == 1:
             return self(value.absolute_minpoly()[0] * -1)
+        if not (field.is_absolute() or self.keeps_field or any(value.list()[1:])):
+            # It lies in the base field, which may have an embedding where this one has none.
+            return self(value.list()[0])
         embedding = field.coerce_embedding()
         if field.is_absolute():
             generator = field.gen()
@@ -121,6 +131,14 @@ class Speller:
         if root is None:
             return call + ")"
         return f"{call}, embedding={_located(polynomial, root)})"
+
+
+def _printed(value: Any) -> Spelled:
+    """An exact expression by its own text, in which a float would pass for a decimal."""
+    text = str(value)
+    if "." in text:
+        raise InputError("this expression holds a float: make it exact, or evaluate it to a float")
+    return Spelled(text)
 
 
 def _located(polynomial: Any, root: Any) -> str:

@@ -1,5 +1,7 @@
 """The package with the objects of Sage, cypari2, python-flint and mpmath."""
 
+from decimal import Decimal
+
 import flint
 import jcert
 import mpmath
@@ -140,3 +142,24 @@ def test_paris_objects():
     for text in ["Mod(1, 7)", "ellinit([1, 1], 7)", "1 + O(5^3)"]:
         with pytest.raises(jcert.InputError):
             jcert.cm(pari(text))
+
+
+def test_no_float_is_credited_with_digits_that_it_lacks():
+    curve = EllipticCurve(RR, [0, 0, 1, -2174420, 1234136692])
+    with pytest.raises(jcert.InputError, match="exact=True"):
+        jcert.cm(curve, degree=1, height=10**18)
+    assert jcert.cm(curve, exact=True).discriminant == -163
+    with pytest.raises(jcert.Undecided):
+        jcert.identify(pari("0.E11"))
+    with pytest.raises(jcert.InputError, match="float"):
+        jcert.evaluate(pari("Mod(x*sqrt(2), x^2 + 1)"))
+    theorem = jcert.verify(jcert.invert(Decimal("1000"))).theorem
+    assert "within 2 of 1000" in theorem
+
+
+def test_an_element_of_a_base_field_keeps_its_embedding():
+    base = QuadraticField(-1, "i")
+    tower = base.extension(polygen(base) ** 2 - 3, "u")
+    assert jcert.evaluate(tower(2 * base.gen())).discriminant == -16
+    with pytest.raises(jcert.InputError, match="upper half-plane"):
+        jcert.evaluate(tower(-2 * base.gen()))
