@@ -52,7 +52,9 @@ class Speller:
 
     def curve(self, coefficients: Iterable[Any]) -> Spelled:
         """The curve with these two or five a-invariants."""
-        entries = [replace(self, as_digits=False, keeps_field=True)(entry) for entry in coefficients]
+        entries = [
+            replace(self, as_digits=False, keeps_field=True)(entry) for entry in coefficients
+        ]
         fields = {entry.field for entry in entries} - {None}
         if len(fields) > 1 or len(entries) not in (2, 5):
             raise InputError("a curve has two or five coefficients, in one field")
