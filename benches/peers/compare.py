@@ -1,215 +1,231 @@
-"""Runs jcert and its peers side by side, and prints Markdown tables of times, ratios and peak memory."""
+"""Runs jcert and its peers side by side, and prints Markdown tables of times and ratios."""
 
 import argparse
-import os
-import subprocess
 import sys
-import time
-from dataclasses import dataclass
 from fractions import Fraction as F
+from functools import partial
 from pathlib import Path
 
-REGIONS = {
-    "compact": (F(0), F(1728)),
-    "compact, real j": (F(55296, 275), F(0)),
-    "large": (F(3 * 10**9), F(4 * 10**9)),
-    "near-i": (1728 + F(1, 10**15), F(2, 10**15)),
-    "near-rho": (F(2, 10**25), F(1, 10**25)),
-}
+from timing import Run, in_turn, median, ratio, ratios, row, self_timed, table, weighed, whole
+
+# One j in each region that takes Newton steps, and two real ones.
+POINTS = [
+    (F(0), F(1728)),
+    (F(55296, 275), F(0)),
+    (F(-5000), F(0)),
+    (F(3 * 10**9), F(4 * 10**9)),
+    (1728 + F(1, 10**15), F(2, 10**15)),
+    (F(2, 10**25), F(1, 10**25)),
+]
 BITS = [128, 1000, 10**4, 10**5, 10**6]
-DISCRIMINANTS = {5: -571, 20: -9124, 100: -249451, 200: -910539, 400: -3460787}
-ROUNDS = 3
-SECTIONS = ["inversion", "cm", "near-miss", "threads", "table", "isogeny", "q-curves", "values"]
+DEGREES = [5, 25, 100, 200, 400]
+# Discriminants for the command as a whole, with their degrees. 6 divides the second and the third.
+FIXED = {-249451: 100, -120084: 208, -720156: 460, -400007: 460}
+PRODUCT = [-249451, -120084, -100007, -400007]
+DEGREE_1000 = -23519868
+FIELD_DEGREE = 256
+SECTIONS = ["inversion", "cm", "fixed", "large", "table", "isogeny", "q-curves", "values"]
 # Sage is timed on one row in so many.
-SAGE_STEP = 100
+SAGE_STEP = 200
 
 
-@dataclass
-class Run:
-    seconds: float
-    answer: str
-    megabytes: float
-
-    def __str__(self):
-        scale, unit = next(pair for pair in [(1, "s"), (1e3, "ms"), (1e6, "µs")] if self.seconds * pair[0] >= 1 or pair[0] == 1e6)
-        return f"{float(f'{self.seconds * scale:.3g}'):g} {unit}"
+def peer(*job: object) -> Run:
+    return self_timed(sys.executable, Path(__file__).with_name("peer.py"), *job)
 
 
-def run(command, threads=1, self_timed=True):
-    """One job in its own process, so that its peak memory is its own."""
-    start = time.perf_counter()
-    environment = dict(os.environ, RAYON_NUM_THREADS=str(threads))
-    measured = ["/usr/bin/time", "--format=%M", *map(str, command)]
-    done = subprocess.run(measured, env=environment, capture_output=True, text=True)
-    if done.returncode:
-        sys.exit(f"{command[:3]} failed:\n{done.stderr}")
-    seconds, answer = done.stdout.split() if self_timed else (time.perf_counter() - start, done.stdout)
-    return Run(float(seconds), answer, int(done.stderr.split()[-1]) / 1024)
-
-
-def in_turn(*jobs):
-    """The fastest run of each job. They take turns, so that a busy spell slows them alike."""
-    rounds = [[job() for job in jobs] for _ in range(ROUNDS)]
-    return [min(runs, key=lambda result: result.seconds) for runs in zip(*rounds)]
-
-
-def ratio(slow, fast):
-    return f"{slow.seconds / fast.seconds:.2f}"
-
-
-def memory(*runs):
-    return " / ".join(f"{run.megabytes:.0f}" for run in runs)
-
-
-def table(title, *columns):
-    print(f"\n### {title}\n\n| {' | '.join(columns)} |\n|{' --- |' * len(columns)}")
-
-
-def row(*cells):
-    print(f"| {' | '.join(map(str, cells))} |", flush=True)
+def sage(*job: object) -> Run:
+    return self_timed(sys.executable, Path(__file__).with_name("sage_peer.py"), *job)
 
 
 class Benchmark:
-    def __init__(self, options):
+    def __init__(self, options: argparse.Namespace) -> None:
         self.options = options
         self.folder = Path(options.folder)
         self.certificate = self.folder / "certificate.json"
         self.bits = [bits for bits in BITS if bits <= options.max_bits]
-        self.degrees = [degree for degree in DISCRIMINANTS if degree <= options.max_degree]
-        self.curves = {}
+        self.curves: dict[str, dict[str, list[tuple[int, float]]]] = {}
 
-    def jcert(self, *job, threads=1):
-        return run([self.options.worker, self.certificate, *job], threads)
+    def library(self, *job: object) -> Run:
+        return self_timed(self.options.worker, self.certificate, *job)
 
-    def peer(self, *job):
-        return run([sys.executable, Path(__file__).with_name("peer.py"), *job])
+    def prove(self, *arguments: object, threads: int = 1) -> Run:
+        command = [self.options.jcert, "cm", *arguments, "--format", "gp"]
+        return whole(*command, "--out", self.certificate, threads=threads)
 
-    def class_polynomial(self, degree, suffix=""):
-        path = self.folder / f"h{degree}.txt"
+    def verify(self, threads: int = 1) -> Run:
+        return whole(self.options.jcert, "verify", "--quiet", self.certificate, threads=threads)
+
+    def polynomial(self, *discriminants: int) -> Path:
+        """A file with the product of these class polynomials."""
+        path = self.folder / f"h{'_'.join(map(str, discriminants))}.txt"
         if not path.exists():
-            assert self.peer("write_class_polynomial", DISCRIMINANTS[degree], path).answer == str(degree)
-        shifted = self.folder / "input.txt"
-        shifted.write_text(path.read_text() + suffix)
-        return shifted
+            peer("write_class_polynomial", path, *discriminants)
+        return path
 
-    def record(self, panel, x, **runs):
-        for name, result in runs.items():
-            self.curves.setdefault(panel, {}).setdefault(name, []).append((x, result.seconds))
+    def variant(self, name: str, text: str) -> Path:
+        (self.folder / name).write_text(text)
+        return self.folder / name
 
-    def inversion(self):
-        table("Inversion", "Region", "Bits", "jcert", "PARI", "PARI ÷ jcert", "Arb AGM ÷ jcert", "verify", "verify ÷ Arb j", "MB, jcert / PARI")
-        times = {}
-        for region, (re, im) in REGIONS.items():
-            j = f"{re} + {im}*I" if im else str(re)
-            for bits in self.bits:
-                ours, pari, agm = in_turn(
-                    lambda: self.jcert("invert", j, bits),
-                    lambda: self.peer("pari_invert", j, bits),
-                    lambda: self.peer("arb_agm", re, im, bits),
+    def record(self, panel: str, x: int, **runs: list[Run]) -> None:
+        for name, each in runs.items():
+            self.curves.setdefault(panel, {}).setdefault(name, []).append((x, median(each).seconds))
+
+    def inversion(self) -> None:
+        table("Inversion", "Bits", "jcert", "PARI ÷ jcert", "Arb ÷ jcert", "`verify`")
+        for bits in self.bits:
+            results = []
+            for re, im in POINTS:
+                j = f"{re} + {im}*I" if im else str(re)
+                runs = in_turn(
+                    partial(self.library, "invert", j, bits),
+                    partial(peer, "pari_invert", j, bits),
+                    partial(peer, "arb_agm", re, im, bits),
                 )
-                check, times[region, bits] = self.jcert("verify"), ours
-                assert abs(float(ours.answer) - float(pari.answer)) < 1e-8, (ours.answer, pari.answer)
-                one_j = self.peer("arb_j", 0.3, ours.answer, bits)
-                row(region, f"{bits:,}", ours, pari, ratio(pari, ours), ratio(agm, ours), check, ratio(check, one_j), memory(ours, pari))
-                if region == "compact":
-                    self.record("bits", bits, jcert=ours, verify=check, PARI=pari, Arb=agm)
-        if 10**6 in self.bits:
-            growth = [f"{ratio(times[region, 10**6], times[region, 10**5])} ({region})" for region in REGIONS]
-            print(f"\nFrom 10^5 to 10^6 bits, jcert's time grows by {', '.join(growth)}.")
+                assert abs(float(runs[0].answer) - float(runs[1].answer)) < 1e-8, runs
+                results.append([*runs, self.library("verify")])
+            ours, pari, arb, check = map(list, zip(*results, strict=True))
+            row(f"{bits:,}", median(ours), ratios(pari, ours), ratios(arb, ours), median(check))
+            self.record("bits", bits, jcert=ours, verify=check, PARI=pari, Arb=arb)
 
-    def cm(self):
-        table("CM from a class polynomial", "Degree", "D", "jcert", "PARI", "PARI ÷ jcert", "verify", "verify ÷ Arb H_D", "MB, jcert / PARI")
-        for degree in self.degrees:
-            path, discriminant = self.class_polynomial(degree), DISCRIMINANTS[degree]
-            ours, pari, check, arb = in_turn(
-                lambda: self.jcert("cm", path),
-                lambda: self.peer("pari_cm", path, "no-parsing"),
-                lambda: self.jcert("verify"),
-                lambda: self.peer("arb_class_polynomial", discriminant),
+    def class_polynomial(self, discriminant: int, degree: int, as_process: bool = False) -> list[Run]:
+        """jcert, `verify` and PARI on H_D; jcert and PARI on H_D + 1; jcert on the field of H_D."""
+
+        def ours(job: str, path: Path) -> Run:
+            flags = {"cm": ["--poly"], "field": ["a", "--field"]}[job]
+            return self.prove(*flags, f"@{path}") if as_process else self.library(job, path)
+
+        path = self.polynomial(discriminant)
+        near = self.variant("near.txt", path.read_text() + " + 1")
+        check = self.verify if as_process else partial(self.library, "verify")
+        runs = in_turn(partial(ours, "cm", path), check, partial(peer, "pari_cm", path))
+        assert runs[0].answer.strip("[]") == runs[2].answer == str(discriminant), runs
+        runs += in_turn(partial(ours, "cm", near), partial(peer, "pari_cm", near))
+        assert set(runs[3].answer) <= set("[0, ]") and runs[4].answer == "0", runs
+        if degree <= FIELD_DEGREE:
+            field = self.variant("field.txt", path.read_text().replace("x", "a"))
+            runs += in_turn(partial(ours, "field", field))
+            assert runs[5].answer == str(discriminant), runs
+        return runs
+
+    def cm(self) -> None:
+        columns = ["jcert", "PARI ÷ jcert", "As `--field`", "PARI ÷ `verify`", "H_D + 1"]
+        table("Class polynomials", "Degree", "−D", *columns)
+        for degree in (degree for degree in DEGREES if degree <= self.options.max_degree):
+            drawn = list(map(int, peer("draw", degree, self.options.seed).answer.split(",")))
+            # At the highest degree, small and large |D| take turns from class to class.
+            if degree == DEGREES[-1]:
+                drawn = [d for k, d in enumerate(drawn) if k % 4 in (0, 3)]
+            results = [self.class_polynomial(d, degree) for d in drawn[: self.options.most]]
+            ours, check, pari, near, pari_near, *field = map(list, zip(*results, strict=True))
+            row(
+                degree,
+                f"{-max(drawn):,} to {-min(drawn):,}",
+                median(ours),
+                ratios(pari, ours),
+                ratios(pari, field[0]) if field else "",
+                ratios(pari, check),
+                ratios(pari_near, near),
             )
-            assert ours.answer == pari.answer == str(discriminant)
-            row(degree, discriminant, ours, pari, ratio(pari, ours), check, ratio(check, arb), memory(ours, pari))
-            self.record("degree", degree, jcert=ours, verify=check, PARI=pari, Arb=arb)
+            self.record("degree", degree, jcert=ours, verify=check, PARI=pari)
 
-    def near_miss(self):
-        table("The near miss H_D + 1", "Degree", "jcert", "PARI", "PARI ÷ jcert", "verify", "MB, jcert / PARI")
-        for degree in self.degrees:
-            path = self.class_polynomial(degree, " + 1")
-            ours, pari = in_turn(lambda: self.jcert("irreducible", path), lambda: self.peer("pari_cm", path, "parsing"))
-            check = self.jcert("verify")
-            assert ours.answer == pari.answer == "0"
-            row(degree, ours, pari, ratio(pari, ours), check, memory(ours, pari))
+    def fixed(self) -> None:
+        columns = ["jcert", "PARI ÷ jcert", "Sage ÷ jcert", "As `--field`", "PARI ÷ `verify`", "H_D + 1"]
+        table("The whole command", "D", "Degree", *columns, "Two cores", "`verify` on two")
+        for discriminant, degree in FIXED.items():
+            path = self.polynomial(discriminant)
+            ours, check, pari, near, pari_near, *field = self.class_polynomial(discriminant, degree, True)
+            theirs = sage("is_hcp", path)
+            assert theirs.answer == str(discriminant)
+            jobs = [partial(self.prove, "--poly", f"@{path}", threads=n) for n in (1, 2)]
+            one, two, check_one, check_two = in_turn(
+                *jobs, self.verify, partial(self.verify, 2), patience=60
+            )
+            ours, check = (min(p, key=lambda run: run.seconds) for p in [(ours, one), (check, check_one)])
+            cells = [ratio(pari, ours), ratio(theirs, ours)]
+            cells += [ratio(pari, field[0]) if field else "", ratio(pari, check)]
+            cells += [ratio(pari_near, near), ratio(one, two), ratio(check_one, check_two)]
+            row(discriminant, degree, ours, *cells)
 
-    def threads(self):
-        table("Two threads", "Degree", "One", "Two", "Ratio")
-        for degree in self.degrees[-2:]:
-            path = self.class_polynomial(degree)
-            one, two = in_turn(lambda: self.jcert("cm", path), lambda: self.jcert("cm", path, threads=2))
-            shared = self.certificate.read_bytes()
-            self.jcert("cm", path)
-            assert shared == self.certificate.read_bytes()
-            row(degree, one, two, ratio(one, two))
+    def large(self) -> None:
+        table("Large polynomials", "Input", "Time", "")
+        jobs = [[d] for d in PRODUCT] + [PRODUCT]
+        *parts, product = in_turn(
+            *(partial(self.prove, "--poly", f"@{self.polynomial(*ds)}") for ds in jobs), patience=20
+        )
+        assert sorted(map(int, product.answer.strip("[]").split(","))) == sorted(PRODUCT)
+        together = Run(sum(part.seconds for part in parts))
+        row("A product of four H_D, of degree 1,104", product, f"{ratio(product, together)} × its factors")
+        jcert, path = self.options.jcert, self.polynomial(DEGREE_1000)
+        for name, arguments in [
+            ("H_D of degree 1,000", ["cm", "--poly", f"@{path}", "--out", self.certificate]),
+            ("`verify` of that", ["verify", self.certificate]),
+        ]:
+            run, megabytes = weighed(jcert, *arguments, "--quiet", threads=2)
+            row(f"{name}, on two cores", run, f"{megabytes} MB")
 
-    def table(self):
-        if not self.options.curves:
-            return print("\nNo table of curves was given: pass --curves FILE.")
-        table("A table of curves", "Rows", "jcert", "PARI", "PARI ÷ jcert", "verify", "MB, jcert / PARI")
-        command = [self.options.jcert, "batch", self.options.curves, "--quiet", "--threads", 1, "--out", self.certificate]
+    def batch(self, path: str, *flags: str) -> Run:
         self.certificate.unlink(missing_ok=True)
-        ours, pari = in_turn(lambda: run(command, self_timed=False), lambda: self.peer("pari_table", self.options.curves))
-        check = run([self.options.jcert, "verify", "--quiet", "--threads", 1, self.certificate], self_timed=False)
+        return whole(self.options.jcert, "batch", path, "--quiet", "--out", self.certificate, *flags)
+
+    def table(self) -> None:
+        path = self.options.curves
+        if not path:
+            print("\nNo table of curves was given: pass --curves FILE.")
+            return
+        table("A table of curves", "Rows", "jcert", "PARI ÷ jcert", "`verify` ÷ jcert")
+        jobs = [partial(self.batch, path), self.verify, partial(peer, "pari_table", path)]
+        ours, check, pari = in_turn(*jobs, patience=60)
         rows = len(self.certificate.read_text().splitlines())
         assert int(pari.answer) == rows
-        row(f"{rows:,}", ours, pari, ratio(pari, ours), check, memory(ours, pari))
-
-    def isogeny(self):
-        table("No isogeny up to N", "N", "jcert", "verify", "jcert, near CM", "verify, near CM", "MB")
-        for bound in [10**4, 10**6, 10**7, 10**9]:
-            runs = []
-            for pair in [("-9317", "1000"), ("0", "54000 + 10^-100")]:
-                runs += [self.jcert("isogeny", *pair, bound), self.jcert("verify")]
-            assert all(result.answer == "0" for result in runs)
-            row(f"{bound:,}", *runs, memory(runs[0]))
-        table("No isogeny at any degree", "Pair", "jcert", "verify", "Both")
-        for pair in [("1000 + 7*sqrt(5)", "1000 - 7*sqrt(5)"), ("(123456789 + 987*sqrt(-7))/11^5", "sqrt(-7)/2^20")]:
-            ours, check = in_turn(lambda: self.jcert("any-degree", *pair), lambda: self.jcert("verify"))
-            assert ours.answer == check.answer == "0"
-            row(" and ".join(f"`{j}`" for j in pair), ours, check, Run(ours.seconds + check.seconds, "", 0))
+        row(f"{rows:,}", ours, ratio(pari, ours), ratio(check, ours))
 
     def q_curves(self) -> None:
         path = self.options.q_curves
         if not path:
-            return print("\nNo table of Q-curves was given: pass --q-curves FILE.")
-        table("Q-curves, for each row", "Rows", "jcert", "Sage", "Sage ÷ jcert", "verify", "MB")
-        one_thread = ["--quiet", "--threads", 1]
-        ours = run([self.options.jcert, "batch", path, "--ask", "qcurve", "--out", self.certificate, *one_thread], self_timed=False)
-        sage = run([sys.executable, Path(__file__).with_name("sage_peer.py"), path, SAGE_STEP])
-        assert len(set(sage.answer.split("/"))) == 1, sage.answer
-        check = run([self.options.jcert, "verify", self.certificate, *one_thread], self_timed=False)
+            print("\nNo table of Q-curves was given: pass --q-curves FILE.")
+            return
+        table("Q-curves, for each row", "Rows", "jcert", "Sage ÷ jcert", "`verify`")
         rows = len(Path(path).read_text().splitlines()) - 1
-        ours.seconds /= rows
-        check.seconds /= rows
-        row(f"{rows:,}", ours, sage, ratio(sage, ours), check, memory(ours))
+        ours, check = (Run(r.seconds / rows) for r in [self.batch(path, "--ask", "qcurve"), self.verify()])
+        theirs = sage("q_curves", path, SAGE_STEP)
+        assert len(set(theirs.answer.split("/"))) == 1, theirs.answer
+        row(f"{rows:,}", ours, ratio(theirs, ours), check)
+
+    def isogeny(self) -> None:
+        table("No isogeny", "Pair", "Degree", "jcert", "`verify`")
+        plain, near_cm = ("-9317", "1000"), ("0", "54000 + 10^-100")
+        quadratic = [("1000 + 7*sqrt(5)", "1000 - 7*sqrt(5)"), ("(123456789 + 987*sqrt(-7))/11^5", "sqrt(-7)/2^20")]
+        bounded = [(pair, power) for pair in (plain, near_cm) for power in (7, 9)]
+        for pair, power in bounded + [(pair, 0) for pair in quadratic]:
+            job = ["isogeny", *pair, 10**power] if power else ["any-degree", *pair]
+            ours, check = in_turn(partial(self.library, *job), partial(self.library, "verify"))
+            assert ours.answer == check.answer == "0"
+            row(", ".join(f"`{j}`" for j in pair), f"≤ 10^{power}" if power else "Any", ours, check)
 
     def values(self) -> None:
         table("Identification at 38 digits, with the check", "j", "jcert")
-        for j in ["1264538.9094751405093202270474107034214", "-4.158163906257959687 E-112", "1234.5678901234567890123456789012345678"]:
-            row(j, *in_turn(lambda: self.jcert("identify", j, "default")))
-        table("Evaluation", "τ", "Bits", "jcert", "PARI", "PARI ÷ jcert", "verify")
-        for tau in ["1234567/10000000 + 11234567/10000000*I", "12345679/10000000*I", "(1 + sqrt(-163))/2"]:
-            for bits in self.bits[:4]:
-                ours, pari = in_turn(lambda: self.jcert("eval", tau, bits), lambda: self.peer("pari_j", tau, bits))
-                assert abs(float(ours.answer) / float(pari.answer) - 1) < 1e-8, (ours.answer, pari.answer)
-                row(f"`{tau}`", f"{bits:,}", ours, pari, ratio(pari, ours), self.jcert("verify"))
+        for j in ["1264538.9094751405093202270474107034214", "1234.5678901234567890123456789012345678"]:
+            row(j, *in_turn(partial(self.library, "identify", j, "default")))
+        table("Evaluation", "Bits", "jcert", "PARI ÷ jcert", "`verify`")
+        for bits in self.bits[:4]:
+            results = []
+            for tau in ["1234567/10000000 + 11234567/10000000*I", "12345679/10000000*I", "(1 + sqrt(-163))/2"]:
+                runs = in_turn(partial(self.library, "eval", tau, bits), partial(peer, "pari_j", tau, bits))
+                assert abs(float(runs[0].answer) / float(runs[1].answer) - 1) < 1e-8, runs
+                results.append([*runs, self.library("verify")])
+            ours, pari, check = map(list, zip(*results, strict=True))
+            row(f"{bits:,}", median(ours), ratios(pari, ours), median(check))
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"some of {', '.join(SECTIONS)}; all by default")
     parser.add_argument("--curves", help="a TSV with the columns label, field, curve, j and expected")
     parser.add_argument("--q-curves", help="a TSV with the columns label, field, curve and expected")
     parser.add_argument("--max-bits", type=int, default=BITS[-1])
-    parser.add_argument("--max-degree", type=int, default=max(DISCRIMINANTS))
+    parser.add_argument("--max-degree", type=int, default=DEGREES[-1])
+    parser.add_argument("--most", type=int, metavar="N", help="time only N discriminants of each degree")
+    parser.add_argument("--seed", type=int, default=1, help="from which the discriminants are drawn")
     parser.add_argument("--plot", metavar="FILE", help="draw time against bits and degree")
     for name in ["--worker", "--jcert", "--folder"]:
         parser.add_argument(name, required=True, help=argparse.SUPPRESS)

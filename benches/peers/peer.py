@@ -1,5 +1,7 @@
 """Times one job of PARI or of Arb for compare.py, and prints the seconds and the answer."""
 
+import math
+import random
 import sys
 import time
 from fractions import Fraction
@@ -8,14 +10,14 @@ from pathlib import Path
 
 def fastest(job, repeats=1):
     """The same rule as in worker.rs. `job` does the work `repeats` times."""
-    start, best, limit = time.perf_counter(), float("inf"), 5.0
+    start, best, limit = time.perf_counter(), float("inf"), 1.0
     while True:
         before = time.perf_counter()
         answer = job()
         best = min(best, (time.perf_counter() - before) / repeats)
         if time.perf_counter() - start > limit:
             return best, answer
-        limit = 0.5
+        limit = 0.15
 
 
 def pari():
@@ -39,11 +41,26 @@ def pari_invert(j, bits):
     return seconds, float(reduced)
 
 
-def pari_cm(path, counted):
-    """`counted` says whether parsing is timed."""
+def pari_cm(path: str) -> tuple[float, int]:
+    """From the text, as for jcert."""
     gp, text = pari(), Path(path).read_text().strip()
-    polynomial = gp(text)
-    return fastest(lambda: (gp(text) if counted == "parsing" else polynomial).polisclass())
+    return fastest(lambda: gp(text).polisclass())
+
+
+def draw(degree: str, seed: str) -> tuple[float, str]:
+    """For each class of discriminants modulo 24, the least and the greatest in size of twelve drawn
+    at random whose class number is within a tenth of the degree, or within 1."""
+    gp, target, source = pari(), int(degree), random.Random(f"{seed} {degree}")
+    drawn = []
+    for residue in (r for r in range(24) if r % 4 < 2):
+        found = []
+        while len(found) < 12:
+            size = int(target**2 * 2 ** source.uniform(-2, 7))
+            discriminant = residue - 24 * (size // 24 + 1)
+            if abs(int(gp.qfbclassno(discriminant)) - target) <= max(target // 10, 1):
+                found.append(discriminant)
+        drawn += [max(found), min(found)]
+    return 0, ",".join(map(str, drawn))
 
 
 def pari_j(tau: str, bits: str) -> tuple[float, float]:
@@ -77,26 +94,11 @@ def arb_agm(re, im, bits):
     return fastest(job)[0], 0
 
 
-def arb_j(re, im, bits):
-    """One value of j, at a full-length point close to the given one."""
-    from flint import acb, arb, ctx
-
-    ctx.prec = int(bits)
-    nudge = arb(2).sqrt() / 10**9
-    tau = acb(arb(re) + (nudge if 0 < abs(float(re)) < 0.5 else 0), arb(im) + nudge).mid()
-    return fastest(tau.modular_j)[0], 0
-
-
-def arb_class_polynomial(discriminant):
+def write_class_polynomial(path: str, *discriminants: str) -> tuple[float, int]:
+    """Writes the product of the class polynomials."""
     from flint import fmpz_poly
 
-    return fastest(lambda: fmpz_poly.hilbert_class_poly(int(discriminant)))[0], 0
-
-
-def write_class_polynomial(discriminant, path):
-    from flint import fmpz_poly
-
-    coefficients = fmpz_poly.hilbert_class_poly(int(discriminant)).coeffs()
+    coefficients = math.prod(fmpz_poly.hilbert_class_poly(int(d)) for d in discriminants).coeffs()
     terms = [f"{coefficient.str()}*x^{power}" for power, coefficient in enumerate(coefficients)]
     Path(path).write_text(" + ".join(reversed(terms)).replace("+ -", "- "))
     return 0, len(coefficients) - 1

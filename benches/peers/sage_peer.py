@@ -1,4 +1,4 @@
-"""Times Sage's is_Q_curve on every STEP-th row of a table, and prints the seconds a row and how many agree."""
+"""Times one job of Sage for compare.py, and prints the seconds and the answer."""
 
 import csv
 import sys
@@ -7,11 +7,22 @@ from importlib import import_module
 from pathlib import Path
 
 
-def main(path: str, step: int) -> None:
+def is_hcp(path: str) -> None:
+    """The polynomial is read before the clock starts."""
+    sage = import_module("sage.all__sagemath_schemes")
+    polynomial = sage.ZZ["x"](sage.pari(Path(path).read_text()))
+    test = import_module("sage.schemes.elliptic_curves.cm").is_HCP
+    start = time.perf_counter()
+    answer = test(polynomial)
+    print(time.perf_counter() - start, answer)
+
+
+def q_curves(path: str, step: str) -> None:
+    """The seconds a row of is_Q_curve, on one row in `step`, and how many rows agree."""
     sage = import_module("sage.all__sagemath_schemes")
     ring = sage.QQ["a"]
     with Path(path).open() as table:
-        rows = list(csv.DictReader(table, delimiter="\t"))[::step]
+        rows = list(csv.DictReader(table, delimiter="\t"))[:: int(step)]
     seconds, agreed = 0.0, 0
     for row in rows:
         field = sage.NumberField(ring(row["field"]), "a")
@@ -23,4 +34,4 @@ def main(path: str, step: int) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], int(sys.argv[2]))
+    globals()[sys.argv[1]](*sys.argv[2:])

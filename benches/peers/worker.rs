@@ -1,15 +1,15 @@
 //! Times one job of jcert for `compare.py`, from the text of the input to the certificate in a file.
 //!
-//! Arguments: `CERTIFICATE invert J BITS`, `CERTIFICATE cm FILE`, `CERTIFICATE irreducible FILE`,
+//! Arguments: `CERTIFICATE invert J BITS`, `CERTIFICATE cm FILE`, `CERTIFICATE field FILE`,
 //! `CERTIFICATE isogeny J1 J2 N`, `CERTIFICATE any-degree J1 J2`, `CERTIFICATE identify J default`,
 //! `CERTIFICATE eval TAU BITS` or `CERTIFICATE verify`. It prints the seconds and the answer.
 
-use jcert::{Certificate, CmOptions, Decimals, Input, InvertOptions, Polynomial, Verdict};
+use jcert::{Certificate, CmOptions, Decimals, Field, Input, InvertOptions, Polynomial, Verdict};
 use std::fs::{self, File};
 use std::os::unix::fs::FileExt;
 use std::time::{Duration, Instant};
 
-/// The least time of the runs that fit in half a second, and of two at least unless one is long.
+/// The least time of the runs that fit in 0.15 s, and of two at least unless one is long.
 /// `peer.py` has the same rule.
 fn fastest<T>(mut job: impl FnMut() -> T) -> (Duration, T) {
     let (start, mut best) = (Instant::now(), Duration::MAX);
@@ -17,7 +17,7 @@ fn fastest<T>(mut job: impl FnMut() -> T) -> (Duration, T) {
         let before = Instant::now();
         let result = job();
         best = best.min(before.elapsed());
-        if start.elapsed().as_secs_f64() > if run == 1 { 5.0 } else { 0.5 } {
+        if start.elapsed().as_secs_f64() > if run == 1 { 1.0 } else { 0.15 } {
             return (best, result);
         }
     }
@@ -26,15 +26,20 @@ fn fastest<T>(mut job: impl FnMut() -> T) -> (Duration, T) {
 
 fn prove(job: &[&str], text: &str) -> Result<Certificate, jcert::Error> {
     let exact = |text: &str| Input::parse(text, None, Decimals::Exact);
-    let polynomial = || Polynomial::parse(text, Decimals::Refuse);
     match job {
         ["invert", j, bits] => {
             let mut options = InvertOptions::default();
             options.bits = bits.parse().unwrap();
             jcert::invert(&exact(j)?, &options)
         }
-        ["cm", _] => Ok(jcert::cm_factors(&polynomial()?, &CmOptions::default())?.remove(0)),
-        ["irreducible", _] => jcert::cm(&Input::root(polynomial()?), &CmOptions::default()),
+        ["cm", _] => {
+            let polynomial = Polynomial::parse(text, Decimals::Refuse)?;
+            Ok(jcert::cm_factors(&polynomial, &CmOptions::default())?.remove(0))
+        }
+        ["field", _] => {
+            let field: Field = text.parse()?;
+            jcert::cm(&Input::parse("a", Some(&field), Decimals::Refuse)?, &CmOptions::default())
+        }
         ["isogeny", j1, j2, bound] => {
             jcert::isogeny(&exact(j1)?, &exact(j2)?, bound.parse().unwrap())
         }

@@ -187,6 +187,9 @@ impl Element {
             let (numerator, denominator) = self.coordinates().swap_remove(0).into_numer_denom();
             return Polynomial::primitive(vec![-numerator, denominator]);
         };
+        if self.is_generator() {
+            return field.polynomial().clone();
+        }
         let degree = field.polynomial().degree();
         let coefficients =
             RationalPoly::new(&self.characteristic(field).0).numerator().coefficients();

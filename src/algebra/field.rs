@@ -24,7 +24,7 @@ struct Definition {
     polynomial: Polynomial,
     modulus: RationalPoly,
     /// The traces of 1, a, a², … as the coefficients of a polynomial.
-    traces: RationalPoly,
+    traces: OnceLock<RationalPoly>,
     embeddings: Embeddings,
     seed: OnceLock<Complex>,
 }
@@ -46,11 +46,10 @@ impl NumberField {
     /// The field of a polynomial that is known to be irreducible.
     pub(crate) fn irreducible(polynomial: Polynomial, embeddings: Embeddings) -> NumberField {
         let modulus = RationalPoly::from_integers(&IntegerPoly::new(polynomial.coefficients()));
-        let traces = modulus.power_sums();
         Self(Arc::new(Definition {
             polynomial,
             modulus,
-            traces,
+            traces: OnceLock::new(),
             embeddings,
             seed: OnceLock::new(),
         }))
@@ -108,7 +107,7 @@ impl NumberField {
     }
 
     pub(super) fn traces(&self) -> &RationalPoly {
-        &self.0.traces
+        self.0.traces.get_or_init(|| self.modulus().power_sums())
     }
 }
 

@@ -31,6 +31,52 @@ impl Horner {
         Self(polynomial.coefficients().iter().map(Real::from_integer).collect())
     }
 
+    /// A polynomial near the given one, with coefficients of `prec` bits.
+    pub fn rounded(polynomial: &Polynomial, prec: Precision) -> Self {
+        Self(
+            polynomial
+                .coefficients()
+                .iter()
+                .map(|c| Real::from_integer(c).rounded(prec).mid())
+                .collect(),
+        )
+    }
+
+    /// The polynomial whose roots are the inverses.
+    pub fn reversed(&self) -> Self {
+        Self(self.0.iter().rev().cloned().collect())
+    }
+
+    /// Roughly the polynomial without a large root and its conjugate, if any root is left.
+    /// Dividing from the constant term up keeps the smaller roots accurate.
+    pub fn deflated(&self, root: &Complex, prec: Precision) -> Option<Self> {
+        // The divisor is 1 − sx + px².
+        let inverse = root.inv(prec);
+        let (count, s, p) = match root.im().is_zero() {
+            true => (1, inverse.re().clone(), Real::zero()),
+            false => (2, inverse.re().shifted(1), inverse.norm(prec)),
+        };
+        let (mut quotient, mut last) = (Vec::new(), [Real::zero(), Real::zero()]);
+        for coefficient in &self.0[..self.0.len().checked_sub(count)?] {
+            let [older, old] = last;
+            let next =
+                coefficient.add(&s.mul(&old, prec), prec).sub(&p.mul(&older, prec), prec).mid();
+            quotient.push(next.clone());
+            last = [old, next];
+        }
+        (quotient.len() > 1).then_some(Self(quotient))
+    }
+
+    /// The value at `x`, by division by the real quadratic that vanishes there. That takes two real
+    /// products for each coefficient, and loses a bit more for each than Horner's rule.
+    pub fn value(&self, x: &Complex, prec: Precision) -> Complex {
+        let (trace, norm) = (x.re().shifted(1), x.norm(prec));
+        let [linear, constant] = self.0.iter().rfold([Real::zero(), Real::zero()], |[a, b], c| {
+            [b.add(&a.mul(&trace, prec), prec), c.sub(&a.mul(&norm, prec), prec)]
+        });
+        x.mul_real(&linear, prec).add_real(&constant, prec)
+    }
+
     pub fn degree(&self) -> i64 {
         self.0.len() as i64 - 1
     }

@@ -1,15 +1,23 @@
-//! The prover's arithmetic: Arb's balls, and exact polynomials, number fields and curves.
+//! The prover's arithmetic: Arb's balls, j and class polynomials, and exact polynomials, number fields and curves.
 
 pub mod arb;
+pub mod class_polynomial;
+pub mod constant;
 mod curve;
 mod element;
 mod error;
+mod factor;
 mod field;
+pub mod forms;
 pub mod genus_one;
 mod horner;
+pub mod laguerre;
+pub mod modular;
 mod polynomial;
 pub mod precision;
+mod radical;
 mod relative;
+mod residues;
 pub mod roots;
 mod source;
 #[cfg(test)]

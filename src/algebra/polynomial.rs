@@ -6,13 +6,27 @@ use crate::certificate::limits;
 use rug::Integer;
 use rug::ops::NegAssign;
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// A polynomial in one variable with rational coefficients, up to a constant factor.
 ///
 /// It is kept with coprime integer coefficients, the leading one positive, and is never constant.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Polynomial(Arc<[Integer]>);
+#[derive(Clone, Debug)]
+pub struct Polynomial(Arc<Shared>);
+
+#[derive(Debug)]
+struct Shared {
+    coefficients: Vec<Integer>,
+    class_discriminant: OnceLock<i64>,
+}
+
+impl PartialEq for Polynomial {
+    fn eq(&self, other: &Self) -> bool {
+        self.coefficients() == other.coefficients()
+    }
+}
+
+impl Eq for Polynomial {}
 
 impl Polynomial {
     /// The primitive part of the polynomial with these coefficients, constant term first.
@@ -27,7 +41,7 @@ impl Polynomial {
             return Err(Error::limit(format!("the degree {degree} is past the limit of {limit}")));
         }
         let polynomial = Self::primitive(coefficients);
-        if polynomial.0.iter().any(|c| c.significant_bits() > limits::INTEGER_BITS) {
+        if polynomial.coefficients().iter().any(|c| c.significant_bits() > limits::INTEGER_BITS) {
             let limit = limits::INTEGER_BITS;
             return Err(Error::limit(format!("a coefficient is past the limit of {limit} bits")));
         }
@@ -49,22 +63,25 @@ impl Polynomial {
         if content != 1 {
             coefficients.iter_mut().for_each(|coefficient| coefficient.div_exact_mut(&content));
         }
-        Self(coefficients.into())
+        Self(Arc::new(Shared { coefficients, class_discriminant: OnceLock::new() }))
     }
 
     /// The degree, which is at least 1.
     pub fn degree(&self) -> usize {
-        self.0.len() - 1
+        self.coefficients().len() - 1
     }
 
     /// The coefficients, constant term first.
     pub(crate) fn coefficients(&self) -> &[Integer] {
-        &self.0
+        &self.0.coefficients
     }
 
     /// The polynomial with the same roots, each simple.
     pub(crate) fn squarefree_part(&self) -> Polynomial {
-        let whole = IntegerPoly::new(&self.0);
+        if self.class_discriminant().is_some() {
+            return self.clone();
+        }
+        let whole = IntegerPoly::new(self.coefficients());
         let repeated = whole.gcd(&whole.derivative());
         if repeated.is_constant() {
             return self.clone();
@@ -75,40 +92,29 @@ impl Polynomial {
 
     /// Whether `divisor` divides this polynomial over the rationals.
     pub(crate) fn is_divisible_by(&self, divisor: &Polynomial) -> bool {
-        if divisor.degree() >= self.degree() {
-            return self == divisor;
-        }
-        IntegerPoly::new(&self.0).exact_quotient(&IntegerPoly::new(&divisor.0)).is_some()
+        self == divisor || self.quotient(divisor).is_some()
     }
 
-    /// The distinct irreducible factors, by degree and then by coefficients from the top.
-    pub(crate) fn factors(&self) -> Vec<Polynomial> {
-        let factors = IntegerPoly::new(&self.0).factors();
-        let mut factors: Vec<_> =
-            factors.iter().map(|factor| Self::primitive(factor.coefficients())).collect();
-        factors.sort_by(|f, g| {
-            f.degree().cmp(&g.degree()).then_with(|| f.0.iter().rev().cmp(g.0.iter().rev()))
-        });
-        factors
+    /// The quotient by a polynomial of lower degree that divides this one.
+    pub(crate) fn quotient(&self, divisor: &Polynomial) -> Option<Polynomial> {
+        let [whole, part] = [self, divisor].map(|f| IntegerPoly::new(f.coefficients()));
+        let quotient = whole.exact_quotient(&part).filter(|quotient| !quotient.is_constant())?;
+        Some(Self::primitive(quotient.coefficients()))
     }
 
-    /// Refuses a polynomial, written in `variable`, that is reducible or too long for a field.
-    pub(crate) fn check_defines_field(&self, variable: &str) -> Result<(), Error> {
-        let (degree, limit) = (self.degree(), limits::FIELD_DEGREE);
-        if degree > limit {
-            return Err(Error::limit(format!(
-                "the field's degree {degree} is past the limit of {limit}"
-            )));
-        }
-        let factor = &self.factors()[0];
-        if factor.degree() < degree {
-            return Err(Error::input(format!(
-                "{} is reducible, so it defines no field: it has the factor {}",
-                self.abridged(variable),
-                factor.abridged(variable),
-            )));
-        }
-        Ok(())
+    /// Whether the leading coefficient is 1.
+    pub(crate) fn is_monic(&self) -> bool {
+        self.coefficients()[self.degree()] == 1
+    }
+
+    /// D, if this has been found equal to the class polynomial H_D.
+    pub(crate) fn class_discriminant(&self) -> Option<i64> {
+        self.0.class_discriminant.get().copied()
+    }
+
+    /// Keeps that finding, for every clone.
+    pub(super) fn note_class_polynomial(&self, discriminant: i64) {
+        self.0.class_discriminant.get_or_init(|| discriminant);
     }
 
     /// b² − 4ac, if the degree is 2.
@@ -121,15 +127,19 @@ impl Polynomial {
     pub(crate) fn abridged(&self, variable: &str) -> String {
         const WIDTH: usize = 100;
         let mut text = String::new();
-        self.write(&mut text, variable).expect("a string takes any text");
+        self.write(&mut text, variable, WIDTH).expect("a string takes any text");
         if let Some((end, _)) = text.char_indices().nth(WIDTH) {
             text.replace_range(end.., &format!("… (degree {})", self.degree()));
         }
         text
     }
 
-    fn write(&self, out: &mut impl fmt::Write, variable: &str) -> fmt::Result {
-        for (power, coefficient) in self.0.iter().enumerate().rev().filter(|(_, c)| **c != 0) {
+    /// Writes the terms from the top, and may stop once there are more than `enough` characters.
+    fn write(&self, out: &mut impl fmt::Write, variable: &str, enough: usize) -> fmt::Result {
+        let mut digits = 0;
+        for (power, coefficient) in
+            self.coefficients().iter().enumerate().rev().filter(|(_, c)| **c != 0)
+        {
             if power < self.degree() {
                 out.write_str(if coefficient.is_negative() { " - " } else { " + " })?;
             }
@@ -142,6 +152,10 @@ impl Polynomial {
             if power > 1 {
                 write!(out, "^{power}")?;
             }
+            digits += coefficient.significant_bits() as usize / 4;
+            if digits > enough {
+                break;
+            }
         }
         Ok(())
     }
@@ -150,6 +164,6 @@ impl Polynomial {
 /// Writes the polynomial in `x`, as PARI/GP would.
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(f, "x")
+        self.write(f, "x", usize::MAX)
     }
 }

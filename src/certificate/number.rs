@@ -43,7 +43,7 @@ fn malformed(text: &str, wanted: &str) -> String {
 
 fn read_integer(text: &str) -> Result<Integer, String> {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
-    let (digits, radix) = unsigned.strip_prefix("0x").map_or((unsigned, 10), |hex| (hex, 16));
+    let (digits, radix) = unsigned.strip_prefix("0x").map_or((unsigned, 10_i32), |hex| (hex, 16));
     let is_digit = |byte: u8| byte.is_ascii_digit() | (radix == 16) & (b'a'..=b'f').contains(&byte);
     let padded = digits.len() > 1 && digits.starts_with('0');
     if digits.is_empty() || padded || !digits.bytes().all(is_digit) {
@@ -52,8 +52,12 @@ fn read_integer(text: &str) -> Result<Integer, String> {
     if digits.len() > limits::DIGITS {
         return Err(format!("{TOO_LARGE}: more than {} digits", limits::DIGITS));
     }
-    let value =
-        Integer::from_str_radix(digits, radix).map_err(|_| malformed(text, "an integer"))?;
+    let value = match u128::from_str_radix(digits, radix.unsigned_abs()) {
+        Ok(short) => Integer::from(short),
+        Err(_) => {
+            Integer::from_str_radix(digits, radix).map_err(|_| malformed(text, "an integer"))?
+        }
+    };
     Ok(if unsigned.len() < text.len() { -value } else { value })
 }
 
@@ -71,7 +75,9 @@ fn write_integer(value: &Integer) -> String {
 }
 
 fn read_fraction(text: &str) -> Result<Rational, String> {
-    let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
+    let Some((numerator, denominator)) = text.split_once('/') else {
+        return read_integer(text).map(Rational::from);
+    };
     let (numerator, denominator) = (read_integer(numerator)?, read_integer(denominator)?);
     if denominator <= 0 {
         return Err(malformed(text, "a fraction with a positive denominator"));

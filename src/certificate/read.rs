@@ -8,16 +8,10 @@ use serde_json::Value;
 pub fn read(text: &str) -> Result<Document, Rejection> {
     let text = text.strip_prefix('\u{feff}').unwrap_or(text);
     Extent::default().extend(text.as_bytes())?;
-    let mut tree: Value = serde_json::from_str(text)
-        .map_err(|error| Rejection::new("json", format!("this is not one JSON value: {error}")))?;
-    check_header(&tree)?;
-    forget_strings(&mut tree);
-    // Read from the text again: the tree has already lost any repeated key.
-    let document: Document = serde_json::from_str(text).map_err(classify)?;
-    // serde also takes `null` for an absent key, and an array for an object. The format does not.
-    if !serde_json::to_value(&document).is_ok_and(|written| same_shape(&tree, &written)) {
-        return Err(Rejection::new("shape", "a value is null, or an array or object out of place"));
-    }
+    let document = match serde_json::from_str(text) {
+        Ok(document) if is_plainly_spelled(&document, text) => document,
+        _ => read_any_spelling(text)?,
+    };
     let (stated, own) = (document.version, version_for(&document.claim, &document.proof));
     if stated != own {
         return Err(Rejection::new(
@@ -27,6 +21,26 @@ pub fn read(text: &str) -> Result<Document, Rejection> {
     }
     if document.label.as_ref().is_some_and(|label| label.len() > limits::LABEL_BYTES) {
         return Err(past_limit("bytes in the label", limits::LABEL_BYTES));
+    }
+    Ok(document)
+}
+
+/// Whether the text is the certificate just as jcert writes it, so that its shape needs no test.
+fn is_plainly_spelled(document: &Document, text: &str) -> bool {
+    let is_known = document.format == FORMAT && VERSIONS.contains(&document.version);
+    is_known && serde_json::to_string(document).is_ok_and(|written| written == text.trim_end())
+}
+
+fn read_any_spelling(text: &str) -> Result<Document, Rejection> {
+    let mut tree: Value = serde_json::from_str(text)
+        .map_err(|error| Rejection::new("json", format!("this is not one JSON value: {error}")))?;
+    check_header(&tree)?;
+    forget_strings(&mut tree);
+    // Read from the text again: the tree has already lost any repeated key.
+    let document: Document = serde_json::from_str(text).map_err(classify)?;
+    // serde also takes `null` for an absent key, and an array for an object. The format does not.
+    if !serde_json::to_value(&document).is_ok_and(|written| same_shape(&tree, &written)) {
+        return Err(Rejection::new("shape", "a value is null, or an array or object out of place"));
     }
     Ok(document)
 }

@@ -2,9 +2,12 @@
 
 use super::bound::{Exact, Lower, Upper};
 use crate::certificate::Disc;
-use rug::Float;
 use rug::float::{self, Round};
+use rug::{Float, Rational};
 use std::cmp::Ordering;
+
+/// From this precision on, it pays to trade a multiplication for additions.
+const LONG: u32 = if cfg!(test) { 6 } else { 3000 };
 
 /// The closed disc |z − (`re` + i·`im`)| ≤ `radius`. The result of each operation holds the exact
 /// result for all points of the operands, and has the greater of their precisions.
@@ -54,7 +57,7 @@ impl Rounder {
 impl Ball {
     /// A ball about the exact number `re` + i·`im`.
     pub fn new(re: impl Exact, im: impl Exact, prec: u32) -> Self {
-        Rounder::new(prec, Upper::of(0)).ball(re, im)
+        Rounder::new(prec, Upper::ZERO).ball(re, im)
     }
 
     /// A ball about an exact real number.
@@ -89,7 +92,7 @@ impl Ball {
 
     /// The midpoint alone.
     pub fn midpoint(&self) -> Self {
-        Self { radius: Upper::of(0), ..self.clone() }
+        Self { radius: Upper::ZERO, ..self.clone() }
     }
 
     /// The real part of the midpoint.
@@ -172,17 +175,45 @@ impl Ball {
         rounder.ball(&self.re * factor, &self.im * factor)
     }
 
-    pub fn mul(&self, other: &Self) -> Self {
+    /// The real and imaginary parts of the midpoint, if it is long and not real.
+    fn long_parts(&self) -> Option<[Self; 2]> {
+        let parts = || [&self.re, &self.im].map(|part| Self::real(part, self.prec()));
+        (self.prec() >= LONG && !self.im.is_zero()).then(parts)
+    }
+
+    /// How far a product of points can be from the product of the midpoints.
+    fn spread_of_product(&self, other: &Self) -> Upper {
         let own_size = Upper::hypot(&self.re, &self.im);
-        let error = own_size.mul(&other.radius).add(&self.radius.mul(&other.abs_upper()));
-        let mut rounder = self.rounder_with(other, error);
+        own_size.mul(&other.radius).add(&self.radius.mul(&other.abs_upper()))
+    }
+
+    pub fn mul(&self, other: &Self) -> Self {
+        let spread = self.spread_of_product(other);
+        if let (Some([a, b]), Some([c, d])) = (self.long_parts(), other.long_parts()) {
+            let (ac, bd) = (a.mul(&c), b.mul(&d));
+            let cross = a.add(&b).mul(&c.add(&d)).sub(&ac.add(&bd));
+            return ac.sub(&bd).add(&cross.times_i()).widened(&spread);
+        }
+        let mut rounder = self.rounder_with(other, spread);
+        if other.im.is_zero() {
+            return rounder.ball(&self.re * &other.re, &self.im * &other.re);
+        }
         let (ac, bd) = (rounder.round(&self.re * &other.re), rounder.round(&self.im * &other.im));
         let (ad, bc) = (rounder.round(&self.re * &other.im), rounder.round(&self.im * &other.re));
         rounder.ball(&ac - &bd, &ad + &bc)
     }
 
     pub fn sqr(&self) -> Self {
-        self.mul(self)
+        let Some([a, b]) = self.long_parts() else { return self.mul(self) };
+        let square = a.add(&b).mul(&a.sub(&b)).add(&a.mul(&b).times(2).times_i());
+        square.widened(&self.spread_of_product(self))
+    }
+
+    /// The power, for n ≥ 1.
+    pub fn pow(&self, n: u32) -> Self {
+        (0..n.ilog2()).rev().fold(self.clone(), |power, bit| {
+            if n >> bit & 1 == 1 { power.sqr().mul(self) } else { power.sqr() }
+        })
     }
 
     /// The quotient; unknown if `other` may be zero.
@@ -201,10 +232,28 @@ impl Ball {
         if !z.radius.at_most(&Lower::of(1)) {
             return Self::unknown(prec);
         }
-        let unit = Self::new(z.im.cos_ref(), z.im.sin_ref(), prec);
+        // Each is rounded correctly and is at most 1 in size.
+        let (sin, cos) = z.im.clone().sin_cos(Float::new(prec));
+        let ulp = Upper::power_of_two(1_i32.saturating_sub_unsigned(prec));
+        let unit = Self::new(cos, sin, prec).widened(&ulp);
         let value = Self::real(z.re.exp_ref(), prec).mul(&unit);
         let error = value.abs_upper().mul(&z.radius).times(2);
         value.widened(&error)
+    }
+
+    /// A ball of `prec` bits about each z in this one whose n-th power lies in `power`, for n ≥ 1.
+    /// It is a step of Newton's method, so it about doubles the accuracy.
+    pub fn closer_root(&self, n: u32, power: &Self, prec: u32) -> Self {
+        let (start, short) = (self.midpoint(), self.prec());
+        let relative = self.radius.div(&start.abs_lower());
+        if !relative.times(n).at_most(&Lower::of(1)) {
+            return Self::unknown(prec);
+        }
+        let reached = start.rounded(prec).pow(n);
+        let excess = power.rounded(prec).sub(&reached).rounded(short).div(&reached.rounded(short));
+        let step = excess.mul(&Self::real(Rational::from((1, n)), short));
+        let step = step.widened(&relative.pow(2).times(n));
+        start.rounded(prec).add(&start.mul(&step))
     }
 
     /// The value of a polynomial with exact coefficients, constant term first, by Horner's rule.

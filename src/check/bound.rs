@@ -1,8 +1,9 @@
 //! One-sided bounds on non-negative real numbers (Lemma 1).
 
+use super::short::Short;
 use crate::paper::Constant;
 use rug::Float;
-use rug::float::{self, Round, Special};
+use rug::float::{self, Round};
 use rug::ops::{AssignRound, Pow};
 use std::cmp::Ordering;
 
@@ -10,9 +11,9 @@ use std::cmp::Ordering;
 const BITS: u32 = 64;
 
 /// A bound on a real number x ≥ 0: from above if `UP`, else from below.
-/// The float is never negative or NaN, and only an upper bound can be infinite.
+/// Only an upper bound can be infinite.
 #[derive(Clone, Debug)]
-pub struct Bound<const UP: bool>(Float);
+pub struct Bound<const UP: bool>(Short);
 
 /// x is at most this.
 pub type Upper = Bound<true>;
@@ -35,6 +36,8 @@ where
 }
 
 impl<const UP: bool> Bound<UP> {
+    pub const ZERO: Self = Self(Short::ZERO);
+
     /// A bound on a number that is not negative.
     pub fn of(value: impl Exact) -> Self {
         Self::positive_part(value)
@@ -43,13 +46,7 @@ impl<const UP: bool> Bound<UP> {
     /// A bound on max(`value`, 0). NaN, as from 0 · ∞, gives the bound that says nothing.
     pub fn positive_part(value: impl Exact) -> Self {
         let (rounded, _) = value.round_to(BITS, if UP { Round::Up } else { Round::Down });
-        if UP && rounded.is_nan() {
-            Self(Float::with_val(BITS, Special::Infinity))
-        } else if rounded > 0 && (UP || rounded.is_finite()) {
-            Self(rounded)
-        } else {
-            Self(Float::new(BITS))
-        }
+        if rounded < 0 { Self::ZERO } else { Self(Short::abs(&rounded, UP)) }
     }
 
     /// A bound on a positive constant of the paper.
@@ -64,69 +61,74 @@ impl<const UP: bool> Bound<UP> {
 
     /// A bound on 2^`exponent`.
     pub fn power_of_two(exponent: i32) -> Self {
-        Self::of(Float::i_exp(1, exponent))
+        Self(Short::round(1, exponent.into(), false, UP))
     }
 
     /// A bound on √(x² + y²).
     pub fn hypot(x: &Float, y: &Float) -> Self {
-        let square = |part: &Float| Self::of(&*part.as_abs()).pow(2);
-        if y.is_zero() { Self::of(&*x.as_abs()) } else { square(x).add(&square(y)).sqrt() }
+        let [a, b] = [x, y].map(|part| Self(Short::abs(part, UP)));
+        if y.is_zero() { a } else { a.mul(&a).add(&b.mul(&b)).sqrt() }
     }
 
     /// The bound itself.
-    pub fn value(&self) -> &Float {
-        &self.0
+    pub fn value(&self) -> Float {
+        self.0.to_float()
+    }
+
+    /// The least e such that the bound is below 2^e, unless it is 0 or ∞.
+    pub fn exponent(&self) -> Option<i32> {
+        self.0.exponent()
     }
 
     // Each of these is increasing in every argument.
 
     pub fn add(&self, other: &Self) -> Self {
-        Self::of(&self.0 + &other.0)
+        Self(self.0.add(other.0, UP))
     }
 
     pub fn mul(&self, other: &Self) -> Self {
-        Self::of(&self.0 * &other.0)
+        Self(self.0.mul(other.0, UP))
     }
 
     pub fn times(&self, factor: u32) -> Self {
-        Self::of(&self.0 * factor)
+        self.mul(&Self(Short::round(factor.into(), 0, false, UP)))
     }
 
     pub fn over(&self, divisor: u32) -> Self {
-        Self::of(&self.0 / divisor)
+        Self::of(&self.value() / divisor)
     }
 
     pub fn pow(&self, exponent: u32) -> Self {
-        Self::of((&self.0).pow(exponent))
+        if exponent == 2 { self.mul(self) } else { Self::of((&self.value()).pow(exponent)) }
     }
 
     pub fn sqrt(&self) -> Self {
-        Self::of(self.0.sqrt_ref())
+        Self(self.0.sqrt(UP))
     }
 
     pub fn exp(&self) -> Self {
-        Self::of(self.0.exp_ref())
+        Self::of(self.value().exp_ref())
     }
 
     /// A bound on max(log x, 0).
     pub fn log(&self) -> Self {
-        Self::positive_part(self.0.ln_ref())
+        Self::positive_part(self.value().ln_ref())
     }
 
     pub fn max(&self, other: &Self) -> Self {
-        Self::of(self.0.max_ref(&other.0))
+        Self(self.0.max(other.0))
     }
 }
 
 impl Upper {
     /// The bound that says nothing.
     pub fn infinite() -> Self {
-        Self::of(Special::Infinity)
+        Self(Short::INFINITY)
     }
 
     /// A bound on x/y; infinite if y may be zero.
     pub fn div(&self, divisor: &Lower) -> Self {
-        Self::of(&self.0 / &divisor.0)
+        Self::of(&self.value() / &divisor.value())
     }
 
     /// Whether the bounds prove x ≤ y.
@@ -141,23 +143,23 @@ impl Upper {
 
     /// Whether this proves that the exact number `recorded` is an upper bound too.
     pub fn confirms(&self, recorded: &impl PartialOrd<Float>) -> bool {
-        *recorded >= self.0
+        *recorded >= self.value()
     }
 }
 
 impl Lower {
     /// A bound on max(x − y, 0).
     pub fn sub(&self, other: &Upper) -> Self {
-        Self::positive_part(&self.0 - &other.0)
+        Self::positive_part(&self.value() - &other.value())
     }
 
     /// A bound on 1/y, for y > 0.
     pub fn reciprocal(divisor: &Upper) -> Self {
-        Self::of(divisor.0.recip_ref())
+        Self::of(divisor.value().recip_ref())
     }
 
     /// Whether this proves that the exact number `recorded` is a lower bound too.
     pub fn confirms(&self, recorded: &Float) -> bool {
-        *recorded <= self.0
+        *recorded <= self.value()
     }
 }

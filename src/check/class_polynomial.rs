@@ -3,7 +3,7 @@
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
 use super::condition::{Checked, fail, require};
-use super::forms;
+use super::forms::Moduli;
 use super::pass::Pass;
 use crate::certificate::{Form, Int};
 use rug::{Float, Integer};
@@ -50,7 +50,7 @@ impl Approximation {
     pub fn new(coefficients: &[Ball], prec: u32) -> Self {
         let top = coefficients.iter().filter_map(|ball| ball.mid_re().get_exp()).max().unwrap_or(0);
         let exponent = top.saturating_sub_unsigned(prec);
-        let mut result = Self { mantissas: Vec::new(), exponent, error: Upper::of(0) };
+        let mut result = Self { mantissas: Vec::new(), exponent, error: Upper::ZERO };
         for ball in coefficients {
             let (mantissa, own_exponent) =
                 ball.mid_re().to_integer_exp().expect("a finite midpoint");
@@ -68,7 +68,7 @@ impl Approximation {
     /// The sum of the absolute values of the approximating coefficients.
     fn norm(&self) -> Upper {
         let sum =
-            self.mantissas.iter().fold(Upper::of(0), |sum, m| sum.add(&Upper::of(&*m.as_abs())));
+            self.mantissas.iter().fold(Upper::ZERO, |sum, m| sum.add(&Upper::of(&*m.as_abs())));
         sum.mul(&Upper::power_of_two(self.exponent))
     }
 
@@ -77,7 +77,7 @@ impl Approximation {
         let length = self.mantissas.len() + other.mantissas.len() - 1;
         let width = (self.bits() + other.bits() + length.ilog2() + 3) as usize;
         let mut exact =
-            Self { mantissas: vec![Integer::new(); length], exponent: 0, error: Upper::of(0) };
+            Self { mantissas: vec![Integer::new(); length], exponent: 0, error: Upper::ZERO };
         let block = BLOCK_BITS.div_ceil(width);
         for (k, left) in self.mantissas.chunks(block).enumerate() {
             for (l, right) in other.mantissas.chunks(block).enumerate() {
@@ -102,18 +102,16 @@ impl Approximation {
 }
 
 /// The product of x − j(τ) over forms with b ≥ 0 and their reduced opposites. The list is not empty.
-fn product(
-    pass: Pass,
-    half: &[&Form],
-    discriminant: &Integer,
-    prec: u32,
-) -> Checked<Approximation> {
+fn product(pass: Pass, half: &[&Form], moduli: &Moduli, prec: u32) -> Checked<Approximation> {
     let [form] = half else {
-        let (left, right) = half.split_at(half.len() / 2);
-        let of = |forms| product(pass, forms, discriminant, prec);
-        return of(left)?.mul(&of(right)?, prec);
+        // Forms with a large `a` cost the most, so they are dealt out evenly.
+        let [left, right] = pass.both(prec, |pass, side| {
+            let forms: Vec<&Form> = half.iter().skip(side).step_by(2).copied().collect();
+            product(pass, &forms, moduli, prec)
+        });
+        return left?.mul(&right?, prec);
     };
-    let (j, one) = (forms::singular_modulus(form, discriminant, prec), Ball::real(1, prec));
+    let (j, one) = (moduli.at(form), Ball::real(1, prec));
     pass.advance();
     let [a, b, c] = form;
     Ok(if b.0 == 0 || b == a || a == c {
@@ -138,7 +136,8 @@ pub fn check(
     )?;
     let half: Vec<&Form> = forms.iter().filter(|[_, b, _]| b.0 >= 0).collect();
     pass.begin("multiplying out the class polynomial", half.len());
-    let Approximation { mantissas, exponent, error } = product(pass, &half, discriminant, prec)?;
+    let Approximation { mantissas, exponent, error } =
+        product(pass, &half, &Moduli::new(discriminant, prec), prec)?;
     let scale = Ball::real(Float::i_exp(1, exponent), 2);
     let matches = polynomial.iter().zip(&mantissas).all(|(coefficient, mantissa)| {
         let difference = Ball::real(mantissa, prec).mul(&scale).plus(&*coefficient.0.as_neg());

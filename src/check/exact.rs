@@ -44,8 +44,8 @@ impl Sum {
 
     /// Whether this is at most `other`. MPFR rounds a whole sum once, so its sign is right.
     pub fn at_most(&self, other: &Self) -> bool {
-        let difference = self.clone().minus(other.clone());
-        Float::with_val(2, Float::sum(difference.0.iter())) <= 0
+        let negated: Vec<_> = other.0.iter().map(Float::as_neg).collect();
+        Float::with_val(2, Float::sum(self.0.iter().chain(negated.iter().map(|term| &**term)))) <= 0
     }
 
     /// Whether this is at most `factor` · `other`.

@@ -137,14 +137,18 @@ impl<'a> Field<'a> {
         for top in (self.degree()..length).rev() {
             // Scale by G's leading coefficient, then cancel the top term with a multiple of G.
             let excess = numerators.swap_remove(top);
-            numerators.iter_mut().chain([&mut denominator]).for_each(|value| *value *= leading);
+            if *leading != 1 {
+                numerators.iter_mut().chain([&mut denominator]).for_each(|value| *value *= leading);
+            }
             for (value, g) in numerators[top - self.degree()..].iter_mut().zip(&self.modulus) {
                 *value -= &excess * g;
             }
         }
         // Left in, the powers of the leading coefficient would pile up from product to product.
         let common = numerators.iter().fold(denominator.clone(), Integer::gcd);
-        numerators.iter_mut().chain([&mut denominator]).for_each(|value| *value /= &common);
+        if common != 1 {
+            numerators.iter_mut().chain([&mut denominator]).for_each(|value| *value /= &common);
+        }
         Ok(Element { numerators, denominator })
     }
 

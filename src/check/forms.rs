@@ -7,6 +7,11 @@ use super::modular::{self, Forms};
 use crate::certificate::{Form, Int, limits};
 use rug::{Float, Integer, Rational};
 
+/// Up to this precision, a nome takes an exponential of its own.
+const DIRECT_BITS: u32 = 500;
+/// What a root is known to beyond half the bits, before a step of Newton's method.
+const ROOT_GUARD: u32 = 48;
+
 /// Whether the form is reduced and primitive, of the negative discriminant D (Fact E).
 pub fn is_reduced(form: &Form, discriminant: &Integer) -> bool {
     let [a, b, c] = form.each_ref().map(|coefficient| &coefficient.0);
@@ -70,11 +75,47 @@ pub fn check_conductor(
     require("fundamental", is_fundamental, "the fundamental discriminant is not fundamental")
 }
 
-/// The singular modulus j((−b + √D)/2a) of a positive definite form of discriminant D (Lemma 4).
-pub fn singular_modulus([a, b, _]: &Form, discriminant: &Integer, prec: u32) -> Ball {
+/// The point (−b + √D)/2a of a positive definite form of discriminant D.
+fn point([a, b]: [&Integer; 2], discriminant: &Integer, prec: u32) -> Ball {
     let size = Float::with_val(discriminant.significant_bits(), &*discriminant.as_abs());
-    let numerator = Ball::new(&*b.0.as_neg(), size.sqrt_ref(), prec);
-    Forms::at(&numerator.mul(&Ball::real(Rational::from((1, &a.0)) / 2u32, prec))).j()
+    let numerator = Ball::new(&*b.as_neg(), size.sqrt_ref(), prec);
+    numerator.mul(&Ball::real(Rational::from((1, a)) / 2u32, prec))
+}
+
+/// The singular modulus at that point (Lemma 4).
+pub fn singular_modulus([a, b, _]: &Form, discriminant: &Integer, prec: u32) -> Ball {
+    Forms::at(&point([&a.0, &b.0], discriminant, prec)).j()
+}
+
+/// The singular moduli of one discriminant, from one exponential (Lemma 29).
+pub struct Moduli<'a> {
+    discriminant: &'a Integer,
+    /// (−1)^D e^(−π√|D|).
+    power: Ball,
+}
+
+impl<'a> Moduli<'a> {
+    pub fn new(discriminant: &'a Integer, prec: u32) -> Self {
+        let size = point([&1.into(), &0.into()], discriminant, prec).exp_two_pi_i();
+        Self { discriminant, power: size.times(if discriminant.is_odd() { -1 } else { 1 }) }
+    }
+
+    /// The value at a positive definite form of that discriminant.
+    pub fn at(&self, form: &Form) -> Ball {
+        let prec = self.power.prec();
+        match form[0].0.to_u32() {
+            Some(a) => Forms::of_nome(&self.nome(a, &form[1].0, prec)).j(),
+            None => singular_modulus(form, self.discriminant, prec),
+        }
+    }
+
+    /// e^(2πiτ), which is an a-th root of `power`.
+    fn nome(&self, a: u32, b: &Integer, prec: u32) -> Ball {
+        if prec <= DIRECT_BITS {
+            return point([&a.into(), b], self.discriminant, prec).exp_two_pi_i();
+        }
+        self.nome(a, b, prec / 2 + ROOT_GUARD).closer_root(a, &self.power, prec)
+    }
 }
 
 /// A bound on the Mahler measure of the singular moduli of all the reduced forms (Lemma 15).

@@ -62,7 +62,7 @@ impl Linear {
         let radius = balls[0].radius().max(balls[1].radius());
         // A radius above 1 excludes nothing, and neither does 1.
         let radius = if radius.below(&Lower::of(1)) { radius } else { Upper::of(1) };
-        Self { bits, factors, slack: scaled(radius.value()) + 1 }
+        Self { bits, factors, slack: scaled(&radius.value()) + 1 }
     }
 
     /// False only if the number is not an integer.
@@ -102,7 +102,7 @@ fn last_index(bound: &Upper) -> Checked<i64> {
 pub fn check_no_matrix(from: &Ball, to: &Ball, bound: u32) -> Checked {
     let Relation { a, b, reach, most_c, .. } = Relation::new(from, to, &Upper::of(bound));
     let short = [&a, &b].map(Short::new);
-    let radius = from.radius().max(to.radius()).value().get_exp().unwrap_or(i32::MIN);
+    let radius = from.radius().max(to.radius()).exponent().unwrap_or(i32::MIN);
     let bits = from.prec().min(GUARD_BITS.saturating_add_signed(radius.saturating_neg()));
     let long = [&a, &b].map(|balls| Linear::new(balls, bits));
     for c in 0..=last_index(&most_c)? {

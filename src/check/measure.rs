@@ -10,7 +10,7 @@ use rug::Integer;
 /// ‖f‖₂.
 pub fn norm(polynomial: &[Int]) -> Upper {
     let squares = polynomial.iter().map(|c| Upper::of(&*c.0.as_abs()).pow(2));
-    squares.fold(Upper::of(0), |sum, square| sum.add(&square)).sqrt()
+    squares.fold(Upper::ZERO, |sum, square| sum.add(&square)).sqrt()
 }
 
 /// j is algebraic, of degree at most `degree` and Mahler measure at most `measure`.
@@ -32,10 +32,10 @@ impl Size {
             (None, Some(hypotheses)) => Self::assumed(hypotheses)?,
             _ => return fail("hypotheses", "hypotheses go with a ball, and only with one"),
         };
-        within(size.measure.log().value(), limits::LOG_MEASURE, "the logarithm of the measure")?;
+        within(&size.measure.log().value(), limits::LOG_MEASURE, "the logarithm of the measure")?;
         // Zero apart, 1/M ≤ |j| ≤ M.
         let (least, most) = (j.values.ball.abs_lower(), j.values.ball.abs_upper());
-        let too_small = Upper::of(0).below(&least) && most.mul(&size.measure).below(&Lower::of(1));
+        let too_small = Upper::ZERO.below(&least) && most.mul(&size.measure).below(&Lower::of(1));
         let possible = !size.measure.below(&least) && !too_small;
         require("consistent", possible, "j is larger or smaller than its degree and height allow")?;
         Ok(size)

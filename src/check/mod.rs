@@ -2,7 +2,7 @@
 //!
 //! Every function that makes an inference names its lemma in `proofs/soundness.md`, and every
 //! call of [`condition::require`] names a validity condition in `docs/certificate.md`. Read from the bottom
-//! up: `bound`, `exact` and `ball` (arithmetic), `modular` (j), `field` and `input` (what the claim is
+//! up: `short`, `bound`, `exact` and `ball` (arithmetic), `modular` (j), `field` and `input` (what the claim is
 //! about), `position` and `enclosure`, then `cm`, `isogeny`, `classes` and `values` with their parts.
 #![deny(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_sign_loss)]
 
@@ -28,6 +28,7 @@ pub(crate) mod modular;
 mod pass;
 mod position;
 pub(crate) mod progress;
+mod short;
 #[cfg(test)]
 mod tests;
 mod trace;

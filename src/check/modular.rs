@@ -19,7 +19,7 @@ pub struct Forms {
 /// The precision at which a term of this size is worth computing, if it can reach the sum at all.
 /// This only tunes the series: any answer gives true balls.
 fn worthwhile_bits(size: &Upper, prec: u32) -> Option<u32> {
-    let useful = prec.saturating_add_signed(size.value().get_exp()?);
+    let useful = prec.saturating_add_signed(size.exponent()?);
     (useful > 0).then(|| prec.min(useful + GUARD_BITS))
 }
 
@@ -49,9 +49,14 @@ pub fn theta_sums(x: &Ball) -> [Ball; 2] {
 impl Forms {
     /// The forms at every τ in the ball (Lemma 4).
     pub fn at(tau: &Ball) -> Self {
-        let q = tau.exp_two_pi_i();
-        let [squares, oblongs] = theta_sums(&q.sqr());
-        let (a, b) = (squares.sqr(), oblongs.sqr().mul(&q).times(4));
+        Self::of_nome(&tau.exp_two_pi_i())
+    }
+
+    /// The forms at every τ with e^(2πiτ) in the ball (Lemma 4).
+    pub fn of_nome(q: &Ball) -> Self {
+        let [even, oblongs] = theta_sums(&q.sqr().sqr());
+        let odd = oblongs.mul(q).times(2);
+        let (a, b) = (even.sqr().add(&odd.sqr()), even.mul(&odd).times(2));
         let (ab, sum_squared) = (a.mul(&b), a.add(&b).sqr());
         let u = ab.mul(&sum_squared).times(64);
         let v = sum_squared.sub(&ab.times(4)).sqr();

@@ -7,24 +7,29 @@ use super::ball::Ball;
 use super::bound::{Lower, Upper};
 use super::condition::{Checked, count, within};
 use super::progress::Progress;
-use crate::certificate::{Int, limits};
+use crate::certificate::{Int, limits, mpfr};
 use rug::{Float, float};
+use std::panic::resume_unwind;
 
 /// What one evaluation of j holds at a time, in numbers of the working precision.
 /// The greatest precision thus takes the whole limit.
 const NUMBERS_IN_USE: usize = 64;
+/// Below this precision, work is not worth another thread.
+const THREAD_BITS: u32 = 2000;
 
-/// What a check may use, and whom it tells how far it is. No inference depends on either.
+/// What a check may use, and whom it tells how far it is. No inference depends on them.
 #[derive(Clone, Copy)]
 pub struct Means<'a> {
     /// The limits on memory are divided among this many checks that run at once.
     pub sharers: usize,
+    /// The threads that this check may use.
+    pub threads: usize,
     pub progress: Option<&'a Progress>,
 }
 
 impl Means<'_> {
-    /// The whole of each limit, and no display.
-    pub const ALONE: Self = Self { sharers: 1, progress: None };
+    /// The whole of each limit, one thread, and no display.
+    pub const ALONE: Self = Self { sharers: 1, threads: 1, progress: None };
 }
 
 /// The proof or a rehearsal.
@@ -59,7 +64,7 @@ impl<'a> Pass<'a> {
             return z.abs_lower();
         }
         let greatest = Float::with_val(2, Float::i_exp(1, float::exp_max() - 1));
-        Lower::of(greatest.min_ref(z.abs_upper().value()))
+        Lower::of(greatest.min_ref(&z.abs_upper().value()))
     }
 
     /// A working precision, of 64 bits at least. Too low a one only widens the balls.
@@ -73,6 +78,26 @@ impl<'a> Pass<'a> {
     pub fn afford(self, terms: usize, bits: u64) -> Checked {
         let share = limits::DEGREE_TIMES_PRECISION / self.means.sharers as u64;
         within(&(terms as u64).saturating_mul(bits), share, "a degree times a precision")
+    }
+
+    /// Both results of `work`, on two threads if there are two and each can afford `prec` bits.
+    pub fn both<T: Send>(self, prec: u32, work: impl Fn(Self, usize) -> T + Sync) -> [T; 2] {
+        let Means { sharers, threads, progress } = self.means;
+        let half =
+            |threads| Self { means: Means { sharers: 2 * sharers, threads, progress }, ..self };
+        if threads < 2 || prec < THREAD_BITS || half(1).afford(NUMBERS_IN_USE, prec.into()).is_err()
+        {
+            return [0, 1].map(|side| work(self, side));
+        }
+        std::thread::scope(|scope| {
+            let second = || mpfr::in_default_range(|| work(half(threads / 2), 1));
+            let spawned = std::thread::Builder::new().spawn_scoped(scope, second);
+            let first = work(half(threads.div_ceil(2)), 0);
+            match spawned.map(|thread| thread.join()) {
+                Ok(joined) => [first, joined.unwrap_or_else(|panic| resume_unwind(panic))],
+                Err(_) => [first, work(self, 1)],
+            }
+        })
     }
 
     /// Tells the display that a stage of `total` parts begins.

@@ -60,7 +60,14 @@ impl Explain {
             }
             let digest = record.text.as_deref().map(explain::digest).unwrap_or_default();
             let audit = spinner::while_showing("verifying", false, |progress| {
-                Audit::of(record, Means { sharers: 1, progress: Some(progress) })
+                Audit::of(
+                    record,
+                    Means {
+                        sharers: 1,
+                        threads: rayon::current_num_threads(),
+                        progress: Some(progress),
+                    },
+                )
             });
             if let Err(fault) = audit.theorem() {
                 let message = format!("{}: {fault}", audit.place);

@@ -11,6 +11,11 @@ pub struct Threads {
 }
 
 impl Threads {
+    /// How many there are, once they are started.
+    pub fn count(&self) -> usize {
+        self.threads.map_or_else(rayon::current_num_threads, usize::from)
+    }
+
     pub fn start(&self) -> Result<(), Failure> {
         let Some(threads) = self.threads else { return Ok(()) };
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into());

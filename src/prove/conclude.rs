@@ -82,6 +82,13 @@ fn nears_a_limit(Document { claim, proof, .. }: &Document) -> bool {
                 Given::Ball { re, im, radius } => {
                     growth(&vec![re.clone(), im.clone(), radius.clone()])
                 }
+                // Horner's rule at α only moves the coefficients up, and reduces once.
+                Given::Element { coordinates }
+                    if coordinates.iter().map(|c| &c.0).eq(&[0, 1])
+                        && derivation.polynomial.as_deref() == Some(modulus) =>
+                {
+                    (2 * longest(modulus)).div_ceil(modulus.len() as u64) + 1
+                }
                 Given::Element { coordinates } => growth(coordinates),
                 Given::Curve { a_invariants } => {
                     let elements = a_invariants.iter().chain(&derivation.inverse_discriminant);

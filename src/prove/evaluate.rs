@@ -1,15 +1,15 @@
 //! j(τ) anywhere in the upper half-plane, and its class polynomial if τ is quadratic.
 
 use crate::algebra::arb::{Complex, Lower, Precision, Real, Upper};
-use crate::algebra::{Embeddings, Error, Input, Polynomial, Source, precision};
+use crate::algebra::modular::{self, Forms};
+use crate::algebra::{self, Embeddings, Error, Input, Polynomial, Source, forms, precision};
 use crate::certificate::{
     Argument, Claim, ClassGroup, EvaluationProof, Int, Proof, QuadraticOrder, limits,
 };
 use crate::check::progress::Progress;
-use crate::prove::cm::{class_polynomial, forms};
+use crate::prove::cm::class_polynomial;
 use crate::prove::convert::{self, with_room};
 use crate::prove::embedding::{Choice, Embedded, JBall};
-use crate::prove::modular::{self, Forms};
 use crate::prove::{conclude, guard};
 use crate::theorem::Certificate;
 use rug::ops::DivRounding;
@@ -156,7 +156,8 @@ fn order_of(
         return Ok(None);
     }
     let precision = Int::new(class_polynomial::checker_precision(&reduced, reduced.len())?);
-    let polynomial = convert::coefficients(&class_polynomial::compute(&reduced, progress)?);
+    let polynomial =
+        convert::coefficients(&algebra::class_polynomial::compute(&reduced, progress)?);
     let order = QuadraticOrder { discriminant: Int::new(small), polynomial };
     Ok(Some((order, ClassGroup { precision, forms: forms::recorded(&reduced) })))
 }
@@ -222,12 +223,13 @@ fn image(matrix: &Matrix, tau: &JBall, bits: i64) -> Result<(Complex, Upper), Er
 /// A disc that holds j on a disc in the fundamental domain, with room for the checker (Lemma 28).
 fn value_on(centre: &Complex, radius: &Upper, bits: i64) -> (Complex, Upper) {
     let height = centre.im().abs_upper().log2_ceil();
-    let value = Forms::at(centre, precision::working(bits + height + 16)).j();
+    let prec = precision::working(bits + height + 16);
+    let value = modular::j_from_nome(&centre.shifted(1).exp_pi_i(prec), prec);
     let rough = Forms::at(&centre.rounded(128), 128).derivatives();
     let curvature = rough.second.add(&modular::second_variation(centre, radius));
     let size = value.abs_upper().max(&Upper::dyadic(1, 0));
     let slope = rough.first.abs_upper().add(&size.shifted(-32));
     let spread = slope.add(&curvature.mul(radius).shifted(-1)).mul(radius);
     let (value, error) = precision::on_grid(&value, bits + 4 - size.log2_ceil());
-    (value, with_room(&spread, 6).add(&error.shifted(1)))
+    (value, with_room(&spread, 2).add(&error.shifted(1)))
 }

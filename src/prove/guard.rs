@@ -5,8 +5,8 @@
 pub const CHECKER: i64 = 32;
 /// What an evaluation of j at a reduced form loses, with room to spare.
 pub const EVALUATION: i64 = 32;
-/// The bits after the point to which a class polynomial's coefficients, or a polynomial's value at
-/// a singular modulus, are computed. Each must be told from its neighbouring integers.
+/// The bits after the point to which the checker computes a class polynomial, and both compute a
+/// polynomial's value at a singular modulus. Each must be told from its neighbouring integers.
 pub const POLYNOMIAL: i64 = 48;
 /// j is known to this many bits more than τ is wanted, so that the final test spends nothing on it.
 pub const J_OVER_TAU: i64 = 96;

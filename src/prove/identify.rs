@@ -1,11 +1,11 @@
 //! Which singular modulus a float is, with no bounds on its degree or height.
 
 use crate::algebra::arb::{Real, Upper};
+use crate::algebra::forms::{self, Form};
 use crate::algebra::precision;
 use crate::algebra::{Error, ErrorKind, Input, Source};
 use crate::certificate::{Claim, IdentificationProof, Int, Magnitude, Proof, Witness, limits};
 use crate::prove::cm::farey::{self, Search};
-use crate::prove::cm::forms::{self, Form};
 use crate::prove::embedding::{Choice, Embedded};
 use crate::prove::invert::{self, Inverted};
 use crate::prove::{conclude, guard};

@@ -9,7 +9,6 @@ mod guard;
 pub mod identify;
 pub mod invert;
 pub mod isogeny;
-mod modular;
 mod newton;
 pub mod replay;
 #[cfg(test)]

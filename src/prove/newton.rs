@@ -1,10 +1,11 @@
 //! Newton's method in ball arithmetic. Every step checks Kantorovich's hypotheses.
 
 use crate::algebra::arb::{Complex, Lower, Precision, Upper};
+use crate::algebra::constant;
 use crate::algebra::precision;
 use crate::certificate::{Function, Int, Step};
 use crate::paper::Start;
-use crate::prove::convert::{self, magnitude};
+use crate::prove::convert::magnitude;
 
 /// The Newton steps taken so far.
 pub type Trace = Vec<Step>;
@@ -83,7 +84,7 @@ pub fn step<E: Equation>(
     let r = match disc {
         StepDisc::Least => eta.shifted(1),
         StepDisc::Radius(r) => r.clone(),
-        StepDisc::Paper { start, scale, .. } => convert::upper(start.radius).mul(scale),
+        StepDisc::Paper { start, scale, .. } => constant::upper(start.radius).mul(scale),
     };
     let k = curvature.add(&equation.variation(x, &r)).div(&slope.abs_lower());
     let h = k.mul(&eta);
@@ -98,7 +99,7 @@ pub fn step<E: Equation>(
         return Err(Failure::NotUnique);
     }
     let (function, scale) = match disc {
-        StepDisc::Paper { start, .. } if !h.at_most(&convert::lower(start.h)) => {
+        StepDisc::Paper { start, .. } if !h.at_most(&constant::lower(start.h)) => {
             return Err(Failure::AbovePaper);
         }
         StepDisc::Paper { function, scale, .. } => (*function, Some(magnitude(scale))),

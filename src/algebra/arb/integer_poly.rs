@@ -62,10 +62,20 @@ impl IntegerPoly {
     methods! {
         /// The sum.
         fn add(other: &IntegerPoly) -> IntegerPoly = c::fmpz_poly_add;
+        /// The difference.
+        fn sub(other: &IntegerPoly) -> IntegerPoly = c::fmpz_poly_sub;
+        /// The square.
+        fn sqr() -> IntegerPoly = c::fmpz_poly_sqr;
         /// The product.
         fn mul(other: &IntegerPoly) -> IntegerPoly = c::fmpz_poly_mul;
         /// The product with an integer.
         fn times(factor: i64) -> IntegerPoly = c::fmpz_poly_scalar_mul_si;
+    }
+
+    /// The product with x.
+    pub fn times_x(&self) -> IntegerPoly {
+        // SAFETY: the operand is initialised and only read, and the output is fresh.
+        Self::build(|out| unsafe { c::fmpz_poly_shift_left(out, self.raw(), 1) })
     }
 
     /// Whether the polynomial is a number.

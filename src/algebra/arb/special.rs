@@ -45,8 +45,6 @@ impl Complex {
     }
 
     methods! {
-        /// Euler's product ∏ (1 − xⁿ) over n ≥ 1, for x = `self`.
-        fn euler_product(prec: Precision) -> Complex = arb_sys::acb_modular::acb_modular_eta_sum;
         /// Arb's own j-function, the reference for ours.
         #[cfg(test)]
         fn reference_j(prec: Precision) -> Complex = arb_sys::acb_modular::acb_modular_j;

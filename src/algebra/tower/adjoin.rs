@@ -28,6 +28,9 @@ fn ambiguous() -> Error {
 impl Atom {
     /// The integer polynomial of an atom over Q.
     fn absolute(&self) -> Result<Polynomial, Error> {
+        if let Some(given) = &self.given {
+            return Ok(given.clone());
+        }
         let rationals = self.polynomial.iter().map(|c| c.as_rational().unwrap_or_default());
         Polynomial::new(
             RationalPoly::new(&rationals.collect::<Vec<_>>()).numerator().coefficients(),

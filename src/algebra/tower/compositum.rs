@@ -152,7 +152,7 @@ impl Composita {
         let radical = |radicand: Number, real| {
             let mut polynomial = vec![Number::from(0); prime as usize + 1];
             (polynomial[0], polynomial[prime as usize]) = (radicand.negative(), 1.into());
-            Atom { polynomial, pick: Pick::Radical { real }, base: None }
+            Atom { polynomial, pick: Pick::Radical { real }, base: None, given: None }
         };
         let Some(value) = radicand.as_rational() else {
             return self.adjoin(radicand.tower().cloned().as_ref(), radical(radicand, real));
@@ -200,9 +200,10 @@ impl Composita {
         if polynomial.degree() == 1 {
             return Ok(monic(&coefficients[0]).negative());
         }
+        let given = Some(polynomial.clone());
         let (polynomial, pick) =
             (coefficients.iter().map(monic).collect(), seed.map_or(Pick::Any, Pick::Within));
-        self.adjoin(None, Atom { polynomial, pick, base: None })
+        self.adjoin(None, Atom { polynomial, pick, base: None, given })
     }
 
     /// Any root of a polynomial of positive degree that is irreducible over `base`, which holds the
@@ -219,7 +220,10 @@ impl Composita {
         if monic.degree() == 1 {
             return Ok(polynomial[0].clone().negative());
         }
-        self.adjoin(Some(base), Atom { polynomial, pick: Pick::Any, base: Some(base.clone()) })
+        self.adjoin(
+            Some(base),
+            Atom { polynomial, pick: Pick::Any, base: Some(base.clone()), given: None },
+        )
     }
 
     /// Whether some conjugate of the element lies in the tower's field, or in Q.

@@ -1,7 +1,7 @@
 //! Numbers, and the fields that they bring with them.
 
 use crate::algebra::arb::{Complex, Precision};
-use crate::algebra::{Element, Error, NumberField, roots};
+use crate::algebra::{Element, Error, NumberField, Polynomial, roots};
 use rug::{Integer, Rational};
 use std::sync::Arc;
 
@@ -32,6 +32,8 @@ pub(super) struct Atom {
     pub pick: Pick,
     /// The field that it was declared to extend.
     pub base: Option<Tower>,
+    /// The polynomial as it was given over Q, with what is known of it.
+    pub given: Option<Polynomial>,
 }
 
 impl PartialEq for Atom {

@@ -34,15 +34,15 @@ proptest! {
             let exact: Vec<Rational> = midpoints.iter().map(|mid| (mid + radius).into()).collect();
             (exact, Approximation::new(&midpoints.iter().map(ball).collect::<Vec<_>>(), prec))
         });
-        prop_assert!(distance(&f, &left) <= *left.error.value());
+        prop_assert!(distance(&f, &left) <= left.error.value());
         let mut exact = vec![Rational::new(); f.len() + g.len() - 1];
         for (k, x) in f.iter().enumerate() {
             exact[k..].iter_mut().zip(&g).for_each(|(sum, y)| *sum += x.clone() * y);
         }
         let product = left.mul(&right, kept).unwrap();
-        prop_assert!(distance(&exact, &product) <= *product.error.value());
+        prop_assert!(distance(&exact, &product) <= product.error.value());
         if factors.iter().all(|(_, radius)| *radius == 0) {
-            prop_assert!(*product.error.value() < Rational::from(1_i64 << 38) >> prec.min(kept));
+            prop_assert!(product.error.value() < Rational::from(1_i64 << 38) >> prec.min(kept));
         }
     }
 }

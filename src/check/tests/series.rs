@@ -1,7 +1,9 @@
-//! Lemmas 3 to 5 and 18, against the q-expansion of j.
+//! Lemmas 3 to 5, 18 and 29, against the q-expansion of j.
 
 use super::{Point, with_edge};
+use crate::certificate::Int;
 use crate::check::bound::{Lower, Upper};
+use crate::check::forms::Moduli;
 use crate::check::isogeny::size_at_coset;
 use crate::check::modular::{Forms, theta_sums};
 use proptest::prelude::*;
@@ -87,7 +89,7 @@ fn theta_sums_hold_their_tails() {
 fn a_ball_that_reaches_towards_a_cusp_has_a_large_size() {
     // It holds i/10, which is equivalent to 10i.
     let (ball, _) = with_edge(&Point::new((9, 20), (1, 2)), (13, 20).into(), 0, 192);
-    assert!(size(&Point::new(0, 10), 0) <= *size_at_coset(&ball, &[1, 0, 1]).value());
+    assert!(size(&Point::new(0, 10), 0) <= size_at_coset(&ball, &[1, 0, 1]).value());
 }
 
 proptest! {
@@ -97,11 +99,11 @@ proptest! {
     fn j_is_enclosed(centre in tau(), bits in 8..60_u32, direction in 0..12_usize, prec in 8..70_u32) {
         let (ball, point) = with_edge(&centre, Rational::from(1) >> bits, direction, prec);
         let forms = Forms::at(&ball);
-        prop_assert!(*forms.first_derivative(super::proof()).value() <= size(&point, 1));
+        prop_assert!(forms.first_derivative(super::proof()).value() <= size(&point, 1));
         let value = forms.j();
         prop_assert!(j(&point, 0).lies_in(&value));
         let allowed = (size(&point, 0) + 2000) << 12 >> bits.min(prec);
-        prop_assert!(bits.min(prec) < 16 || *value.radius().value() < allowed);
+        prop_assert!(bits.min(prec) < 16 || value.radius().value() < allowed);
     }
 
     #[test]
@@ -110,10 +112,10 @@ proptest! {
         let (disc, point) = with_edge(&centre, radius, direction, 80);
         let forms = Forms::at(&centre.ball(80));
         let (first, slope) = (size(&centre, 1), forms.first_derivative(super::proof()));
-        prop_assert!(*slope.value() <= first && first - slope.value() < size(&centre, 2) >> 50);
+        prop_assert!(slope.value() <= first && first - slope.value() < size(&centre, 2) >> 50);
         let second = forms.second_derivative(super::proof(), disc.radius(), &disc.im_upper());
-        prop_assert!(size(&point, 2) <= *second.value());
-        prop_assert!(r > 0 || *second.value() < size(&centre, 2) * 2 + 50_000);
+        prop_assert!(size(&point, 2) <= second.value());
+        prop_assert!(r > 0 || second.value() < size(&centre, 2) * 2 + 50_000);
     }
 
     #[test]
@@ -127,8 +129,26 @@ proptest! {
             point = Point::new(-1, 0).div(&point);
         }
         let (value, bound) = (size(&point, 0), size_at_coset(&tau.ball(192), &[a, b, d]));
-        prop_assert!(value <= *bound.value() && *bound.value() < value.clone() * 1.01 + 6100);
+        prop_assert!(value <= bound.value() && bound.value() < value.clone() * 1.01 + 6100);
         let wide = tau.ball(192).widened(&Upper::of(0.125));
-        prop_assert!(value <= *size_at_coset(&wide, &[a, b, d]).value());
+        prop_assert!(value <= size_at_coset(&wide, &[a, b, d]).value());
+    }
+}
+
+#[test]
+fn the_moduli_of_a_discriminant_are_the_known_integers() {
+    // The forms are not all reduced, so that a has several values.
+    let cases = [
+        ([1, 1, 41], -262_537_412_640_768_000_i64),
+        ([2, 1, 1], -3375),
+        ([3, 2, 1], 8000),
+        ([7, 5, 1], 0),
+        ([13, -10, 2], 1728),
+    ];
+    for ([a, b, c], value) in cases {
+        let discriminant = Integer::from(b * b - 4 * a * c);
+        let found = Moduli::new(&discriminant, 2500).at(&[a, b, c].map(Int::new));
+        assert!(Point::new(value, 0).lies_in(&found), "{value}");
+        assert!(found.radius().below(&Lower::power_of_two(-2400)), "{value}");
     }
 }

@@ -29,6 +29,8 @@ pub struct Job {
     pub manner: Manner,
     /// How many checks run at once.
     pub sharers: usize,
+    /// How many threads this one may use.
+    pub threads: usize,
 }
 
 /// What is printed for one certificate.
@@ -68,7 +70,8 @@ impl Manner {
 
 impl Job {
     pub fn run(self, progress: Option<&Progress>) -> Outcome {
-        let audit = Audit::of(self.record, Means { sharers: self.sharers, progress });
+        let means = Means { sharers: self.sharers, threads: self.threads, progress };
+        let audit = Audit::of(self.record, means);
         #[cfg(feature = "prove")]
         let audit = if self.manner.replay {
             audit.and(|theorem| crate::prove::replay::replay(theorem.0))

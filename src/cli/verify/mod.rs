@@ -69,7 +69,7 @@ impl Verify {
             if total > 0 {
                 output::warn(&format!("{} holds no certificates", record.file));
             } else {
-                let outcome = Job { record, manner: self.manner, sharers: 1 }.run(None);
+                let outcome = Job { record, manner: self.manner, sharers: 1, threads: 1 }.run(None);
                 worst = worst.max(outcome.status);
                 output::complain(&outcome.stderr);
                 output::print(&outcome.stdout)?;
@@ -89,8 +89,9 @@ impl Verify {
         workers: Option<&Workers>,
         progress: &Progress,
     ) -> Vec<Outcome> {
-        let check = |record, sharers, progress| {
-            let job = Job { record, manner: self.manner, sharers };
+        let check = |record, sharers: usize, progress| {
+            let threads = self.threads.count() / sharers;
+            let job = Job { record, manner: self.manner, sharers, threads };
             match workers {
                 Some(workers) => workers.run(job),
                 None => job.run(progress),

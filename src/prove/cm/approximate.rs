@@ -1,14 +1,14 @@
 //! What is special to an approximation: its hypotheses, and how many digits it needs.
 
-use super::forms::Form;
 use super::options::Hypotheses;
 use super::size::{Size, bits_of};
 use crate::algebra::arb::{Complex, Real, Upper};
+use crate::algebra::forms::Form;
+use crate::algebra::modular;
 use crate::algebra::{Error, Source, precision};
 use crate::paper;
 use crate::prove::conclude::contradiction;
 use crate::prove::embedding::Embedded;
-use crate::prove::modular;
 use rug::{Integer, Rational};
 
 /// The disc of an approximation, unless it plainly holds no number of that degree and height.

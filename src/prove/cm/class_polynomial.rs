@@ -1,26 +1,12 @@
 //! Exact input against the class polynomial H_D: it is H_D, or it misses one of H_D's roots.
 
-mod invariant;
-
-pub use invariant::class_polynomial as compute;
-
 use super::Method;
-use super::forms::{self, Form};
 use crate::algebra::arb::Upper;
-use crate::algebra::{Error, Horner, Polynomial, precision};
+use crate::algebra::forms::{self, Form};
+use crate::algebra::{Error, Horner, Polynomial, class_polynomial, precision};
 use crate::certificate::{Int, Magnitude, Witness};
 use crate::check::progress::Progress;
 use crate::prove::guard;
-
-/// Whether a polynomial is monic, with one root far larger than the rest, as H_D is.
-pub fn is_plausible(polynomial: &Polynomial) -> bool {
-    match polynomial.coefficients() {
-        [.., third, second, leading] => {
-            *leading == 1 && third.significant_bits() + 4 < 2 * second.significant_bits()
-        }
-        _ => false,
-    }
-}
 
 /// What the checker needs to multiply out the class polynomial, and compare it with one of this degree.
 pub fn checker_precision(reduced: &[Form], degree: usize) -> Result<u32, Error> {
@@ -39,8 +25,11 @@ pub fn examine(
     let mut roots: Vec<Form> = reduced.iter().copied().filter(|form| form.b >= 0).collect();
     // The smallest root is the cheapest to try, and for a near miss any root will do.
     roots.reverse();
-    let may_match = polynomial.degree() == reduced.len()
-        && invariant::may_be_class_polynomial(polynomial, reduced[0].discriminant());
+    let discriminant = reduced[0].discriminant();
+    let is_known = polynomial.class_discriminant() == Some(discriminant);
+    let may_match = is_known
+        || polynomial.degree() == reduced.len()
+            && class_polynomial::may_be(polynomial, discriminant);
     if !may_match && let Some(witness) = missed_root(polynomial, roots[0])? {
         return Ok(Some(witness));
     }
@@ -48,7 +37,8 @@ pub fn examine(
         return Ok(None);
     }
     let precision = checker_precision(reduced, polynomial.degree())?;
-    let class_polynomial = compute(reduced, progress)?;
+    let class_polynomial =
+        if is_known { polynomial.clone() } else { class_polynomial::compute(reduced, progress)? };
     if class_polynomial == *polynomial {
         return Ok(Some(Witness::ClassPolynomial {
             precision: Int::new(precision),
@@ -56,7 +46,6 @@ pub fn examine(
         }));
     }
     if polynomial.is_divisible_by(&class_polynomial) {
-        let discriminant = reduced[0].discriminant();
         return Err(Error::input(format!(
             "the polynomial is not irreducible: the class polynomial of {discriminant} divides it"
         )));
@@ -74,8 +63,8 @@ fn missed_root(polynomial: &Polynomial, form: Form) -> Result<Option<Witness>, E
         coefficients.majorant(0, &rough.abs_upper().max(&Upper::dyadic(1, guard::LOG_1728)));
     let bits = terms.log2_ceil() + coefficients.wrapping_loss(&rough) + guard::POLYNOMIAL;
     let precision = precision::allowed(bits + guard::CHECKER, polynomial.degree())?;
-    let prec = precision::working(bits);
-    let value = coefficients.derivative(0, &form.singular_modulus(prec), prec);
+    let prec = precision::working(bits + 2 * coefficients.degree());
+    let value = coefficients.value(&form.singular_modulus(prec), prec);
     let gap = value.abs_lower().sub(&value.rad()).shifted(-1);
     let witness = || Witness::Conjugate {
         precision: Int::new(precision),

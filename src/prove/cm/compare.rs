@@ -1,9 +1,9 @@
 //! Compares j with the singular modulus of the candidate, until they part or must be equal.
 
 use super::approximate;
-use super::forms::{self, Form};
 use super::size::{Size, bits_of};
 use crate::algebra::arb::{Lower, Precision, Upper};
+use crate::algebra::forms::{self, Form};
 use crate::algebra::{Error, precision};
 use crate::certificate::{Bounds, Int, Magnitude, Witness};
 use crate::prove::convert::{magnitude, with_room};

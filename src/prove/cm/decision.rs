@@ -2,10 +2,10 @@
 
 use super::compare::{Comparison, Finding};
 use super::farey::{self, Search};
-use super::forms::{self, Form};
 use super::options::LIOUVILLE_DEGREE;
 use super::size::Size;
 use super::{CmOptions, Hypotheses, Method, approximate, class_polynomial};
+use crate::algebra::forms::{self, Form};
 use crate::algebra::{Error, Polynomial};
 use crate::certificate::{Bounds, Candidate, Claim, CmProof, Int, Proof, Witness};
 use crate::check::progress::Progress;

@@ -2,10 +2,10 @@
 //! this looks for a singular modulus just outside its ball. A find only makes the answer `undecided`.
 
 use super::approximate;
-use super::forms::{self, Form};
 use super::size::Size;
 use crate::algebra::Error;
 use crate::algebra::arb::{Complex, Real, Upper};
+use crate::algebra::forms::{self, Form};
 use crate::algebra::precision;
 use crate::paper;
 use crate::prove::embedding::Embedded;

@@ -5,7 +5,6 @@ pub(super) mod class_polynomial;
 mod compare;
 mod decision;
 pub(super) mod farey;
-pub(super) mod forms;
 mod misprint;
 mod options;
 mod size;
@@ -70,24 +69,8 @@ pub(crate) fn decide_factors(
     options: &CmOptions,
     progress: &Progress,
 ) -> Result<Vec<Certificate>, Error> {
-    let root_of = |factor: &Polynomial| decide(&Input::root(factor.clone()), options, progress);
-    // A class polynomial is irreducible, so try that before factoring.
-    let whole =
-        class_polynomial::is_plausible(polynomial).then(|| root_of(polynomial).ok()).flatten();
-    let is_class_polynomial = |certificate: &Certificate| match certificate.verdict() {
-        Verdict::Cm { class_number, .. } => class_number as usize == polynomial.degree(),
-        _ => false,
-    };
-    if whole.as_ref().is_some_and(is_class_polynomial) {
-        return Ok(whole.into_iter().collect());
-    }
-    progress.begin("factoring", 0);
-    match (polynomial.factors(), whole) {
-        (factors, Some(certificate)) if factors.first() == Some(polynomial) => {
-            Ok(vec![certificate])
-        }
-        (factors, _) => factors.iter().map(root_of).collect(),
-    }
+    let root_of = |factor| decide(&Input::root(factor), options, progress);
+    polynomial.factors_showing(progress).into_iter().map(root_of).collect()
 }
 
 pub(crate) fn decide(

@@ -2,10 +2,10 @@
 
 use super::options::{CmOptions, Height, Hypotheses};
 use crate::algebra::arb::{Precision, Real, Upper};
+use crate::algebra::constant;
 use crate::algebra::{Error, Polynomial};
 use crate::certificate::{Bounds, limits};
 use crate::paper;
-use crate::prove::convert;
 use rug::float::Round;
 use rug::{Float, Integer};
 
@@ -75,13 +75,13 @@ impl Size {
             discriminant_bound: Integer::new(),
             bounds: options.bounds,
         };
-        let reach = size.log_measure.exp(PREC).add(&convert::real(paper::LEMMA_1, PREC), PREC);
+        let reach = size.log_measure.exp(PREC).add(&constant::real(paper::LEMMA_1, PREC), PREC);
         let mut bound = reach.log(PREC).div(&Real::pi(PREC), PREC).sqr(PREC);
         if options.bounds == Bounds::Paper {
             let papers = size
                 .d_log_h()
                 .sqr(PREC)
-                .div(&convert::real(paper::DISCRIMINANT_DIVISOR, PREC), PREC);
+                .div(&constant::real(paper::DISCRIMINANT_DIVISOR, PREC), PREC);
             bound =
                 bound.max(&papers, PREC).max(&Real::int(paper::SMALL_DISCRIMINANT.into()), PREC);
         }

@@ -2,6 +2,8 @@
 
 use crate::algebra::arb::{Complex, IntegerPoly};
 use crate::algebra::{ErrorKind, Input, Polynomial};
+use crate::certificate::Claim;
+use crate::check::Means;
 use crate::input::Decimals;
 use crate::prove::cm::{CmOptions, Hypotheses, Method};
 use crate::theorem::{Certificate, Verdict};
@@ -10,8 +12,9 @@ use rug::Integer;
 
 /// Each discriminant down to −`size`, with its class polynomial.
 fn class_polynomials(size: i64, max_degree: usize) -> impl Iterator<Item = (i64, Vec<Integer>)> {
-    let small =
-        move |d: &i64| super::forms::reduced(*d, max_degree + 1).unwrap().len() <= max_degree;
+    let small = move |d: &i64| {
+        crate::algebra::forms::reduced(*d, max_degree + 1).unwrap().len() <= max_degree
+    };
     let discriminants = (-size..0).rev().filter(|d| d.rem_euclid(4) <= 1).filter(small);
     discriminants.map(|d| (d, IntegerPoly::reference_class_polynomial(d).coefficients()))
 }
@@ -119,9 +122,9 @@ fn every_class_invariant_gives_the_class_polynomial() {
 
 #[test]
 fn a_near_miss_that_passes_the_quick_test_is_still_refuted() {
-    // The constant term stays a cube.
+    // It is the class polynomial modulo the primes of that test.
     let mut coefficients = IntegerPoly::reference_class_polynomial(-9124).coefficients();
-    coefficients[1] += 1;
+    coefficients[1] += Integer::from(Integer::primorial(255));
     assert_eq!(answers(coefficients, None), [0]);
 }
 
@@ -146,4 +149,30 @@ fn a_product_of_class_polynomials_gets_an_answer_for_each() {
 fn liouville_works_at_degree_100() {
     let coefficients = IntegerPoly::reference_class_polynomial(-249_451).coefficients();
     assert_eq!(answers(coefficients, Some(Method::Liouville)), [-249_451]);
+}
+
+#[test]
+fn long_class_polynomials_are_arbs_for_every_invariant() {
+    // One of each residue modulo 24, with enough bits that the nomes are roots.
+    for discriminant in (-60_024..-60_000_i64).filter(|d| d.rem_euclid(4) <= 1) {
+        let reduced = crate::algebra::forms::reduced(discriminant, usize::MAX).unwrap();
+        let found =
+            crate::algebra::class_polynomial::compute(&reduced, &Default::default()).unwrap();
+        let expected = IntegerPoly::reference_class_polynomial(discriminant).coefficients();
+        assert!(found.coefficients() == expected, "{discriminant}");
+        assert!(crate::algebra::class_polynomial::may_be(&found, discriminant));
+    }
+}
+
+#[test]
+fn two_threads_check_a_class_polynomial_as_one_does() {
+    let coefficients = IntegerPoly::reference_class_polynomial(-9239).coefficients();
+    let root = Input::root(Polynomial::new(coefficients).unwrap());
+    let mut certificate = crate::prove::cm::cm(&root, &CmOptions::default()).unwrap();
+    let means = Means { threads: 3, ..Means::ALONE };
+    assert!(crate::theorem::verify_with(&certificate, means).is_ok());
+    let Claim::Cm { input, .. } = &mut certificate.0.claim else { panic!("not CM") };
+    input.root.as_mut().unwrap().polynomial[0].0 += 1;
+    let rejection = crate::theorem::verify_with(&certificate, means).unwrap_err();
+    assert_eq!(rejection.condition(), "class-polynomial");
 }

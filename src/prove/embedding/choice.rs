@@ -1,11 +1,10 @@
 //! Points from which Newton's method converges to a root of a polynomial. Nothing here is trusted.
 
-use crate::algebra::arb::{Complex, Real, Upper};
+use crate::algebra::arb::Complex;
 use crate::algebra::roots::all_roots;
-use crate::algebra::{Error, Horner, Polynomial, precision};
+use crate::algebra::{Error, Horner, Polynomial, laguerre, precision};
 use crate::theorem::decimal;
 
-const LAGUERRE_STEPS: usize = 80;
 const DEPENDS: &str = "the value depends on the embedding";
 /// How many embeddings an error lists.
 const LISTED: usize = 12;
@@ -33,7 +32,8 @@ pub fn choose(
     choice: Choice,
 ) -> Result<Complex, Error> {
     if choice == Choice::Any
-        && let Some(seed) = laguerre(coefficients)
+        && let Some(seed) = laguerre::outer_root(coefficients)
+        && coefficients.converges_from(&seed)
     {
         return Ok(seed);
     }
@@ -79,49 +79,4 @@ fn listing(advice: &str, roots: impl IntoIterator<Item = (usize, Complex)>) -> E
         )
     };
     Error::input(advice.to_owned() + &roots.into_iter().take(LISTED).map(line).collect::<String>())
-}
-
-/// A point on the circle of the largest roots: the root itself, nearly, if one is far the largest.
-fn outer_point(coefficients: &[Real]) -> Option<Complex> {
-    let (leading, lower) = coefficients.split_last()?;
-    let sizes =
-        lower.iter().rev().zip(1..).map(|(c, k)| c.abs_upper().div(&leading.abs_lower()).root(k));
-    let radius = sizes.fold(Upper::zero(), |largest, size| largest.max(&size));
-    let trace = lower.last()?.div(leading, 128).neg();
-    Some(if radius.shifted(-1).at_most(&trace.abs_lower()) {
-        Complex::real(trace.mid())
-    } else {
-        Complex::new(Real::from_f64(0.8), Real::from_f64(0.6)).mul_real(&radius.to_real(), 64).mid()
-    })
-}
-
-/// Laguerre's method from the outside. It finds the largest root of a class polynomial at once.
-fn laguerre(coefficients: &Horner) -> Option<Complex> {
-    let degree = coefficients.degree();
-    let mut x = outer_point(coefficients.as_slice())?;
-    for _ in 0..LAGUERRE_STEPS {
-        let prec = precision::working(160 + coefficients.wrapping_loss(&x));
-        let [f, first, second] = [0, 1, 2].map(|order| coefficients.derivative(order, &x, prec));
-        let error = f
-            .div(&first, 64)
-            .abs_upper()
-            .shifted(1)
-            .add(&x.abs_upper().max(&Upper::dyadic(1, 0)).shifted(-120));
-        if error.log2_ceil() < x.abs_upper().log2_ceil().max(0) - 100 {
-            return Some(x.widened(&error)).filter(|seed| coefficients.converges_from(seed));
-        }
-        let [f, first, second] = [f, first, second].map(|value| value.mid());
-        let spread = first
-            .sqr(prec)
-            .times(degree - 1, prec)
-            .sub(&f.mul(&second, prec).times(degree, prec), prec);
-        let root = spread.times(degree - 1, prec).mid().sqrt(prec);
-        let (plus, minus) = (first.add(&root, prec), first.sub(&root, prec));
-        let larger = if plus.abs_upper().below(&minus.abs_lower()) { minus } else { plus };
-        x = x.sub(&f.times(degree, prec).div(&larger, prec), 128).mid();
-        if !x.is_finite() {
-            break;
-        }
-    }
-    None
 }

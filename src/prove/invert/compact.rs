@@ -2,9 +2,9 @@
 
 use super::{domain, ladder, ramified, seed};
 use crate::algebra::arb::{Complex, Lower, Precision, Real, Upper};
+use crate::algebra::modular::{self, Derivatives, Forms};
 use crate::algebra::precision;
 use crate::certificate::Function;
-use crate::prove::modular::{self, Derivatives, Forms};
 use crate::prove::newton::{self, Equation, Expansion, Failure, Plan, StepDisc, Trace};
 
 /// Above this many bits the ladder is faster than evaluating j.

@@ -3,11 +3,12 @@
 use super::Enclosure;
 use super::ramified::{self, Ramified};
 use crate::algebra::arb::{Complex, Lower, Upper};
+use crate::algebra::constant;
+use crate::algebra::modular::{self, Derivatives, Forms};
 use crate::algebra::precision;
 use crate::certificate::{Region, Test};
-use crate::prove::convert::{self, magnitude, with_room};
+use crate::prove::convert::{magnitude, with_room};
 use crate::prove::embedding::JBall;
-use crate::prove::modular::{self, Derivatives, Forms};
 
 /// A ball in the fundamental domain that holds a preimage of each j in a narrow ball.
 pub struct Located {
@@ -45,13 +46,13 @@ fn derivative_bounds(tau: &Complex, region: Region, closeness: i64) -> (Lower, U
     if let Some(at) = Ramified::ALL.into_iter().find(|at| at.near_region() == region) {
         let re = if tau.re().is_negative() { tau.re().neg() } else { tau.re().clone() };
         let delta = Complex::new(re, tau.im().clone()).sub(&at.point(prec), 64);
-        if delta.abs_upper().at_most(&convert::lower(crate::paper::NEAR_OUTER)) {
+        if delta.abs_upper().at_most(&constant::lower(crate::paper::NEAR_OUTER)) {
             // |j′| ≈ |j⁽ⁿ⁾| |δ|ⁿ⁻¹/(n − 1)! and |j″| ≈ |j⁽ⁿ⁾| |δ|ⁿ⁻², for n = 2 or 3.
             let (constants, excess) = (at.constants(), u64::from(at.constants().order - 2));
             let slope =
-                convert::lower(constants.derivative_min).mul(&delta.abs_lower().pow(excess + 1));
+                constant::lower(constants.derivative_min).mul(&delta.abs_lower().pow(excess + 1));
             let curvature =
-                convert::upper(constants.derivative_max).mul(&delta.abs_upper().pow(excess));
+                constant::upper(constants.derivative_max).mul(&delta.abs_upper().pow(excess));
             return (slope.div(&Upper::dyadic(excess + 1, 0)), curvature);
         }
     }

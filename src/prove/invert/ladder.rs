@@ -1,14 +1,14 @@
 //! Climbs from j(τ) to j(2ᵏτ) by Φ₂ until a short series gives the nome, then takes one logarithm.
 
-use super::logarithm::log;
+use super::logarithm::log_over_pi;
 use super::phi2::Phi2;
 use super::{ramified, series};
 use crate::algebra::arb::{Complex, Precision, Real};
+use crate::algebra::modular::Forms;
 use crate::algebra::precision;
 use crate::certificate::Function;
 use crate::paper;
 use crate::prove::guard;
-use crate::prove::modular::Forms;
 use crate::prove::newton::{self, Failure, Plan, StepDisc, Trace};
 
 /// More bits than the radius of a ball gains on its way up one rung.
@@ -17,8 +17,8 @@ const BITS_PER_RUNG: i64 = 4;
 /// A τ with e^(−2πiτ) in the ball, which keeps away from the cut of the logarithm.
 pub fn tau_from(inverse_nome: &Complex, prec: Precision) -> Complex {
     let negative = inverse_nome.re().mid().is_negative();
-    let log = if negative { log(&inverse_nome.neg(), prec) } else { log(inverse_nome, prec) };
-    let turns = log.times_i().div_real(&Real::pi(prec), prec);
+    let positive = if negative { &inverse_nome.neg() } else { inverse_nome };
+    let turns = log_over_pi(positive, prec).times_i();
     turns.plus(negative.into(), prec).shifted(-1)
 }
 

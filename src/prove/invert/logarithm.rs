@@ -1,5 +1,5 @@
-//! A complex logarithm that is faster than Arb's at high precision, where Arb's exponential is the
-//! cheaper function.
+//! A complex logarithm that is faster than Arb's at high precision, where Arb's exponential and
+//! mean are the cheaper functions.
 
 use crate::algebra::arb::{Complex, Lower, Precision, Real};
 use crate::algebra::precision;
@@ -9,10 +9,35 @@ const TABLE_BITS: Precision = 4500;
 /// The terms of log(1 + w) that are summed.
 const TERMS: i64 = 12;
 
+/// log(z)/π, for a ball that keeps away from the negative real axis.
+pub fn log_over_pi(z: &Complex, prec: Precision) -> Complex {
+    let is_large_real = z.im().mid().is_zero() && Real::int(1 << 16).below(z.re());
+    if is_large_real && prec > TABLE_BITS {
+        // |log(x + iy) − log x| ≤ |y|/x.
+        return by_mean(z.re(), prec).widened(&z.im().abs_upper().div(&z.re().abs_lower()));
+    }
+    log(z, prec).div_real(&Real::pi(prec), prec)
+}
+
+/// log(x)/π for x ≥ 2¹⁶, by the arithmetic-geometric mean of 1 and k = 4/x, once x is squared often enough.
+///
+/// π/2M(1, k) is the elliptic integral K′(k). Its series, log(4/k) + k²(log(4/k) − 1)/4 + …, has
+/// positive terms below k²ⁿ log(4/k), so 1/2M exceeds log(x)/π by less than the fraction 2k².
+fn by_mean(x: &Real, prec: Precision) -> Complex {
+    let (wide, mut k, mut squarings) = (prec + 16, Real::int(1).div(x, prec + 16), 0);
+    while 2 * k.abs_upper().log2_ceil() + 8 > -i64::from(prec) {
+        (k, squarings) = (k.sqr(wide), squarings + 1);
+    }
+    let k = k.shifted(2);
+    let quotient = Real::int(1).div(&Real::int(1).agm(&k, wide), wide);
+    let error = k.abs_upper().pow(2).shifted(1).mul(&quotient.abs_upper());
+    Complex::real(quotient).widened(&error).shifted(-1 - squarings)
+}
+
 /// A logarithm of every point of a ball that keeps away from the negative real axis.
 ///
 /// For a short y near log z, put w = z e^(−y) − 1. Then log z = y + log(1 + w), and w is tiny.
-pub fn log(z: &Complex, prec: Precision) -> Complex {
+fn log(z: &Complex, prec: Precision) -> Complex {
     if prec <= TABLE_BITS {
         return z.log(prec);
     }
@@ -47,9 +72,17 @@ mod tests {
 
     #[test]
     fn it_agrees_with_arbs_logarithm() {
-        for (re, im, prec) in [(3, 0, 5000), (2, -7, 9000), (1 << 60, 5, 70_000)] {
+        let cases = [
+            (3, 0, 5000),
+            (1 << 33, 0, 4501),
+            (1 << 60, 0, 30_000),
+            (2, -7, 9000),
+            (1 << 60, 5, 70_000),
+        ];
+        for (re, im, prec) in cases {
             let z = Complex::new(Real::int(re), Real::int(im)).sqrt(prec + 64);
-            let (found, expected) = (log(&z, prec), z.log(prec + 64));
+            let expected = z.log(prec + 64).div_real(&Real::pi(prec + 64), prec + 64);
+            let found = log_over_pi(&z, prec);
             assert!(found.sub(&expected, prec).contains_zero());
             assert!(found.rad().log2_ceil() <= 8 - i64::from(prec));
         }

@@ -3,10 +3,11 @@
 use super::Enclosure;
 use super::ramified::Ramified;
 use crate::algebra::arb::{Lower, Upper};
+use crate::algebra::constant;
 use crate::algebra::precision;
 use crate::certificate::{Region, Test};
 use crate::paper;
-use crate::prove::convert::{self, magnitude, with_room};
+use crate::prove::convert::{magnitude, with_room};
 use crate::prove::embedding::JBall;
 use crate::prove::guard;
 
@@ -51,11 +52,11 @@ fn rouche_radius(at: Ramified, offset: &Upper, least: &Upper) -> Option<Upper> {
     let constants = at.constants();
     let order = u64::from(constants.order);
     let leading =
-        convert::lower(constants.derivative_min).div(&Upper::dyadic((1..=order).product(), 0));
+        constant::lower(constants.derivative_min).div(&Upper::dyadic((1..=order).product(), 0));
     let first = offset.div(&leading).root(order).max(least);
     (33..=39).map(|k| first.mul(&Upper::dyadic(k, -5))).find(|r| {
-        let ratio = r.div(&convert::lower(paper::CAUCHY_RADIUS));
-        let tail = convert::upper(paper::CAUCHY_BOUND).mul(&ratio.pow(order + 1));
+        let ratio = r.div(&constant::lower(paper::CAUCHY_RADIUS));
+        let tail = constant::upper(paper::CAUCHY_BOUND).mul(&ratio.pow(order + 1));
         let tail = tail.div(&Lower::dyadic(1, 0).sub(&ratio));
         offset.add(&tail).below(&leading.mul(&r.exactly().pow(order)))
     })

@@ -5,9 +5,9 @@
 //! so Cauchy's estimate gives |eₙ| ≤ 2079 · 1728ⁿ.
 
 use crate::algebra::arb::{Complex, Lower, Precision, Real, Upper};
+use crate::algebra::constant;
 use crate::algebra::precision;
 use crate::paper;
-use crate::prove::convert;
 use rug::Integer;
 use std::sync::LazyLock;
 
@@ -30,7 +30,7 @@ fn gain(j: &Complex) -> i64 {
 
 /// Whether |j| is large enough to prove Im τ ≥ 3.
 pub fn is_large(j: &Complex) -> bool {
-    convert::upper(paper::LARGE_J).at_most(&j.abs_lower())
+    constant::upper(paper::LARGE_J).at_most(&j.abs_lower())
 }
 
 /// Whether the series is the cheapest way from here to 1/q, to `bits` bits.
@@ -43,19 +43,17 @@ pub fn suffices(j: &Complex, bits: i64) -> bool {
 fn coefficients(count: usize) -> Vec<Real> {
     let (mut root, mut period) = (vec![Integer::from(1)], vec![Integer::from(1)]);
     let (mut a, mut e) = (vec![Integer::from(1)], vec![Integer::from(1)]);
+    // The coefficients of −t du/dt.
+    let mut weighted = e.clone();
     for (index, n) in (1..=count).zip(1_i64..) {
         root.push(Integer::from(&root[index - 1] * (864 * (2 * n - 3))) / n);
         period.push(
             Integer::from(&period[index - 1] * (24 * (6 * n - 5) * (2 * n - 1) * (6 * n - 1)))
                 / n.pow(3),
         );
-        a.push(root.iter().zip(period.iter().rev()).map(|(x, y)| x * y).sum());
-        let terms = e
-            .iter()
-            .zip(a.iter().rev())
-            .zip(0_i64..)
-            .map(|((e, a), m)| Integer::from(e * a) * (1 - m));
-        e.push(terms.sum::<Integer>() / n);
+        a.push(Integer::dot(root.iter().zip(period.iter().rev())).into());
+        e.push(Integer::from(Integer::dot(weighted.iter().zip(a.iter().rev()))) / n);
+        weighted.push(Integer::from(&e[index] * (1 - n)));
     }
     e[1..].iter().map(Real::from_integer).collect()
 }
@@ -88,7 +86,7 @@ pub fn inverse_nome(j: &Complex, prec: Precision) -> Complex {
         }
     }
     let ratio = Upper::dyadic(1728, 0).div(&j.abs_lower());
-    let tail = convert::upper(paper::LEMMA_1).mul(&ratio.pow(coefficients.len() as u64));
+    let tail = constant::upper(paper::LEMMA_1).mul(&ratio.pow(coefficients.len() as u64));
     j.add(&sum, prec).widened(&tail.div(&Lower::dyadic(1, 0).sub(&ratio)))
 }
 

@@ -6,13 +6,13 @@
 use super::curves::Curves;
 use super::search::Matrix;
 use crate::algebra::arb::{Complex, Lower, Real, Upper};
+use crate::algebra::modular::{self, Forms};
 use crate::algebra::{Element, Error, Polynomial, precision, roots};
 use crate::certificate::{Embedding, Int, NormWitness, limits};
 use crate::prove::convert::magnitude;
 use crate::prove::embedding::Generator;
 use crate::prove::guard;
 use crate::prove::invert::{self, Inverted};
-use crate::prove::modular::{self, Forms};
 use crate::prove::newton::Trace;
 use rug::Integer;
 

@@ -40,8 +40,11 @@ pub(crate) fn decide_factors(
     polynomial: &Polynomial,
     progress: &Progress,
 ) -> Result<Vec<Certificate>, Error> {
-    progress.begin("factoring", 0);
-    polynomial.factors().into_iter().map(|factor| decide(&Input::root(factor), progress)).collect()
+    polynomial
+        .factors_showing(progress)
+        .into_iter()
+        .map(|factor| decide(&Input::root(factor), progress))
+        .collect()
 }
 
 pub(crate) fn decide(input: &Input, progress: &Progress) -> Result<Certificate, Error> {

@@ -2,8 +2,8 @@
 
 use crate::algebra::Error;
 use crate::algebra::arb::{Complex, Precision, Real, Upper};
+use crate::algebra::modular;
 use crate::certificate::{self, Int, limits};
-use crate::prove::modular;
 use rug::Integer;
 
 /// ax² + bxy + cy², whose point is τ = (−b + √D)/2a.

@@ -1,8 +1,9 @@
-//! The prover's j-function, from theta series at 4τ, where they converge four times as fast.
+//! The prover's j-function, from theta series at a multiple of τ, where they converge faster.
 
-use crate::algebra::arb::{Complex, Lower, Precision, Real, Upper};
+use super::arb::{Complex, Lower, Precision, Real, Upper};
+use super::radical;
+use crate::algebra::constant;
 use crate::paper;
-use crate::prove::convert;
 
 /// E₄, E₆ and Δ at one τ, in terms of a = θ₃(4τ)² and b = θ₂(4τ)².
 pub struct Forms {
@@ -24,20 +25,28 @@ pub struct Derivatives {
 }
 
 impl Forms {
-    /// The forms at τ.
+    /// The forms at τ, from the series at 4τ. Certificates record the Newton steps that use these
+    /// very balls, so another formula would keep earlier certificates from replaying.
     pub fn at(tau: &Complex, prec: Precision) -> Self {
-        Self::from_nome(&tau.shifted(1).exp_pi_i(prec), prec).0
+        let q = tau.shifted(1).exp_pi_i(prec);
+        let [two, three] = q.sqr(prec).theta_sums(prec);
+        let (a, b) = (three.sqr(prec), two.sqr(prec).mul(&q, prec));
+        Self::from_squares(&a, &b, &a.add(&b, prec), prec)
     }
 
-    /// The forms at the τ with q = e^(2πiτ), and three factors of θ₂(τ)⁴/8√q.
-    fn from_nome(q: &Complex, prec: Precision) -> (Self, [Complex; 3]) {
-        let [two, three] = q.sqr(prec).theta_sums(prec);
-        let (a, b) = (three.sqr(prec), two.sqr(prec).mul(q, prec));
-        let sum = a.add(&b, prec);
-        let parts = [sum.sqr(prec), a.mul(&b, prec).shifted(2)];
+    /// The forms at the τ with q = e^(2πiτ), from the shorter series at 8τ by Landen's identities.
+    fn from_nome(q: &Complex, prec: Precision) -> Self {
+        let [two, three] = q.sqr(prec).sqr(prec).theta_sums(prec);
+        let two = two.mul(q, prec);
+        let (sum, b) = (three.add(&two, prec).sqr(prec), three.mul(&two, prec).shifted(1));
+        Self::from_squares(&sum.sub(&b, prec), &b, &sum, prec)
+    }
+
+    fn from_squares(a: &Complex, b: &Complex, sum: &Complex, prec: Precision) -> Self {
+        let parts = [sum.sqr(prec), a.mul(b, prec).shifted(2)];
         let u = parts[0].mul(&parts[1], prec).shifted(4);
         let v = parts[0].sub(&parts[1], prec).sqr(prec);
-        (Self { parts, u, v, prec }, [two, three, sum])
+        Self { parts, u, v, prec }
     }
 
     fn e4(&self) -> Complex {
@@ -65,7 +74,7 @@ impl Forms {
         let first =
             common.mul(&e6, prec).mul_real(&Real::pi(prec), prec).times_i().shifted(1).neg();
         let (size4, size6) = (e4.abs_upper(), e6.abs_upper());
-        let terms = convert::upper(paper::E2_BOUND).mul(&size4).mul(&size6);
+        let terms = constant::upper(paper::E2_BOUND).mul(&size4).mul(&size6);
         let terms = terms.add(&size6.pow(2).times(4)).add(&size4.pow(3).times(3));
         let second = two_pi()
             .pow(2)
@@ -82,39 +91,59 @@ fn two_pi() -> Upper {
 
 /// j at the τ with q = e^(2πiτ).
 pub fn j_from_nome(q: &Complex, prec: Precision) -> Complex {
-    Forms::from_nome(q, prec).0.j()
+    Forms::from_nome(q, prec).j()
 }
 
-/// Weber's γ₂ = ∛j at the τ with `root` = e^(2πiτ/3).
+/// The n-th root of a form of the size of q that is nearest to `root`, an n-th root of q.
+fn root_beside(form: &Complex, root: &Complex, n: u64, prec: Precision) -> Complex {
+    let rough = |bits| {
+        let root = root.rounded(bits);
+        form.rounded(bits).div(&root.pow(n, bits), bits).root(n, bits).mul(&root, bits)
+    };
+    radical::root(form, n, prec, 256, &rough)
+}
+
+/// Weber's γ₂ = ∛j = E₄/∛Δ at the τ with `root` = e^(2πiτ/3).
 pub fn gamma_2(root: &Complex, prec: Precision) -> Complex {
-    let q = root.pow(3, prec);
-    let ratio = q.sqr(prec).euler_product(prec).div(&q.euler_product(prec), prec);
-    let w = root.mul(&ratio.pow(8, prec), prec);
-    w.inv(prec).add(&w.sqr(prec).shifted(8), prec)
+    let forms = Forms::from_nome(&root.pow(3, prec), prec);
+    forms.e4().div(&root_beside(&forms.delta(), root, 3, prec), prec)
 }
 
 /// Weber's γ₃ = √(j − 1728) = E₆/√Δ at the τ with `root` = e^(πiτ).
 pub fn gamma_3(root: &Complex, prec: Precision) -> Complex {
-    let (forms, factors) = Forms::from_nome(&root.sqr(prec), prec);
-    let twice_root_delta =
-        factors.iter().fold(root.mul(&forms.v, prec), |product, factor| product.mul(factor, prec));
-    forms.e6().div(&twice_root_delta, prec).shifted(1)
+    let forms = Forms::from_nome(&root.sqr(prec), prec);
+    let divisor = root_beside(&forms.u, root, 2, prec).mul(&forms.v, prec);
+    forms.e6().div(&divisor, prec).shifted(4)
+}
+
+/// Weber's f₁²⁴ = 16 θ₄⁸/θ₂⁴θ₃⁴ at the τ with `root` = e^(πiτ).
+pub fn weber_1(root: &Complex, prec: Precision) -> Complex {
+    let Forms { parts: [first, second], u, .. } = Forms::from_nome(&root.sqr(prec), prec);
+    let (two, mean) = (root_beside(&u, root, 2, prec), first.add(&second, prec));
+    let (three, four) = (mean.add(&two.shifted(-1), prec), mean.sub(&two.shifted(-1), prec));
+    four.sqr(prec).div(&two.mul(&three, prec), prec).shifted(4)
+}
+
+/// Weber's f₂²⁴ = 16 θ₂⁸/θ₃⁴θ₄⁴ at the τ with `root` = e^(πiτ).
+pub fn weber_2(root: &Complex, prec: Precision) -> Complex {
+    let forms = Forms::from_nome(&root.sqr(prec), prec);
+    forms.u.div(&forms.v, prec).shifted(4)
 }
 
 /// How much |j″| can grow within `r` of τ; infinite if that disc reaches below `LOWEST_IM`.
 pub fn second_variation(tau: &Complex, r: &Upper) -> Upper {
-    let high = convert::upper(paper::LOWEST_IM).at_most(&tau.im().abs_lower().sub(r));
+    let high = constant::upper(paper::LOWEST_IM).at_most(&tau.im().abs_lower().sub(r));
     if !(high && tau.im().is_positive()) {
         return Upper::dyadic(1, 0).div(&Lower::zero());
     }
     // An exponent of up to 2^26 needs more than the 30 bits of a bound.
     let top = tau.im().add(&r.to_real(), 64).mul(&Real::pi(64), 64).shifted(1).exp(64).abs_upper();
-    top.add(&convert::upper(paper::J3_TAIL)).mul(&two_pi().pow(3)).mul(r)
+    top.add(&constant::upper(paper::J3_TAIL)).mul(&two_pi().pow(3)).mul(r)
 }
 
 /// A bound on |j| at a point of the fundamental domain with this imaginary part (the paper's Lemma 1).
 pub fn size_in_domain(im: &Real) -> Upper {
-    im.mul(&Real::pi(64), 64).shifted(1).exp(64).abs_upper().add(&convert::upper(paper::LEMMA_1))
+    im.mul(&Real::pi(64), 64).shifted(1).exp(64).abs_upper().add(&constant::upper(paper::LEMMA_1))
 }
 
 #[cfg(test)]
@@ -132,7 +161,9 @@ mod tests {
             let cube = gamma_2(&tau.shifted(1).div_real(&Real::int(3), prec).exp_pi_i(prec), prec).pow(3, prec);
             let square = gamma_3(&tau.exp_pi_i(prec), prec).sqr(prec).plus(1728, prec);
             let forms = Forms::at(&tau, prec);
-            for value in [forms.j(), forms.derivatives().j, cube, square] {
+            let root = tau.exp_pi_i(prec);
+            let [first, second] = [weber_1, weber_2].map(|weber| weber(&root, prec)).map(|x| x.plus(16, prec).pow(3, prec).div(&x, prec));
+            for value in [forms.j(), forms.derivatives().j, cube, square, first, second] {
                 prop_assert!(value.sub(&reference, prec).contains_zero());
                 prop_assert!(value.rad().log2_ceil() < reference.abs_upper().log2_ceil().max(11) + 16 - i64::from(prec));
             }
