@@ -16,7 +16,10 @@ Bind Scope ball_scope with Cball.
 
 Definition plane : Cball := Ball (I.nai, I.nai) I.nai.
 Definition parts (X Y : interval) : Cball := Ball (X, Y) (integer 0).
+(** A whole number. *)
 Definition whole (n : Z) : Cball := parts (integer n) (integer 0).
+
+(** Adds [E] to the radius. *)
 Definition widen (B : Cball) (E : interval) : Cball := Ball (centre B) (radius B + E).
 
 (** An upper and a lower bound for the modulus. *)
@@ -27,7 +30,8 @@ Definition avoids_0 (B : Cball) : bool := less (integer 0) (least B).
 Definition upper_half (B : Cball) : bool := less (radius B) (snd (centre B)).
 
 (** A point near the centre. *)
-Definition middle (B : Cball) : Cball := parts (midpoint (fst (centre B))) (midpoint (snd (centre B))).
+Definition middle (B : Cball) : Cball :=
+  parts (midpoint (fst (centre B))) (midpoint (snd (centre B))).
 
 Section Operations.
   Context {p : precision}.
@@ -35,7 +39,8 @@ Section Operations.
   Definition rational (x y : Q) : Cball := parts (fraction (F.PtoP p) x) (fraction (F.PtoP p) y).
   Definition disc_ball (x y r : Q) : Cball := widen (rational x y) (fraction rough r).
 
-  Definition add (A B : Cball) : Cball := Ball (box_add (centre A) (centre B)) (radius A + radius B).
+  Definition add (A B : Cball) : Cball :=
+    Ball (box_add (centre A) (centre B)) (radius A + radius B).
   Definition negate (A : Cball) : Cball := Ball (box_neg (centre A)) (radius A).
   Definition sub (A B : Cball) : Cball := add A (negate B).
   Definition mul (A B : Cball) : Cball :=
@@ -109,7 +114,8 @@ Lemma upper_half_sound B z : upper_half B = true -> holds B z -> 0 < Im z.
 Proof.
   intros Test (c & r & [_ Hc] & Hr & Hz).
   pose proof (less_sound _ _ _ _ Test (has_above _ _ Hr) (has_below _ _ Hc)).
-  pose proof (Im_le (z - c)) as Near%Rabs_le_between. unfold Im in *. cbn [Cminus Cplus Copp snd] in Near. lra.
+  pose proof (Im_le (z - c)) as Near%Rabs_le_between. unfold Im in *.
+  cbn [Cminus Cplus Copp snd] in Near. lra.
 Qed.
 
 Section Soundness.
@@ -119,7 +125,9 @@ Section Soundness.
   Proof. apply holds_parts; enclose. Qed.
 
   Lemma holds_disc x y r z : disc x y r z -> holds (disc_ball x y r) z.
-  Proof. intros H. apply (holds_widen _ _ _ _ (holds_rational x y)). exists (Q2R r). split; enclose. Qed.
+  Proof.
+    intros H. apply (holds_widen _ _ _ _ (holds_rational x y)). exists (Q2R r). split; enclose.
+  Qed.
 
   Lemma holds_add A B a b : holds A a -> holds B b -> holds (A + B) (a + b).
   Proof.
@@ -183,5 +191,6 @@ Section Soundness.
   Qed.
 End Soundness.
 
-#[export] Hint Resolve holds_plane holds_parts holds_whole holds_rational holds_disc holds_add holds_neg
-  holds_sub holds_mul holds_inv holds_div holds_raise holds_exponential size_above least_below : enclose.
+#[export] Hint Resolve holds_plane holds_parts holds_whole holds_rational holds_disc holds_add
+  holds_neg holds_sub holds_mul holds_inv holds_div holds_raise holds_exponential size_above
+  least_below : enclose.

@@ -7,7 +7,8 @@ From JCert Require Export Polynomials Evaluation Forms.
 
 (** ** Polynomials with complex coefficients *)
 
-Fixpoint horner (f : list C) (x : C) : C := match f with [] => 0 | c :: g => c + x * horner g x end%C.
+Fixpoint horner (f : list C) (x : C) : C :=
+  match f with [] => 0 | c :: g => c + x * horner g x end%C.
 
 Lemma horner_bounded f : exists B, forall x, Cmod x <= 1 -> Cmod (horner f x) <= B.
 Proof.
@@ -23,12 +24,14 @@ Proof.
   cbn [horner]. intros E. assert (c = d) as <-.
   { destruct (horner_bounded f) as [A HA], (horner_bounded g) as [B HB].
     apply (squeeze_eq _ _ (A + B) (/ 2)); [lra|]. intros n. set (x := RtoC ((/ 2) ^ n)).
-    pose proof (pow_unit (/ 2) n ltac:(lra)). assert (Hx : Cmod x = (/ 2) ^ n) by now apply Cmod_real.
+    pose proof (pow_unit (/ 2) n ltac:(lra)).
+    assert (Hx : Cmod x = (/ 2) ^ n) by now apply Cmod_real.
     replace c with (d + x * horner g x - x * horner f x)%C
       by (rewrite <- E by (apply real_neq_0, pow_nonzero; lra); ring).
     apply (sum_le _ (- horner f x * x) (horner g x * x) (A * (/ 2) ^ n) (B * (/ 2) ^ n));
       [ring | | | lra]; apply product_le; rewrite ?Cmod_opp; try apply HA; try apply HB; lra. }
-  split; [reflexivity|]. intros x Hx. replace (horner f x) with ((c + x * horner f x - c) / x)%C by now field.
+  split; [reflexivity|]. intros x Hx.
+  replace (horner f x) with ((c + x * horner f x - c) / x)%C by now field.
   rewrite E by exact Hx. now field.
 Qed.
 
@@ -102,7 +105,8 @@ Section Balls.
   Proof.
     induction 1 as [|B c balls f Hc _ IH]; [reflexivity|]. intros [Test Tests]%both H E.
     destruct (same_values c (IZR (hd 0%Z H)) f (embedded (tl H))) as [-> Rest].
-    { intros x Hx. rewrite E by exact Hx. destruct H; [cbn [embedded map horner hd tl]; ring | reflexivity]. }
+    { intros x Hx. rewrite E by exact Hx.
+      destruct H; [cbn [embedded map horner hd tl]; ring | reflexivity]. }
     cbn [embedded map]. rewrite (determined_sound _ _ Test Hc). f_equal. exact (IH Tests _ Rest).
   Qed.
 
@@ -114,6 +118,7 @@ Section Balls.
     rewrite <- horner_embedded, (rounding_sound _ _ (holds_class_balls forms) Test H).
     - intros (f & [Reduced HD]%Classes & ->)%class_product_root. exists f.
       destruct f. split; [apply Reduced | now split].
-    - intros x _. rewrite horner_class_product, horner_embedded, <- E. symmetry. apply eval_rationals.
+    - intros x _. rewrite horner_class_product, horner_embedded, <- E. symmetry.
+      apply eval_rationals.
   Qed.
 End Balls.

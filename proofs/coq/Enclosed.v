@@ -1,4 +1,7 @@
-(** * The verdict [enclosed] *)
+(** * The verdict [enclosed]
+
+    One ball holds every number that the input allows, and each number of that ball has a preimage
+    in the disc. *)
 
 From JCert Require Export Inputs Preimage.
 

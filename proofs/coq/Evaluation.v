@@ -65,7 +65,8 @@ Section Soundness.
 
   Lemma holds_summation a x negligible Square : Cmod x <= / 8 -> holds Square (x ^ 2) ->
     forall fuel n Sum Term Ratio,
-    holds Sum (partial (term a x) n) -> holds Term (term a x n) -> holds Ratio (x ^ (2 * n + 1 + a)) ->
+    holds Sum (partial (term a x) n) -> holds Term (term a x n) ->
+    holds Ratio (x ^ (2 * n + 1 + a)) ->
     holds (summation fuel negligible Square Sum Term Ratio) (lacunary a x).
   Proof.
     intros Hx HSquare.
@@ -73,7 +74,8 @@ Section Soundness.
       holds (widen Sum (integer 3 * size Term)) (lacunary a x)).
     { intros n Sum Term HSum (t & ? & ?)%size_above. apply (holds_widen _ _ _ _ HSum).
       exists (3 * t). split; [enclose|]. pose proof (lacunary_tail a x n Hx). lra. }
-    induction fuel; intros n Sum Term Ratio HSum HTerm HRatio; cbn [summation]; [now apply (Stop n)|].
+    induction fuel; intros n Sum Term Ratio HSum HTerm HRatio; cbn [summation];
+      [now apply (Stop n)|].
     destruct less; [now apply (Stop n)|]. apply (IHfuel (S n)).
     - now apply holds_add.
     - unfold term. replace (S n * (S n + a))%nat with (n * (n + a) + (2 * n + 1 + a))%nat by lia.

@@ -51,7 +51,8 @@ Definition act (p q r s : Z) '(Form a b c) : form :=
 Lemma act_discriminant p q r s f :
   (p * s - q * r = 1)%Z -> discriminant (act p q r s f) = discriminant f.
 Proof.
-  intros Det. transitivity ((p * s - q * r) * (p * s - q * r) * discriminant f)%Z; [|rewrite Det; ring].
+  intros Det.
+  transitivity ((p * s - q * r) * (p * s - q * r) * discriminant f)%Z; [|rewrite Det; ring].
   destruct f. unfold act, discriminant. ring.
 Qed.
 
@@ -89,7 +90,8 @@ Qed.
 Theorem act_point p q r s f :
   (p * s - q * r = 1)%Z -> primitive f -> moebius p q r s (point f) = point (act p q r s f).
 Proof.
-  intros Det Hf. pose proof (point_upper f Hf) as Upper. pose proof (act_primitive p q r s f Det Hf) as Hg.
+  intros Det Hf. pose proof (point_upper f Hf) as Upper.
+  pose proof (act_primitive p q r s f Det Hf) as Hg.
   destruct f as [a b c], Hf as (Ha & HD & _), Hg as (Ha' & HD' & _).
   pose proof (proj1 (point_root a b c _ Ha HD Upper) eq_refl) as Root.
   set (tau := point (Form a b c)) in *. apply point_root; [assumption.. | now apply moebius_upper|].
@@ -115,9 +117,11 @@ Definition range (first last : Z) : list Z := count_from first (Z.to_nat (last +
 
 Lemma in_range first last n : (first <= n <= last)%Z -> In n (range first last).
 Proof.
-  unfold range. intros H. assert (Bounds : (first <= n < first + Z.of_nat (Z.to_nat (last + 1 - first)))%Z) by lia.
+  unfold range. intros H.
+  assert (Bounds : (first <= n < first + Z.of_nat (Z.to_nat (last + 1 - first)))%Z) by lia.
   revert Bounds. generalize (Z.to_nat (last + 1 - first)). clear H. intros k. revert first.
-  induction k; intros first Bounds; [lia|]. destruct (Z.eq_dec first n); [now left | right; apply IHk; lia].
+  induction k; intros first Bounds; [lia|].
+  destruct (Z.eq_dec first n); [now left | right; apply IHk; lia].
 Qed.
 
 Definition is_reduced (D : Z) '(Form a b c) : bool :=
@@ -132,17 +136,20 @@ Qed.
 
 Definition reduced_forms (D : Z) : list form :=
   let with_first a := map (fun b => Form a b ((b * b - D) / (4 * a))) (range (- a) a) in
-  nodup form_eq_dec (flat_map (fun a => filter (is_reduced D) (with_first a)) (range 1 (Z.sqrt (- D / 3)))).
+  nodup form_eq_dec
+    (flat_map (fun a => filter (is_reduced D) (with_first a)) (range 1 (Z.sqrt (- D / 3)))).
 
 Theorem reduced_forms_classes D : classes D (reduced_forms D).
 Proof.
   split; [apply NoDup_nodup|]. intros f. unfold reduced_forms. rewrite nodup_In, in_flat_map. split.
   - now intros (a & _ & [_ H%is_reduced_iff]%filter_In).
   - intros H. pose proof (proj2 (is_reduced_iff D f) H) as Test.
-    destruct f as [a b c], H as [[(Ha & HD & _) Reduced] E]. unfold discriminant in E. exists a. split.
+    destruct f as [a b c], H as [[(Ha & HD & _) Reduced] E]. unfold discriminant in E.
+    exists a. split.
     + assert (a * a <= - D / 3)%Z by (apply Z.div_le_lower_bound; nia).
       apply in_range. split; [lia | apply Z.sqrt_le_square; nia].
-    + apply filter_In. split; [|exact Test]. apply in_map_iff. exists b. split; [|apply in_range; lia].
+    + apply filter_In. split; [|exact Test]. apply in_map_iff. exists b.
+      split; [|apply in_range; lia].
       f_equal. symmetry. apply Z.div_unique_exact; lia.
 Qed.
 

@@ -98,7 +98,8 @@ Definition element (G : Qpoly) (n : quantity) : option Qpoly :=
   | Element e => Some (expand e)
   | Curve a1 a2 a3 a4 a6 inverse =>
     let formulas := tate a1 a2 a3 a4 a6 in
-    let over_discriminant e := remainder (poly_mul (of_rationals inverse) (remainder (expand e) G)) G in
+    let over_discriminant e :=
+      remainder (poly_mul (of_rationals inverse) (remainder (expand e) G)) G in
     if is_zero (poly_sub (over_discriminant (snd formulas)) (of_integers [1728%Z]))
     then Some (over_discriminant (fst formulas)) else None
   end.
@@ -122,10 +123,12 @@ Qed.
 (** ** Exact input *)
 
 (** The values of [coordinates] at the roots of [modulus] in a disc. *)
-Record exact := Exact { modulus : Qpoly; root_re : Q; root_im : Q; root_radius : Q; coordinates : Qpoly }.
+Record exact :=
+  Exact { modulus : Qpoly; root_re : Q; root_im : Q; root_radius : Q; coordinates : Qpoly }.
 
 Definition fits (e : exact) (w : C) : Prop := exists a,
-  eval (modulus e) a = 0 /\ disc (root_re e) (root_im e) (root_radius e) a /\ w = eval (coordinates e) a.
+  eval (modulus e) a = 0 /\ disc (root_re e) (root_im e) (root_radius e) a /\
+  w = eval (coordinates e) a.
 
 Definition as_exact (i : input) : option exact :=
   let over G x y r n := option_map (Exact (expand G) x y r) (element (expand G) n) in
@@ -147,7 +150,8 @@ Proof.
   { intros G x y r n. destruct element as [E|] eqn:Result; [|discriminate]. intros [= <-].
     split; intros (a & Root & Hdisc & Hw); exists a; cbn [modulus coordinates] in *;
       pose proof (element_sound _ _ _ a w Result); rewrite eval_expand in *; tauto. }
-  destruct i as [| n | G x y r | G x y r n]; [discriminate | | |]; intros <-%Over; cbn [allows meaning].
+  destruct i as [| n | G x y r | G x y r n]; [discriminate | | |];
+    intros <-%Over; cbn [allows meaning].
   - split; [|now intros (a & -> & _ & H)]. exists (RtoC 0). repeat split; [|assumption].
     unfold disc. rewrite RMicromega.Q2R_0. right. apply dist_refl.
   - split; [now exists w | now intros (a & ? & ? & ->)].
@@ -156,7 +160,10 @@ Qed.
 
 (** The input is exact, and [f] vanishes on it. *)
 Definition vanishes (f : Qpoly) (i : input) : bool :=
-  match as_exact i with Some e => is_zero (substitute f (coordinates e) (modulus e)) | None => false end.
+  match as_exact i with
+  | Some e => is_zero (substitute f (coordinates e) (modulus e))
+  | None => false
+  end.
 
 Lemma vanishes_sound f i w : vanishes f i = true -> allows i w -> eval f w = 0.
 Proof.

@@ -54,6 +54,9 @@ Section Operations.
   Qed.
 End Operations.
 
+Lemma Q2R_integer n : Q2R (inject_Z n) = IZR n.
+Proof. unfold Q2R. cbn. field. Qed.
+
 Lemma has_fraction p q : has (fraction p q) (Q2R q).
 Proof. apply has_div; apply has_integer. Qed.
 
@@ -139,4 +142,5 @@ Lemma either (a b : bool) : a ||| b = true -> a = true \/ b = true.
 Proof. apply orb_prop. Qed.
 
 (** Distinguishes the outcomes of the first test in the goal. *)
-Ltac run_test name := match goal with |- context [if ?test then _ else _] => destruct test eqn:name end.
+Ltac run_test name :=
+  match goal with |- context [if ?test then _ else _] => destruct test eqn:name end.

@@ -9,7 +9,8 @@ From Bignums Require Import BigQ.
 
 Definition Qpoly := list bigQ.
 Definition scalar (c : bigQ) : C := Q2R (BigQ.to_Q c).
-Fixpoint eval (f : Qpoly) (x : C) : C := match f with [] => 0 | c :: g => scalar c + x * eval g x end%C.
+Fixpoint eval (f : Qpoly) (x : C) : C :=
+  match f with [] => 0 | c :: g => scalar c + x * eval g x end%C.
 
 Definition of_rationals (f : list Q) : Qpoly := map BigQ.of_Q f.
 Definition of_integers (f : list Z) : Qpoly := of_rationals (map inject_Z f).
@@ -49,9 +50,6 @@ Fixpoint substitute (f e g : Qpoly) : Qpoly :=
 
 Lemma scalar_of_Q q : scalar (BigQ.of_Q q) = Q2R q.
 Proof. unfold scalar. now rewrite BigQ.strong_spec_of_Q. Qed.
-
-Lemma Q2R_integer n : Q2R (inject_Z n) = IZR n.
-Proof. unfold Q2R. cbn. field. Qed.
 
 Lemma scalar_zero : scalar BigQ.zero = 0.
 Proof. unfold scalar. now rewrite (Qeq_eqR _ _ BigQ.spec_0), RMicromega.Q2R_0. Qed.
@@ -126,7 +124,8 @@ Qed.
 Section Horner.
   Context {p : precision}.
 
-  Definition scalar_ball (c : bigQ) : Cball := parts (fraction (F.PtoP p) (BigQ.to_Q c)) (integer 0).
+  Definition scalar_ball (c : bigQ) : Cball :=
+    parts (fraction (F.PtoP p) (BigQ.to_Q c)) (integer 0).
   Fixpoint eval_ball (f : Qpoly) (X : Cball) : Cball :=
     match f with [] => whole 0 | c :: g => scalar_ball c + X * eval_ball g X end.
   Fixpoint eval_jet (f : Qpoly) (X : Cball) : jet :=

@@ -44,7 +44,8 @@ Section Radicals.
 
   (** The ball of s. The denominator v^2 - 1 is written so that it is accurate for a small l. *)
   Definition square_root_ball (L : Cball) : Cball :=
-    let V := (whole 2 * L - whole 1)%B in whole 8 * V * (V ^ 2 - whole 9) / (whole 4 * L * (L - whole 1)).
+    let V := (whole 2 * L - whole 1)%B in
+    whole 8 * V * (V ^ 2 - whole 9) / (whole 4 * L * (L - whole 1)).
 
   Definition root_of_minus_3 (sign : bool) : Cball :=
     let K := parts (integer 0) (I.sqrt (F.PtoP p) (integer 3)) in if sign then K else - K.
@@ -60,7 +61,8 @@ Section Radicals.
     if avoids_0 (S + whole 24 * K) &&& avoids_0 (whole 1 - U)
     then Some (K / (whole 1 - U) + (whole 1 - K) / whole 2)%B else None.
 
-  Lemma holds_root_of_minus_3 sign : exists k, holds (root_of_minus_3 sign) k /\ (k * k = IZR (-3))%C.
+  Lemma holds_root_of_minus_3 sign :
+    exists k, holds (root_of_minus_3 sign) k /\ (k * k = IZR (-3))%C.
   Proof.
     pose proof (sqrt_sqrt 3 ltac:(lra)).
     exists (if sign then (0, sqrt 3) else Copp (0, sqrt 3)). unfold root_of_minus_3.
@@ -72,13 +74,16 @@ Section Radicals.
   Proof.
     unfold legendre_preimage. intros Result Hw.
     destruct (holds_root_of_minus_3 (upper_half (middle Guess))) as (k & Hk & Square).
-    set (K := root_of_minus_3 _) in *. set (S := radical 1 _ _ _) in *. set (U := radical 2 _ _ _) in *.
+    set (K := root_of_minus_3 _) in *. set (S := radical 1 _ _ _) in *.
+    set (U := radical 2 _ _ _) in *.
     assert (exists s, holds S s /\ (s ^ 2 = w - 1728)%C) as (s & Hs & Es).
     { edestruct holds_middle as [y Hy].
-      apply (radical_sound 1 _ _ _ _ _ y near_square_root); [| apply sqrt_pos | | exact Hy]; enclose. }
+      apply (radical_sound 1 _ _ _ _ _ y near_square_root);
+        [| apply sqrt_pos | | exact Hy]; enclose. }
     assert (exists u, holds U u /\ (u ^ 3 = 1 - 48 * k / (s + 24 * k))%C) as (u & Hu & Eu).
     { edestruct holds_middle as [y Hy].
-      apply (radical_sound 2 _ _ _ _ _ y near_cube_root); [| apply sqrt_pos | | exact Hy]; enclose. }
+      apply (radical_sound 2 _ _ _ _ _ y near_cube_root);
+        [| apply sqrt_pos | | exact Hy]; enclose. }
     clearbody K S U. revert Result. run_test Test; [|discriminate].
     apply both in Test as [TestS TestU]. intros [= <-].
     exists (k / (1 - u) + (1 - k) / 2)%C. split; [enclose|].

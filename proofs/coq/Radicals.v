@@ -25,14 +25,16 @@ Proof.
   assert (exists x, (x ^ 2)%C = z /\ dist x y <= dist (IZR (-1) * x) y) as (x & <- & Nearest).
   { destruct (root_exists z 1) as [x <-].
     destruct (Rle_dec (dist x y) (dist (IZR (-1) * x) y)); [now exists x|].
-    exists (IZR (-1) * x)%C. split; [ring|]. replace (IZR (-1) * (IZR (-1) * x))%C with x by ring. lra. }
+    exists (IZR (-1) * x)%C. split; [ring|].
+    replace (IZR (-1) * (IZR (-1) * x))%C with x by ring. lra. }
   exists x, (dist (IZR (-1) * x) y). repeat split; [exact Nearest | |].
   - apply other_root. rewrite Cmod_R, Rabs_left; lra.
   - rewrite pow_1, <- Cmod_mult, (dist_sym (x ^ 2)). right. f_equal. ring.
 Qed.
 
 Lemma cube_roots_of_1 : exists u v : C,
-  (v = - (1) - u /\ u * u = - (1) - u)%C /\ Cmod u = 1 /\ Cmod v = 1 /\ dist 1 u = sqrt 3 /\ dist 1 v = sqrt 3.
+  (v = - (1) - u /\ u * u = - (1) - u)%C /\
+  Cmod u = 1 /\ Cmod v = 1 /\ dist 1 u = sqrt 3 /\ dist 1 v = sqrt 3.
 Proof.
   exists (- 1 / 2, sqrt 3 / 2), (- 1 / 2, - sqrt 3 / 2). pose proof (sqrt_sqrt 3 ltac:(lra)).
   split; [split; apply injective_projections; cbn; lra|]. rewrite <- sqrt_1 at 1 2.
@@ -45,13 +47,15 @@ Proof.
   assert (exists x, (x ^ 3)%C = z /\ dist x y <= dist (u * x) y /\ dist x y <= dist (v * x) y)
     as (x & <- & Nu & Nv).
   { destruct (root_exists z 2) as [x <-].
-    assert (Order : forall a b c, a <= b /\ a <= c \/ b <= c /\ b <= a \/ c <= a /\ c <= b) by (intros; lra).
+    assert (Order : forall a b c, a <= b /\ a <= c \/ b <= c /\ b <= a \/ c <= a /\ c <= b)
+      by (intros; lra).
     destruct (Order (dist x y) (dist (u * x) y) (dist (v * x) y)) as [N | [N | N]].
     - now exists x.
     - exists (u * x)%C. replace (u * (u * x))%C with (v * x)%C by (subst v; ring [Eu]).
       replace (v * (u * x))%C with x by (subst v; ring [Eu]). split; [ring [Eu] | exact N].
     - exists (v * x)%C. replace (v * (v * x))%C with (u * x)%C by (subst v; ring [Eu]).
-      replace (u * (v * x))%C with x by (subst v; ring [Eu]). split; [subst v; ring [Eu] | exact N]. }
+      replace (u * (v * x))%C with x by (subst v; ring [Eu]).
+      split; [subst v; ring [Eu] | exact N]. }
   pose proof (other_root x y u Hu) as Fu. pose proof (other_root x y v Hv) as Fv.
   rewrite Gu in Fu. rewrite Gv in Fv. set (e := Rmin (dist (u * x) y) (dist (v * x) y)).
   assert (dist x y <= e) by now apply Rmin_glb.
@@ -86,7 +90,8 @@ Proof.
   intros Hd (m & ? & Hm) (a & ? & Ha) Hbound. unfold improve.
   run_test Test; [|exact Hbound]. apply both in Test as [Test _].
   destruct Hbound as (b & ? & Hb). exists (m / (a - b) ^ n). split; [enclose|].
-  assert (0 < a - b) by (apply (less_sound _ _ _ _ Test); [apply has_above | apply has_below]; enclose).
+  assert (0 < a - b)
+    by (apply (less_sound _ _ _ _ Test); [apply has_above | apply has_below]; enclose).
   apply Rle_div_r; [now apply pow_lt|]. pose proof (pow_incr (a - b) e n ltac:(lra)). nra.
 Qed.
 

@@ -82,7 +82,9 @@ Section Soundness.
   Proof. intros. apply tracks_intro with (RtoC 0); try assumption. split; [enclose | ring]. Qed.
 
   Lemma tracks_variable B a b : spans B a b -> tracks (a - b) (variable B) a b.
-  Proof. intros []%spans_ends. apply tracks_intro with (RtoC 1); try assumption. split; [enclose | ring]. Qed.
+  Proof.
+    intros []%spans_ends. apply tracks_intro with (RtoC 1); try assumption. split; [enclose | ring].
+  Qed.
 
   Section Rules.
     Variables (h : C) (A B : jet) (a a' b b' : C).
