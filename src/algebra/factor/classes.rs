@@ -2,16 +2,19 @@
 //!
 //! H_D has a real root very near 744 ± e^(π√|D|). Such a root only proposes D: an exact division decides.
 
-use crate::algebra::arb::{Complex, Lower, Precision, Real, Upper};
-use crate::algebra::{Horner, Polynomial, class_polynomial, forms, laguerre};
+use crate::algebra::arb::{Complex, IntegerPoly, Lower, Precision, Real, Upper};
+use crate::algebra::forms::{self, Form};
+use crate::algebra::{Horner, Polynomial, class_polynomial, laguerre};
 use crate::check::progress::Progress;
 
 const PREC: Precision = 320;
 /// A class polynomial of degree 3 or more has a root above 2^this.
 const LEAST_ROOT_BITS: i64 = 21;
+/// How many roots are tried after one that points to a class polynomial.
+const LOOKAHEAD: usize = 12;
 
-/// A class polynomial that divides another, and the quotient unless that is constant.
-pub type Split = (Polynomial, Option<Polynomial>);
+/// Class polynomials that divide a polynomial, and the quotient unless that is constant.
+pub type Split = (Vec<Polynomial>, Option<Polynomial>);
 
 /// The large roots, roughly and one of each complex pair, the largest first as a rule.
 fn large_roots(polynomial: &Polynomial) -> impl Iterator<Item = Complex> {
@@ -45,33 +48,55 @@ fn discriminant_of(root: &Complex) -> Option<i64> {
     fits.then_some(-nearest)
 }
 
-/// Divides by H_D, if that is a factor.
-fn divide(polynomial: &Polynomial, discriminant: i64, progress: &Progress) -> Option<Split> {
-    let degree = polynomial.degree();
-    let reduced = forms::reduced(discriminant, degree + 1).ok()?;
+/// The reduced forms of D, unless H_D is plainly no factor or has a degree above `room`.
+fn plausible(polynomial: &Polynomial, discriminant: i64, room: usize) -> Option<Vec<Form>> {
+    let (degree, reduced) = (polynomial.degree(), forms::reduced(discriminant, room + 1).ok()?);
     // A factor has no greater measure, and each bound on a root is within a factor of 2^13 of it.
     let longest = polynomial.coefficients().iter().map(|c| c.significant_bits()).max()?;
     let is_short = forms::measure(&reduced).log2_ceil() <= i64::from(longest) + 14 * degree as i64;
-    let may_divide = reduced.len() < degree
-        || reduced.len() == degree && class_polynomial::may_be(polynomial, discriminant);
-    if !(is_short && may_divide) {
-        return None;
-    }
-    let factor = class_polynomial::compute(&reduced, progress).ok()?;
-    if factor == *polynomial {
-        polynomial.note_class_polynomial(discriminant);
-        return Some((polynomial.clone(), None));
-    }
-    let quotient = polynomial.quotient(&factor)?;
-    Some((factor, Some(quotient)))
+    let fits = reduced.len() <= room && is_short;
+    (fits && (reduced.len() < degree || class_polynomial::may_be(polynomial, discriminant)))
+        .then_some(reduced)
 }
 
-/// A class polynomial that divides the polynomial, from those of its large roots that are in `tried`.
-pub fn split(
-    polynomial: &Polynomial,
-    tried: std::ops::Range<usize>,
-    progress: &Progress,
-) -> Option<Split> {
-    let roots = large_roots(polynomial).take(tried.end).skip(tried.start);
-    roots.filter_map(|root| discriminant_of(&root)).find_map(|d| divide(polynomial, d, progress))
+fn product(factors: &[Polynomial]) -> IntegerPoly {
+    match factors.split_at(factors.len() / 2) {
+        ([], [only]) => IntegerPoly::new(only.coefficients()),
+        (left, right) => product(left).mul(&product(right)),
+    }
+}
+
+/// Divides by all of some class polynomials, of which there is at least one.
+fn divide(polynomial: &Polynomial, factors: &[Polynomial]) -> Option<Split> {
+    let divisor = Polynomial::primitive(product(factors).coefficients());
+    if divisor.degree() < polynomial.degree() {
+        return Some((factors.to_vec(), Some(polynomial.quotient(&divisor)?)));
+    }
+    (divisor == *polynomial).then(|| (factors.to_vec(), None))
+}
+
+/// Class polynomials that divide the polynomial. The first is found from its `most` largest roots.
+///
+/// A product costs far less than a division, so those that the next roots point to go out with it.
+pub fn split(polynomial: &Polynomial, most: usize, progress: &Progress) -> Option<Split> {
+    let (mut factors, mut room) = (Vec::new(), polynomial.degree());
+    let (mut roots, mut left) = (large_roots(polynomial), most);
+    while left > 0
+        && room > 0
+        && let Some(root) = roots.next()
+    {
+        left -= 1;
+        if let Some(reduced) = discriminant_of(&root).and_then(|d| plausible(polynomial, d, room)) {
+            factors.push(class_polynomial::compute(&reduced, progress).ok()?);
+            (room, left) = (room - reduced.len(), left.max(LOOKAHEAD));
+        }
+    }
+    if let [only] = &factors[..]
+        && only == polynomial
+    {
+        polynomial.note_class_polynomial(only.class_discriminant()?);
+        return Some((factors, None));
+    }
+    let all = (factors.len() > 1).then(|| divide(polynomial, &factors)).flatten();
+    all.or_else(|| factors.chunks(1).find_map(|one| divide(polynomial, one)))
 }

@@ -25,7 +25,7 @@ fn take_some(
         return None;
     }
     if whole.degree() > SMALL_DEGREE {
-        let mut split = classes::split(whole, 0..1, progress);
+        let mut split = classes::split(whole, 1, progress);
         if split.is_none() {
             progress.begin("factoring", 0);
             if patterns::prove_irreducible(whole) {
@@ -36,10 +36,10 @@ fn take_some(
             if simple != *whole {
                 return Some(simple);
             }
-            split = classes::split(whole, 1..whole.degree(), progress);
+            split = classes::split(whole, whole.degree(), progress);
         }
-        if let Some((factor, rest)) = split {
-            found.push(factor);
+        if let Some((factors, rest)) = split {
+            found.extend(factors);
             return rest;
         }
     }

@@ -48,7 +48,7 @@ fn a_near_miss_is_no_class_polynomial_and_is_irreducible_at_a_glance() {
     let primes: i64 = [29, 31, 37, 41, 43, 47, 53, 59, 61].iter().product();
     for change in [&[1][..], &[0, -1], &[primes]] {
         let polynomial = primitive(&class(-2999).add(&small(change)));
-        assert!(classes::split(&polynomial, 0..99, &Progress::default()).is_none());
+        assert!(classes::split(&polynomial, 99, &Progress::default()).is_none());
         assert!(patterns::prove_irreducible(&polynomial));
     }
 }
