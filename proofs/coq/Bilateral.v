@@ -119,7 +119,8 @@ Proof. intros E. unfold Zsum. f_equal; now apply Csum_ext. Qed.
 
 Lemma Zsum_add a b : decays a -> decays b -> Zsum (fun n => a n + b n)%C = (Zsum a + Zsum b)%C.
 Proof.
-  intros [? ?]%decays_halves [? ?]%decays_halves. unfold Zsum. rewrite !Csum_add by assumption. ring.
+  intros [? ?]%decays_halves [? ?]%decays_halves. unfold Zsum.
+  rewrite !Csum_add by assumption. ring.
 Qed.
 
 Lemma Zsum_scale c a : decays a -> Zsum (fun n => c * a n)%C = (c * Zsum a)%C.

@@ -11,7 +11,8 @@ Qed.
 
 Lemma Zsum_sub a b : decays a -> decays b -> Zsum (fun n => a n - b n)%C = (Zsum a - Zsum b)%C.
 Proof.
-  intros [? ?]%decays_halves [? ?]%decays_halves. unfold Zsum. rewrite !Csum_sub by assumption. ring.
+  intros [? ?]%decays_halves [? ?]%decays_halves. unfold Zsum.
+  rewrite !Csum_sub by assumption. ring.
 Qed.
 
 Lemma decays_window (a : Z -> Z -> C) N :

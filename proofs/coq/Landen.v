@@ -52,7 +52,8 @@ Proof.
     [exists (m * (2 * m + 1))%Z | exists ((2 * m + 1) * (m + 1))%Z]; embed; ring.
 Qed.
 
-Lemma theta2_translate (tau : C) : 0 < Im tau -> theta2 (tau + 1) = (Cexp (pi_i / 4) * theta2 tau)%C.
+Lemma theta2_translate (tau : C) :
+  0 < Im tau -> theta2 (tau + 1) = (Cexp (pi_i / 4) * theta2 tau)%C.
 Proof.
   intros H. unfold theta2, theta. fold pi_i. rewrite <- Zsum_scale by now apply theta_decays.
   apply Zsum_ext. intros n. destruct (consecutive_even n) as [k E].

@@ -156,5 +156,6 @@ Proof.
     pose proof (quotient_lipschitz x y Hx Hy'). pose proof (Cmod_ge_0 (x - y)).
     assert (Low : 0.85 ^ 4 <= Cmod (quotient x) ^ 4) by (apply pow_incr; lra).
     apply (Rmult_le_compat_l (dist x y)) in Low; [|lra]. apply Cminus_eq_0, Cmod_le_0. lra.
-  - transitivity (16 * x * quotient x ^ 4 / 16 - y * quotient x ^ 4)%C; [|rewrite E]; field; nonzero.
+  - transitivity (16 * x * quotient x ^ 4 / 16 - y * quotient x ^ 4)%C;
+      [|rewrite E]; field; nonzero.
 Qed.
