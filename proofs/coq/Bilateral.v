@@ -55,9 +55,6 @@ Proof.
   pose proof (Cmod_ge_0 (a n)). pose proof (Rle_abs c). pose proof (Rabs_pos c). nra.
 Qed.
 
-Lemma decays_ext a b : decays a -> (forall n, b n = a n) -> decays b.
-Proof. intros H E. apply (decays_le a b 1 H). intros n. rewrite E. lra. Qed.
-
 Lemma decays_scale c a : decays a -> decays (fun n => c * a n)%C.
 Proof. intros H. apply (decays_le a _ (Cmod c) H). intros n. rewrite Cmod_mult. lra. Qed.
 
