@@ -8,10 +8,8 @@ use serde_json::Value;
 pub fn read(text: &str) -> Result<Document, Rejection> {
     let text = text.strip_prefix('\u{feff}').unwrap_or(text);
     Extent::default().extend(text.as_bytes())?;
-    let document = match serde_json::from_str(text) {
-        Ok(document) if is_plainly_spelled(&document, text) => document,
-        _ => read_any_spelling(text)?,
-    };
+    let plain = serde_json::from_str(text).ok().filter(|read| is_plainly_spelled(read, text));
+    let document = plain.map_or_else(|| read_any_spelling(text), Ok)?;
     let (stated, own) = (document.version, version_for(&document.claim, &document.proof));
     if stated != own {
         return Err(Rejection::new(

@@ -73,12 +73,12 @@ impl Approximation {
     }
 
     /// The product, by an integer multiplication for each pair of blocks, cut back to `prec` bits.
-    pub fn mul(&self, other: &Self, prec: u32) -> Checked<Self> {
+    pub fn mul(&self, pass: Pass, other: &Self, prec: u32) -> Checked<Self> {
         let length = self.mantissas.len() + other.mantissas.len() - 1;
         let width = (self.bits() + other.bits() + length.ilog2() + 3) as usize;
         let mut exact =
             Self { mantissas: vec![Integer::new(); length], exponent: 0, error: Upper::ZERO };
-        let block = BLOCK_BITS.div_ceil(width);
+        let block = pass.share_of(BLOCK_BITS).div_ceil(width);
         for (k, left) in self.mantissas.chunks(block).enumerate() {
             for (l, right) in other.mantissas.chunks(block).enumerate() {
                 let mut part = vec![Integer::new(); left.len() + right.len() - 1];
@@ -109,7 +109,7 @@ fn product(pass: Pass, half: &[&Form], moduli: &Moduli, prec: u32) -> Checked<Ap
             let forms: Vec<&Form> = half.iter().skip(side).step_by(2).copied().collect();
             product(pass, &forms, moduli, prec)
         });
-        return left?.mul(&right?, prec);
+        return left?.mul(pass, &right?, prec);
     };
     let (j, one) = (moduli.at(form), Ball::real(1, prec));
     pass.advance();

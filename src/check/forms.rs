@@ -96,7 +96,8 @@ pub struct Moduli<'a> {
 
 impl<'a> Moduli<'a> {
     pub fn new(discriminant: &'a Integer, prec: u32) -> Self {
-        let size = point([&1.into(), &0.into()], discriminant, prec).exp_two_pi_i();
+        let size =
+            point([&1.into(), &0.into()], discriminant, prec + modular::SPARE_BITS).exp_two_pi_i();
         Self { discriminant, power: size.times(if discriminant.is_odd() { -1 } else { 1 }) }
     }
 

@@ -8,6 +8,9 @@ use crate::paper;
 /// Bits kept in a term of the series beyond those that can reach the sum.
 const GUARD_BITS: u32 = 32;
 
+/// Bits beyond the recorded precision, so that a certificate does not depend on how j is summed.
+pub const SPARE_BITS: u32 = 8;
+
 /// The modular forms at one τ, from which j, j′ and a bound on j″ follow (Lemma 4).
 pub struct Forms {
     e4: Ball,
@@ -49,7 +52,7 @@ pub fn theta_sums(x: &Ball) -> [Ball; 2] {
 impl Forms {
     /// The forms at every τ in the ball (Lemma 4).
     pub fn at(tau: &Ball) -> Self {
-        Self::of_nome(&tau.exp_two_pi_i())
+        Self::of_nome(&tau.rounded(tau.prec() + SPARE_BITS).exp_two_pi_i())
     }
 
     /// The forms at every τ with e^(2πiτ) in the ball (Lemma 4).

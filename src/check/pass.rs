@@ -80,6 +80,11 @@ impl<'a> Pass<'a> {
         within(&(terms as u64).saturating_mul(bits), share, "a degree times a precision")
     }
 
+    /// This check's share of a number of bits.
+    pub fn share_of(self, bits: usize) -> usize {
+        bits.div_ceil(self.means.sharers)
+    }
+
     /// Both results of `work`, on two threads if there are two and each can afford `prec` bits.
     pub fn both<T: Send>(self, prec: u32, work: impl Fn(Self, usize) -> T + Sync) -> [T; 2] {
         let Means { sharers, threads, progress } = self.means;

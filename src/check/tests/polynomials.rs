@@ -39,7 +39,7 @@ proptest! {
         for (k, x) in f.iter().enumerate() {
             exact[k..].iter_mut().zip(&g).for_each(|(sum, y)| *sum += x.clone() * y);
         }
-        let product = left.mul(&right, kept).unwrap();
+        let product = left.mul(super::proof(), &right, kept).unwrap();
         prop_assert!(distance(&exact, &product) <= product.error.value());
         if factors.iter().all(|(_, radius)| *radius == 0) {
             prop_assert!(product.error.value() < Rational::from(1_i64 << 38) >> prec.min(kept));
