@@ -35,7 +35,7 @@ fn the_examples_are_what_the_prover_writes() {
     assert_eq!(status, 0, "{stderr}");
     let mut diff = Command::new("diff");
     let (status, differences, _) = finish(
-        diff.args(["-rq", "-x", "v1*", "-x", "*.md", &format!("{ROOT}/certs")])
+        diff.args(["-rq", "-x", "v[0-9]*", "-x", "*.md", &format!("{ROOT}/certs")])
             .arg(folder.path().join("certs")),
     );
     assert_eq!(status, 0, "run scripts/make-certs: {differences}");

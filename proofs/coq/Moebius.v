@@ -60,9 +60,6 @@ Qed.
 Definition equivalent (s t : C) : Prop :=
   exists a b c d, (a * d - b * c = 1)%Z /\ t = moebius a b c d s.
 
-Lemma equivalent_upper s t : 0 < Im s -> equivalent s t -> 0 < Im t.
-Proof. intros H (a & b & c & d & Hdet & ->). now apply moebius_upper. Qed.
-
 Lemma equivalent_moebius a b c d s : (a * d - b * c = 1)%Z -> equivalent s (moebius a b c d s).
 Proof. now exists a, b, c, d. Qed.
 

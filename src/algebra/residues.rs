@@ -32,12 +32,16 @@ impl ResiduePoly {
     pub fn new(coefficients: &[Integer], prime: u8) -> Self {
         let residues = coefficients.iter().map(|c| c.mod_u(prime.into()) as u16).collect();
         let prime = u16::from(prime);
-        let inverse = |x| (1..prime).find(|y| x * y % prime == 1).unwrap_or(0);
+        // p = qx + r gives 1/x = −q/r.
+        let mut inverses = vec![0, 1];
+        for x in 2..prime {
+            inverses.push((prime - prime / x) * inverses[usize::from(prime % x)] % prime);
+        }
         let mut polynomial = Self {
             prime,
             scaled_reciprocal: ((1_u32 << 16) / u32::from(prime)) as u16,
             headroom: usize::from((u16::MAX - prime) / (prime - 1).pow(2)),
-            inverses: (0..prime).map(inverse).collect(),
+            inverses,
             residues: Vec::new(),
         };
         polynomial.residues = polynomial.tidy(residues);

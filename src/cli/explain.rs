@@ -17,6 +17,8 @@ enum Format {
     Latex,
     /// The fundamental domain, with τ and any conjugates
     Svg,
+    /// A theorem and its proof by computation, which Coq checks with the library in proofs/coq
+    Coq,
 }
 
 /// Verify a certificate, then write it out as a proof or a picture
@@ -25,7 +27,8 @@ enum Format {
 Examples:
   jcert explain certs/v1/cm-liouville.json
   jcert explain certs/v1/isogenous.json --format latex > isogeny.tex
-  jcert explain certs/v1/cm-class-polynomial.json --format svg > conjugates.svg")]
+  jcert explain certs/v1/cm-class-polynomial.json --format svg > conjugates.svg
+  jcert explain certs/v1/cm-curve.json --format coq > Curve.v")]
 pub struct Explain {
     /// The certificate, or - for standard input
     file: PathBuf,
@@ -90,6 +93,9 @@ impl Explain {
             Format::Text => readings.iter().map(explain::text).collect::<Vec<_>>().join("\n"),
             Format::Latex => explain::latex(&readings),
             Format::Svg => readings.iter().map(|reading| explain::svg(reading.theorem)).collect(),
+            Format::Coq => explain::coq(&readings).map_err(|(index, why)| {
+                Failure::bad_input(format!("{}: {why}", audits[index].0.place))
+            })?,
         };
         output::print(&text).map(|()| Status::Proved)
     }

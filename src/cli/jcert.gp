@@ -122,5 +122,5 @@ addhelp(jcert_identify, "jcert_identify(J,{N},{out}): the discriminant of the on
 addhelp(jcert_eval, "jcert_eval(tau,{out}): j(tau), to the current precision for an exact tau.");
 addhelp(jcert_batch, "jcert_batch(file,{ask=\"cm\"}): the vector of answers for the rows of a table.");
 addhelp(jcert_verify, "jcert_verify(file): 1 if every certificate in the file is valid, and otherwise an error.");
-addhelp(jcert_explain, "jcert_explain(file,{format=\"text\"}): prints the theorem and proof of a certificate, as text, latex or svg.");
+addhelp(jcert_explain, "jcert_explain(file,{format=\"text\"}): prints the theorem and proof of a certificate, as text, latex, svg or coq.");
 }

@@ -1,13 +1,15 @@
-//! A verified certificate, written out for people: as an argument, in LaTeX, or as a picture.
+//! A verified certificate, written out: as an argument, in LaTeX, as a picture, or for Coq.
 
 mod argument;
 mod classes;
+mod coq;
 mod latex;
 mod reading;
 mod svg;
 mod text;
 mod values;
 
+pub use coq::coq;
 pub use latex::latex;
 pub use reading::{Reading, digest, polynomial_of_j};
 pub use svg::svg;

@@ -87,8 +87,6 @@ impl Real {
         fn sqrt(prec: Precision) -> Real = c::arb_sqrt;
         /// The exponential.
         fn exp(prec: Precision) -> Real = c::arb_exp;
-        /// The arithmetic-geometric mean of two positive numbers.
-        fn agm(other: &Real, prec: Precision) -> Real = c::arb_agm;
         /// The greater of the two.
         fn max(other: &Real, prec: Precision) -> Real = c::arb_max;
         /// A ball that holds this one and has a midpoint of `prec` bits.

@@ -4,10 +4,11 @@ use crate::algebra::Polynomial;
 use crate::algebra::residues::ResiduePoly;
 use rug::Integer;
 
-const PRIMES: [u8; 24] =
-    [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89];
-/// The search ends when so many primes in a row have ruled out nothing.
-const PATIENCE: usize = 6;
+/// The search ends when so many primes in a row have ruled out nothing. At a prime that is inert
+/// for D, a near miss of H_D has many small factors, and the first dozen primes may all be inert.
+fn patience(degree: usize) -> usize {
+    (4 + degree / 2).min(20)
+}
 
 /// Whether no degree is left for a proper factor. Modulo a prime that does not divide the leading
 /// coefficient, the degree of a factor is a sum of some of the degrees there.
@@ -15,7 +16,7 @@ pub fn prove_irreducible(polynomial: &Polynomial) -> bool {
     // Bit k says whether the smaller of two factors may have the degree k.
     let mut possible = (Integer::from(2) << (polynomial.degree() / 2)) - 1_u32;
     let mut idle = 0;
-    for prime in PRIMES {
+    for prime in (2..=u8::MAX).filter(|n| (2..=n.isqrt()).all(|d| n % d != 0)) {
         let reduced = ResiduePoly::new(polynomial.coefficients(), prime);
         if reduced.degree() < polynomial.degree() {
             continue;
@@ -25,7 +26,7 @@ pub fn prove_irreducible(polynomial: &Polynomial) -> bool {
         let left = degrees.into_iter().fold(Integer::from(1), sums) & &possible;
         idle = if left == possible { idle + 1 } else { 0 };
         possible = left;
-        if possible == 1 || idle == PATIENCE {
+        if possible == 1 || idle == patience(polynomial.degree()) {
             break;
         }
     }

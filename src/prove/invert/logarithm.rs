@@ -1,5 +1,5 @@
-//! A complex logarithm that is faster than Arb's at high precision, where Arb's exponential and
-//! mean are the cheaper functions.
+//! A complex logarithm that is faster than Arb's at high precision, where exponentials and
+//! square roots are cheaper.
 
 use crate::algebra::arb::{Complex, Lower, Precision, Real};
 use crate::algebra::precision;
@@ -19,19 +19,34 @@ pub fn log_over_pi(z: &Complex, prec: Precision) -> Complex {
     log(z, prec).div_real(&Real::pi(prec), prec)
 }
 
-/// log(x)/π for x ≥ 2¹⁶, by the arithmetic-geometric mean of 1 and k = 4/x, once x is squared often enough.
-///
-/// π/2M(1, k) is the elliptic integral K′(k). Its series, log(4/k) + k²(log(4/k) − 1)/4 + …, has
-/// positive terms below k²ⁿ log(4/k), so 1/2M exceeds log(x)/π by less than the fraction 2k².
+/// log(x)/π for x ≥ 2¹⁶. By Gauss, θ₃(q)² and θ₂(q)² have the arithmetic-geometric mean π/log(1/q).
 fn by_mean(x: &Real, prec: Precision) -> Complex {
-    let (wide, mut k, mut squarings) = (prec + 16, Real::int(1).div(x, prec + 16), 0);
-    while 2 * k.abs_upper().log2_ceil() + 8 > -i64::from(prec) {
-        (k, squarings) = (k.sqr(wide), squarings + 1);
+    let (wide, mut root, mut squarings) = (prec + 24, Real::int(1).div(x, prec + 24), 0);
+    while root.abs_upper().log2_ceil() > -i64::from(prec / 100) {
+        (root, squarings) = (root.sqr(wide), squarings + 1);
     }
-    let k = k.shifted(2);
-    let quotient = Real::int(1).div(&Real::int(1).agm(&k, wide), wide);
-    let error = k.abs_upper().pow(2).shifted(1).mul(&quotient.abs_upper());
-    Complex::real(quotient).widened(&error).shifted(-1 - squarings)
+    let [two, three] = Complex::real(root.sqr(wide)).theta_sums(wide).map(|sum| sum.re().sqr(wide));
+    let mean = mean(three, two.mul(&root, wide), wide);
+    Complex::real(Real::int(1).div(mean.re(), wide)).shifted(-1 - squarings)
+}
+
+/// The arithmetic-geometric mean of a > b > 0, whose last steps a series replaces:
+/// M(1 + z, 1 − z) = 1 − z²/4 − 5z⁴/64 − 11z⁶/256 − …, and all the terms after 1 add up to −1 at z = 1.
+fn mean(mut a: Real, mut b: Real, prec: Precision) -> Complex {
+    let gap = |a: &Real, b: &Real| a.sub(b, 64).abs_upper().div(&a.abs_lower()).log2_ceil();
+    // No more steps than these can help.
+    for _ in 0..128 {
+        if 8 * gap(&a, &b) < -i64::from(prec) {
+            break;
+        }
+        (a, b) = (a.add(&b, prec).shifted(-1), a.mul(&b, prec).sqrt(prec));
+    }
+    let (sum, short) = (a.add(&b, prec), prec - prec / 5);
+    let square = a.sub(&b, short).div(&sum, short).sqr(short);
+    let inner = square.times(11, prec / 2).plus(20, prec / 2 + 16).mul(&square, prec / 2 + 16);
+    let series = inner.plus(64, short).mul(&square, short).mul(&sum, short).shifted(-8);
+    let tail = square.abs_upper().pow(4).mul(&sum.abs_upper());
+    Complex::real(sum.sub(&series, prec)).widened(&tail).shifted(-1)
 }
 
 /// A logarithm of every point of a ball that keeps away from the negative real axis.
