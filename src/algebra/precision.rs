@@ -4,6 +4,17 @@ use super::Error;
 use super::arb::{Complex, Precision, Real, Upper};
 use crate::certificate::limits;
 
+/// The greatest accuracy that may be asked for, in bits.
+const MOST_ACCURACY: u32 = 1 << 22;
+
+/// Refuses an accuracy that may not be asked for.
+pub fn check_accuracy(bits: u32) -> Result<(), Error> {
+    match bits {
+        1..=MOST_ACCURACY => Ok(()),
+        _ => Err(Error::limit(format!("the accuracy must be from 1 to {MOST_ACCURACY} bits"))),
+    }
+}
+
 /// A number of bits as a working precision.
 pub fn working(bits: i64) -> Precision {
     Precision::try_from(bits.clamp(64, 1 << 30)).unwrap_or(Precision::MAX)

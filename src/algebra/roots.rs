@@ -83,8 +83,7 @@ fn position(seed: &Complex) -> (bool, Rational, Rational, bool) {
     let real = seed.im().mid().is_zero();
     let rounded = precision::on_grid(seed, ORDER_BITS - seed.abs_upper().log2_ceil().max(0)).0;
     let point = if real { seed } else { &rounded };
-    let [re, im] =
-        [point.re(), point.im()].map(|part| part.mid_float().to_rational().unwrap_or_default());
+    let [re, im] = point.mid_parts();
     (!real, re, im.abs(), seed.im().mid().is_negative())
 }
 

@@ -17,7 +17,7 @@ pub fn max_discriminant(text: &str) -> Result<u64, String> {
     let whole =
         value.filter(|value| value.is_integer()).and_then(|value| value.numer().as_abs().to_u64());
     whole
-        .filter(|bound| (1..=1 << 50).contains(bound))
+        .filter(|bound| (1..=crate::certificate::limits::DISCRIMINANT_BOUND).contains(bound))
         .ok_or("it must be an integer from 1 to the limit of 2^50".into())
 }
 
@@ -118,7 +118,7 @@ fn centre_of(input: &Input, bits: i64) -> Result<[Rational; 2], Error> {
     let exact = Embedded::for_inversion(input, Choice::Natural)?;
     let size = exact.point(64)?.centre.abs_upper().log2_ceil().max(0);
     let centre = exact.point(bits.max(0) + size + 2)?.centre;
-    Ok([centre.re(), centre.im()].map(|part| part.mid_float().to_rational().unwrap_or_default()))
+    Ok(centre.mid_parts())
 }
 
 /// Enclose j(τ), and for an imaginary quadratic τ give its class polynomial

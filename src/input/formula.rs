@@ -125,8 +125,7 @@ pub fn approximate(text: &str, bits: i64) -> Result<[Rational; 2], Error> {
                 && ball.abs_upper().log2_ceil() < MOST_BITS
             {
                 let centre = crate::algebra::precision::on_grid(&ball, bits + 2).0;
-                return Ok([centre.re(), centre.im()]
-                    .map(|part| part.mid_float().to_rational().unwrap_or_default()));
+                return Ok(centre.mid_parts());
             }
             prec *= 2;
         }

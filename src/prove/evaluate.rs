@@ -2,21 +2,19 @@
 
 use crate::algebra::arb::{Complex, Lower, Precision, Real, Upper};
 use crate::algebra::modular::{self, Forms};
-use crate::algebra::{self, Embeddings, Error, Input, Polynomial, Source, forms, precision};
+use crate::algebra::{self, Error, Input, Polynomial, Source, forms, precision};
 use crate::certificate::{
     Argument, Claim, ClassGroup, EvaluationProof, Int, Proof, QuadraticOrder, limits,
 };
 use crate::check::progress::Progress;
 use crate::prove::cm::class_polynomial;
 use crate::prove::convert::{self, with_room};
-use crate::prove::embedding::{Choice, Embedded, JBall};
+use crate::prove::embedding::{Choice, Embedded, JBall, open_roots};
 use crate::prove::{conclude, guard};
 use crate::theorem::Certificate;
 use rug::ops::DivRounding;
 use rug::{Integer, Rational};
 
-/// The accuracies that may be asked for, in bits.
-const BITS: std::ops::RangeInclusive<u32> = 1..=1 << 22;
 /// Im τ is at least 2^−this. The reduction takes time quadratic in it.
 const NEAREST: i64 = 1 << 15;
 /// The greatest class number for which the class polynomial is given.
@@ -53,9 +51,7 @@ pub(crate) fn decide(
     bits: u32,
     progress: &Progress,
 ) -> Result<(Certificate, Option<Integer>), Error> {
-    if !BITS.contains(&bits) {
-        return Err(Error::limit(format!("the accuracy must be from 1 to {} bits", BITS.end())));
-    }
+    precision::check_accuracy(bits)?;
     if matches!(input.source, Source::Curve(_)) {
         return Err(Error::input("τ must be a number, and this is a curve"));
     }
@@ -101,14 +97,7 @@ pub(crate) fn decide(
 
 /// τ at its one embedding with Im τ > 0, and a ball that shows it.
 fn in_upper_half_plane(input: &Input) -> Result<(Embedded, JBall), Error> {
-    let open = match (&input.source, input.source.element().and_then(|element| element.field())) {
-        (Source::Root(polynomial), _) => Some(polynomial.degree()),
-        (_, Some(field)) if matches!(field.embeddings(), Embeddings::All) => {
-            Some(field.polynomial().degree())
-        }
-        _ => None,
-    };
-    let choices = match open {
+    let choices = match open_roots(input) {
         Some(2) => vec![Choice::Numbered(1), Choice::Numbered(2)],
         Some(3..) => {
             return Err(Error::input(
@@ -169,8 +158,7 @@ fn product([a, b, c, d]: &Matrix, [e, f, g, h]: &Matrix) -> Matrix {
 
 /// The matrix that takes the midpoint of a ball into the fundamental domain, by Gauss's reduction of its form.
 fn reducing(tau: &Complex) -> Matrix {
-    let [x, y] =
-        [tau.re(), tau.im()].map(|part| part.mid_float().to_rational().unwrap_or_default());
+    let [x, y] = tau.mid_parts();
     let scale = Rational::from(x.denom().max(y.denom()).clone().square());
     let whole = |value: Rational| (value * &scale).into_numer_denom().0;
     // τ is the root of aτ² + bτ + c.

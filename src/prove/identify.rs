@@ -106,8 +106,7 @@ fn ball(j: &Input) -> Result<Embedded, Error> {
     let Source::Ball { re, im, radius } = &j.source else {
         let point =
             Embedded::for_inversion(j, Choice::Natural)?.point(4 * i64::from(EXACT_DIGITS))?;
-        let [re, im] = [point.centre.re(), point.centre.im()]
-            .map(|part| part.mid_float().to_rational().unwrap_or_default());
+        let [re, im] = point.centre.mid_parts();
         let radius =
             rounded_up(&(size(&re, &im).max(1728.into()) / ten_to(EXACT_DIGITS.cast_signed())));
         let unit = ten_to(Float::with_val(64, &radius).log10().to_f64() as i32 - 4);

@@ -117,6 +117,11 @@ impl Complex {
         })
     }
 
+    /// The real and imaginary parts of the midpoint, exactly; 0 for one that is not finite.
+    pub fn mid_parts(&self) -> [rug::Rational; 2] {
+        [self.re(), self.im()].map(|part| part.mid_float().to_rational().unwrap_or_default())
+    }
+
     /// The sum with an integer.
     pub fn plus(&self, term: i64, prec: Precision) -> Complex {
         Self::new(self.re().plus(term, prec), self.im().clone())

@@ -2,7 +2,7 @@
 
 use crate::algebra::arb::Complex;
 use crate::algebra::roots::all_roots;
-use crate::algebra::{Error, Horner, Polynomial, laguerre, precision};
+use crate::algebra::{Embeddings, Error, Horner, Input, Polynomial, Source, laguerre, precision};
 use crate::theorem::decimal;
 
 const DEPENDS: &str = "the value depends on the embedding";
@@ -23,6 +23,17 @@ pub enum Choice {
 /// The positive or positive-imaginary root of x² − n.
 pub fn principal(quadratic: &Polynomial) -> Choice {
     Choice::Numbered(if quadratic.coefficients()[0] < 0 { 2 } else { 1 })
+}
+
+/// How many roots the field or polynomial of an input has, if its notation names none of them.
+pub fn open_roots(input: &Input) -> Option<usize> {
+    match (&input.source, input.source.element().and_then(|element| element.field())) {
+        (Source::Root(polynomial), _) => Some(polynomial.degree()),
+        (_, Some(field)) if matches!(field.embeddings(), Embeddings::All) => {
+            Some(field.polynomial().degree())
+        }
+        _ => None,
+    }
 }
 
 /// A seed for the chosen root. Its radius estimates its error.

@@ -3,7 +3,7 @@
 mod choice;
 mod generator;
 
-pub use choice::{Choice, among};
+pub use choice::{Choice, among, open_roots};
 pub use generator::{Alpha, Generator};
 
 use crate::algebra::arb::{Complex, Precision, Real, Upper};

@@ -1,14 +1,11 @@
 //! The public entry point: an input to a certified enclosure.
 
 use super::Inverted;
-use crate::algebra::{Error, Input};
+use crate::algebra::{Error, Input, precision};
 use crate::certificate::{Claim, Int, InversionProof, Proof};
 use crate::prove::conclude;
 use crate::prove::embedding::{Choice, Embedded};
 use crate::theorem::Certificate;
-
-/// The accuracies that may be asked for, in bits.
-const BITS: std::ops::RangeInclusive<u32> = 1..=1 << 22;
 
 /// How to invert.
 #[derive(Clone, Debug)]
@@ -45,9 +42,7 @@ impl Default for InvertOptions {
 ///
 /// If a ball is too wide, an embedding must be chosen, or the accuracy is past the limit.
 pub fn invert(j: &Input, options: &InvertOptions) -> Result<Certificate, Error> {
-    if !BITS.contains(&options.bits) {
-        return Err(Error::limit(format!("the accuracy must be from 1 to {} bits", BITS.end())));
-    }
+    precision::check_accuracy(options.bits)?;
     let embedded =
         Embedded::for_inversion(j, options.embedding.map_or(Choice::Natural, Choice::Numbered))?;
     let Inverted { point, enclosure, trace } = super::enclose(&embedded, options.bits.into())?;

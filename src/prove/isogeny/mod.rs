@@ -10,10 +10,11 @@ pub mod qcurve;
 mod reach;
 mod search;
 
-use crate::algebra::{Embeddings, Error, Input, Source};
+use crate::algebra::{Error, Input};
 use crate::certificate::limits;
 use crate::check::progress::Progress;
 use crate::prove::embedding::Choice;
+use crate::prove::embedding::open_roots;
 use crate::theorem::{Certificate, Verdict};
 use apart::Apart;
 use curves::Curves;
@@ -105,17 +106,6 @@ pub(crate) fn decide(
             "the two j-invariants lie in different fields, and the answer may depend on the roots: \
              give both in one field, or state the roots",
         )),
-    }
-}
-
-/// How many roots the field or polynomial of an input has, if its notation names none of them.
-fn open_roots(input: &Input) -> Option<usize> {
-    match (&input.source, input.source.element().and_then(|element| element.field())) {
-        (Source::Root(polynomial), _) => Some(polynomial.degree()),
-        (_, Some(field)) if matches!(field.embeddings(), Embeddings::All) => {
-            Some(field.polynomial().degree())
-        }
-        _ => None,
     }
 }
 
