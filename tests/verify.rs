@@ -50,6 +50,22 @@ fn the_frozen_certificates_verify_and_cover_the_format() {
 }
 
 #[test]
+fn the_frozen_certificates_of_version_2_verify_and_cover_what_it_adds() {
+    let (status, stdout, _) = jcert(&["verify", "certs/v2", "--json"]);
+    assert_eq!((status, stdout.lines().count()), (0, 14), "{stdout}");
+    let mut kinds = BTreeSet::new();
+    for line in stdout.lines() {
+        let answer: Value = serde_json::from_str(line).unwrap();
+        let text = fs::read_to_string(format!("{ROOT}/{}", answer["file"].as_str().unwrap()));
+        let certificate: Value = serde_json::from_str(&text.unwrap()).unwrap();
+        assert_eq!(certificate["version"], 2);
+        kinds.insert(format!("{} {}", answer["verdict"], certificate["proof"]["kind"]));
+    }
+    // Seven verdicts, and `q-curve` has two kinds of proof.
+    assert_eq!(kinds.len(), 8, "{kinds:?}");
+}
+
+#[test]
 fn every_example_verifies() {
     let (status, stdout, stderr) = jcert(&["verify", "certs"]);
     assert_eq!(status, 0, "{stdout}{stderr}");
