@@ -37,7 +37,7 @@ impl Element {
 
     /// Whether this is the generator of its field.
     pub(crate) fn is_generator(&self) -> bool {
-        self.length() == 2 && self.bits() == 1 && self.coordinates() == [0, 1]
+        self.value.is_variable()
     }
 
     /// The element of `field` with the same coordinates.
@@ -152,7 +152,7 @@ impl Element {
         let degree = self.degree_bound();
         let value = match self.field() {
             // FLINT's extended gcd takes time quadratic in the bits, but is far better in the degree.
-            Some(field) if degree > 1 && self.bits() > 256 * degree => {
+            Some(field) if degree == 2 || degree > 2 && self.bits() > 256 * degree => {
                 let (coefficients, cofactor) = self.characteristic(field);
                 cofactor.mul(&RationalPoly::constant(&-coefficients[0].clone().recip()))
             }

@@ -101,10 +101,30 @@ impl ResiduePoly {
 
     fn gcd(&self, mut a: Residues, mut b: Residues) -> Residues {
         while !b.is_empty() {
-            self.divide(&mut a, &b, |_, _| ());
+            if a.len() == b.len() + 1 && b.len() > 1 && self.headroom > 1 {
+                self.divide_by_next_lower(&mut a, &b);
+            } else {
+                self.divide(&mut a, &b, |_, _| ());
+            }
             (a, b) = (b, a);
         }
         a
+    }
+
+    /// The usual step of Euclid's algorithm, whose quotient is linear, in one pass.
+    fn divide_by_next_lower(&self, dividend: &mut Residues, divisor: &[u16]) {
+        let degree = divisor.len() - 1;
+        let minus_inverse = self.prime - self.inverses[usize::from(divisor[degree])];
+        let slope = self.residue(dividend[degree + 1] * minus_inverse);
+        let next = self.residue(dividend[degree] + slope * divisor[degree - 1]);
+        let constant = self.residue(next * minus_inverse);
+        dividend.truncate(degree);
+        dividend[0] = self.residue(dividend[0] + constant * divisor[0]);
+        for ((value, entry), lower) in dividend[1..].iter_mut().zip(&divisor[1..]).zip(divisor) {
+            let multiples = entry.wrapping_mul(constant).wrapping_add(lower.wrapping_mul(slope));
+            *value = self.residue(value.wrapping_add(multiples));
+        }
+        while dividend.pop_if(|leading| *leading == 0).is_some() {}
     }
 
     /// Divides `rest` by each irreducible factor of `power` − x, as often as that goes.
@@ -165,7 +185,7 @@ mod tests {
     /// whose degree is the order of p modulo n.
     #[test]
     fn products_of_cyclotomic_polynomials_have_the_known_degrees() {
-        for prime in [2_u8, 3, 7, 13, 89, 251] {
+        for prime in [2_u8, 3, 7, 13, 89, 181, 191, 251] {
             let orders = |n: u32| {
                 let powers = std::iter::successors(Some(1), |x| Some(x * u32::from(prime) % n));
                 let order = powers.skip(1).position(|x| x == 1).unwrap() + 1;

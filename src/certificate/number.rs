@@ -1,6 +1,7 @@
 //! Exact numbers, written as JSON strings.
 
 use super::limits;
+use rug::integer::Order;
 use rug::{Float, Integer, Rational};
 use serde::de::{Deserialize, Deserializer, Error, Visitor};
 use serde::{Serialize, Serializer};
@@ -70,8 +71,17 @@ fn write_integer(value: &Integer) -> String {
             text
         }
         None if value.significant_bits() <= DECIMAL_BITS => value.to_string_radix(10),
-        None => format!("{value:#x}"),
+        None => hexadecimal(value),
     }
+}
+
+/// What `{value:#x}` gives, several times as fast.
+fn hexadecimal(value: &Integer) -> String {
+    let digit = |nibble: u8| nibble + if nibble < 10 { b'0' } else { b'a' - 10 };
+    let bytes = value.to_digits::<u64>(Order::MsfBe).into_iter().flat_map(u64::to_ne_bytes);
+    let pairs: Vec<_> = bytes.map(|byte| [digit(byte >> 4), digit(byte & 15)]).collect();
+    let digits = str::from_utf8(pairs.as_flattened()).expect("digits are ASCII");
+    [if value.is_negative() { "-0x" } else { "0x" }, digits.trim_start_matches('0')].concat()
 }
 
 fn read_fraction(text: &str) -> Result<Rational, String> {
@@ -161,4 +171,18 @@ spelled! {
     Fraction: read_fraction, write_fraction;
     Dyadic: read_dyadic, write_dyadic;
     Magnitude: read_magnitude, write_dyadic;
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn hexadecimal_is_as_gmp_writes_it() {
+        let mut value = Integer::from(1);
+        for _ in 0..400 {
+            value *= -23;
+            assert_eq!(hexadecimal(&value), format!("{value:#x}"));
+        }
+    }
 }

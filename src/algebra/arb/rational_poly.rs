@@ -12,6 +12,9 @@ use rug::{Integer, Rational};
 #[repr(transparent)]
 pub struct RationalPoly(fmpq_poly_struct);
 
+/// Up to this length, long division in place is faster than FLINT's.
+const SHORT_LENGTH: usize = 16;
+
 const _: () = assert!(size_of::<RationalPoly>() == 32);
 
 impl RationalPoly {
@@ -86,7 +89,10 @@ impl RationalPoly {
     /// The coefficients, constant term first, without trailing zeros.
     pub fn coefficients(&self) -> Vec<Rational> {
         let denominator = self.denominator();
-        let coefficient = |n: &Fmpz| Rational::from((n.to_integer(), denominator.clone()));
+        let coefficient = |n: &Fmpz| match denominator == 1 {
+            true => Rational::from(n.to_integer()),
+            false => Rational::from((n.to_integer(), denominator.clone())),
+        };
         self.numerators().iter().map(coefficient).collect()
     }
 
@@ -97,6 +103,11 @@ impl RationalPoly {
             let numerator = fmpz_vec::_fmpz_vec_max_bits(self.0.coeffs, self.0.length);
             numerator.unsigned_abs().max(fmpz::fmpz_bits(self.0.den.as_ptr()))
         }
+    }
+
+    predicates! {
+        /// Whether this is the polynomial x.
+        fn is_variable() = c::fmpq_poly_is_gen;
     }
 
     methods! {
@@ -113,8 +124,30 @@ impl RationalPoly {
     }
 
     /// The remainder. Modulo zero, that is the polynomial itself.
-    pub fn reduced(self, modulus: &RationalPoly) -> Self {
+    pub fn reduced(mut self, modulus: &RationalPoly) -> Self {
         if self.length() < modulus.length() || modulus.length() == 0 {
+            return self;
+        }
+        let degree = modulus.length() - 1;
+        // SAFETY: the leading numerator is initialised and only read.
+        let leads_with_one = unsafe { fmpz::fmpz_is_one(modulus.numerators()[degree].raw()) != 0 };
+        if leads_with_one && self.length() <= SHORT_LENGTH {
+            let (own, length) = (self.0.coeffs, degree as i64);
+            // SAFETY: each window is within the numerators, and ends just below its factor.
+            // The polynomial is owned, and is cut and brought to lowest terms before it is read again.
+            unsafe {
+                for top in (degree..self.length()).rev() {
+                    let (window, factor) = (own.add(top - degree), own.add(top));
+                    fmpz_vec::_fmpz_vec_scalar_submul_fmpz(
+                        window,
+                        modulus.0.coeffs,
+                        length,
+                        factor,
+                    );
+                }
+                c::_fmpq_poly_set_length(&raw mut self.0, length);
+                c::fmpq_poly_canonicalise(&raw mut self.0);
+            }
             return self;
         }
         // SAFETY: the operands are initialised, the output is fresh and the modulus is not zero.

@@ -2,6 +2,7 @@
 
 use crate::algebra::arb::{Complex, Precision};
 use crate::algebra::{Element, Error, NumberField, Polynomial, roots};
+use rug::ops::NegAssign;
 use rug::{Integer, Rational};
 use std::sync::Arc;
 
@@ -137,8 +138,10 @@ impl Number {
     /// The number in a tower that [holds](Tower::holds) its own.
     pub fn element_in(&self, tower: Option<&Tower>) -> Element {
         let (Self::Algebraic(own, element), Some(tower)) = (self, tower) else {
-            let element = self.element();
-            return tower.map_or(element.clone(), |tower| element.over(tower.field()));
+            return match self {
+                Self::Rational(value) => Element::rational(tower.map(Tower::field), value),
+                Self::Algebraic(_, element) => element.clone(),
+            };
         };
         if own == tower {
             return element.clone();
@@ -200,10 +203,16 @@ impl Number {
     }
 
     /// The negative.
-    pub fn negative(self) -> Self {
+    pub fn negative(mut self) -> Self {
+        self.negate();
+        self
+    }
+
+    /// Changes the sign.
+    pub fn negate(&mut self) {
         match self {
-            Self::Rational(value) => Self::Rational(-value),
-            Self::Algebraic(tower, element) => Self::Algebraic(tower, element.times(-1)),
+            Self::Rational(value) => value.neg_assign(),
+            Self::Algebraic(_, element) => *element = element.times(-1),
         }
     }
 

@@ -105,7 +105,21 @@ impl Evaluator<'_> {
         self.budget.charge(Size::of(&product), span).map(|()| product)
     }
 
-    pub(super) fn multiply(&mut self, left: Item, right: Item, span: Span) -> Result<Value, Fault> {
+    pub(super) fn multiply(
+        &mut self,
+        mut left: Item,
+        mut right: Item,
+        span: Span,
+    ) -> Result<Value, Fault> {
+        // Most products are a coefficient times a power, and need no new value.
+        if let (Value::Number(Number::Rational(factor)), Value::Polynomial(terms)) =
+            (&mut left.value, &mut right.value)
+            && !factor.is_zero()
+            && let Some(coefficient) = terms.only_rational().filter(|own| **own == 1)
+        {
+            std::mem::swap(coefficient, factor);
+            return self.budget.charge(right.value.size(), span).map(|()| right.value);
+        }
         let value = match (&left.value, &right.value) {
             (Value::Number(a), Value::Number(b)) => {
                 return self.times(a, b, span).map(Value::Number);

@@ -276,7 +276,7 @@ impl Evaluator<'_> {
         let (slots, degrees) = (terms.variables(), terms.degrees());
         let is_number =
             |slot: &usize| self.is_determined(*slot) && !is_placeholder(&self.mention(*slot).0);
-        let is_definition = matches!(slots[..], [only] if degrees[only] > 1 && terms.0.contains_key(&[0; _]) && terms.dense().is_some());
+        let is_definition = matches!(slots[..], [only] if degrees[only] > 1 && terms.0.contains_key(&[0; _]) && terms.only_variable().is_some());
         slots.iter().all(is_number) && !is_definition
     }
 

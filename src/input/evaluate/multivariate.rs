@@ -42,7 +42,8 @@ fn common_denominator<'r>(
 pub fn cleared(coefficients: Vec<Rational>) -> Result<Polynomial, Error> {
     let nonzero: Vec<_> = coefficients.iter().filter(|c| !c.is_zero()).collect();
     let common = common_denominator(nonzero.into_iter())?;
-    Polynomial::new(coefficients.into_iter().map(|c| (c * &common).into_numer_denom().0).collect())
+    let whole = |c: Rational| if common == 1 { c } else { c * &common }.into_numer_denom().0;
+    Polynomial::new(coefficients.into_iter().map(whole).collect())
 }
 
 impl Terms {
@@ -50,7 +51,11 @@ impl Terms {
     pub fn monomial(coefficient: Number, variable: usize, power: u16) -> Self {
         let mut exponents = [0; NAMES];
         exponents[variable] = power;
-        Self((!coefficient.is_zero()).then_some((exponents, coefficient)).into_iter().collect())
+        let mut terms = Self::default();
+        if !coefficient.is_zero() {
+            terms.0.insert(exponents, coefficient);
+        }
+        terms
     }
 
     /// The polynomial in one variable with these coefficients, constant term first.
@@ -93,14 +98,28 @@ impl Terms {
     }
 
     /// The one variable and the dense coefficients, if there is just one and all are over Q.
-    pub fn dense(&self) -> Option<(usize, Vec<Rational>)> {
-        let [variable] = self.variables()[..] else { return None };
-        let mut coefficients = vec![Rational::new(); usize::from(self.degrees()[variable]) + 1];
-        for (exponents, coefficient) in &self.0 {
-            let Number::Rational(value) = coefficient else { return None };
-            coefficients[usize::from(exponents[variable])] = value.clone();
+    fn dense(&self) -> Option<(usize, Vec<Rational>)> {
+        let variable = self.only_variable()?;
+        Some((variable, self.clone().into_dense(variable)))
+    }
+
+    /// The variable, if there is just one and all coefficients are over Q.
+    pub fn only_variable(&self) -> Option<usize> {
+        let degrees = self.degrees();
+        let mut variables = (0..NAMES).filter(|k| degrees[*k] > 0);
+        let is_rational = self.0.values().all(|c| c.tower().is_none());
+        variables.next().filter(|_| is_rational && variables.next().is_none())
+    }
+
+    /// The coefficient of each power of the [only variable](Self::only_variable), from the power 0.
+    pub fn into_dense(self, variable: usize) -> Vec<Rational> {
+        let mut coefficients = Vec::with_capacity(self.0.len());
+        for (exponents, coefficient) in self.0 {
+            let Number::Rational(value) = coefficient else { unreachable!("all are over Q") };
+            coefficients.resize_with(exponents[variable].into(), Rational::new);
+            coefficients.push(value);
         }
-        Some((variable, coefficients))
+        coefficients
     }
 
     /// The coefficients of both, if FLINT can multiply them as dense polynomials.
@@ -112,8 +131,18 @@ impl Terms {
         (variable == same).then_some((variable, [left, right]))
     }
 
-    pub fn negative(self) -> Self {
-        Self(self.0.into_iter().map(|(exponents, c)| (exponents, c.negative())).collect())
+    pub fn negative(mut self) -> Self {
+        self.0.values_mut().for_each(Number::negate);
+        self
+    }
+
+    /// The coefficient, if there is just one term and it is over Q.
+    pub fn only_rational(&mut self) -> Option<&mut Rational> {
+        let mut coefficients = self.0.values_mut();
+        match (coefficients.next(), coefficients.next()) {
+            (Some(Number::Rational(only)), None) => Some(only),
+            _ => None,
+        }
     }
 
     /// Adds `other`, and returns the size of the part that changed.

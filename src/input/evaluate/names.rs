@@ -190,16 +190,16 @@ impl Evaluator<'_> {
     ) -> Result<Terms, Fault> {
         if let Number::Algebraic(tower, element) = value
             && element.is_generator()
-            && let Some((_, coordinates)) = terms.dense()
+            && terms.only_variable() == Some(slot)
         {
+            let (bits, coordinates) = (terms.size().bits, terms.into_dense(slot));
             let growth =
                 coordinates.len().saturating_sub(tower.degree()) as u64 * tower.field().bits();
-            self.budget
-                .check(Size::of_many(coordinates.len(), terms.size().bits + growth), span)?;
+            self.budget.check(Size::of_many(coordinates.len(), bits + growth), span)?;
             let element = Element::from_coordinates(Some(tower.field()), &coordinates);
-            return Ok(Terms(
-                [(Default::default(), Number::Algebraic(tower.clone(), element))].into(),
-            ));
+            let mut constant = Terms::default();
+            constant.0.insert(Default::default(), Number::Algebraic(tower.clone(), element));
+            return Ok(constant);
         }
         let value = Item { value: Value::Number(value.clone()), span };
         let mut sum = Item { value: Value::Polynomial(Terms::default()), span };

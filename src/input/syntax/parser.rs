@@ -8,6 +8,9 @@ use crate::input::fault::{Fault, Span};
 use crate::input::limits;
 use crate::input::remarks::Warning;
 
+/// The room that a sum or a product starts with.
+const USUAL_PARTS: usize = 4;
+
 pub(super) type Parsed<'a> = Result<Expr<'a>, Fault>;
 
 /// What the statements so far have made of names. It decides whether `a(x + 1)` is a call.
@@ -169,7 +172,11 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn equation(&mut self, names: &dyn Names) -> Parsed<'a> {
-        let mut sides = vec![self.sum(names)?];
+        let first = self.sum(names)?;
+        if !self.sees('=') {
+            return Ok(first);
+        }
+        let mut sides = vec![first];
         while self.eat('=')? {
             sides.push(self.sum(names)?);
         }
@@ -177,7 +184,12 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn sum(&mut self, names: &dyn Names) -> Parsed<'a> {
-        let mut terms = vec![self.product(names)?];
+        let first = self.product(names)?;
+        if !self.sees('+') && !self.sees('-') {
+            return Ok(first);
+        }
+        let mut terms = Vec::with_capacity(USUAL_PARTS);
+        terms.push(first);
         while self.sees('+') || self.sees('-') {
             let (negative, sign) = (self.sees('-'), self.token);
             self.advance()?;
@@ -216,7 +228,12 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn product(&mut self, names: &dyn Names) -> Parsed<'a> {
-        let mut factors = vec![self.signed(names)?];
+        let first = self.signed(names)?;
+        if matches!(self.token.kind, Kind::End | Kind::Symbol('+' | '-' | ',' | ')' | ']')) {
+            return Ok(first);
+        }
+        let mut factors = Vec::with_capacity(USUAL_PARTS);
+        factors.push(first);
         loop {
             let starts_operand = matches!(
                 self.token.kind,

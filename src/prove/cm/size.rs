@@ -110,6 +110,9 @@ impl Size {
 
     /// d log H, with H ≥ e^e as the paper assumes.
     fn d_log_h(&self) -> Real {
+        if Real::int(3 * self.degree as i64).below(&self.log_measure) {
+            return self.log_measure.clone();
+        }
         let least = Real::int(1).exp(PREC).times(self.degree as i64, PREC);
         self.log_measure.max(&least.add(&least.shifted(-36), PREC), PREC)
     }
