@@ -70,6 +70,7 @@ fn write_integer(value: &Integer) -> String {
             text.push_str(itoa::Buffer::new().format(small));
             text
         }
+        None if let Some(short) = value.to_i128() => itoa::Buffer::new().format(short).into(),
         None if value.significant_bits() <= DECIMAL_BITS => value.to_string_radix(10),
         None => hexadecimal(value),
     }
@@ -98,7 +99,7 @@ fn read_fraction(text: &str) -> Result<Rational, String> {
 fn write_fraction(value: &Rational) -> String {
     match write_integer(value.numer()) {
         whole if value.is_integer() => whole,
-        numerator => numerator + "/" + &write_integer(value.denom()),
+        numerator => [&numerator, "/", &write_integer(value.denom())].concat(),
     }
 }
 
@@ -123,10 +124,13 @@ fn read_magnitude(text: &str) -> Result<Float, String> {
 }
 
 fn write_dyadic(value: &Float) -> String {
-    // A value that is not finite has no spelling: write one that every reader refuses.
-    let Some((mantissa, exponent)) = value.to_integer_exp() else { return "NaN".into() };
-    let Some(zeros) = mantissa.find_one(0) else { return "0".into() };
-    let (odd, exponent) = (mantissa >> zeros, i64::from(exponent) + i64::from(zeros));
+    let (Some(digits), Some(size)) = (value.get_significand(), value.get_exp()) else {
+        // A value that is not finite has no spelling: write one that every reader refuses.
+        return if value.is_zero() { "0" } else { "NaN" }.into();
+    };
+    let odd = Integer::from(&*digits >> digits.find_one(0).unwrap_or(0));
+    let exponent = i64::from(size) - i64::from(odd.significant_bits());
+    let odd = if value.is_sign_negative() { -odd } else { odd };
     if let Ok(shift @ ..=16) = u32::try_from(exponent) {
         return write_integer(&(odd << shift));
     }

@@ -7,7 +7,7 @@ use super::size::above;
 use crate::algebra::arb::{Precision, Real};
 use crate::certificate::{Candidate, Coordinate, Fraction, Int, Witness};
 use crate::prove::invert::Enclosure;
-use rug::{Integer, Rational};
+use rug::{Assign, Integer, Rational};
 
 /// Intervals are rounded outwards to multiples of 2^−`GRID`.
 const GRID: u32 = 120;
@@ -50,19 +50,31 @@ fn excess([p, q]: &Pair, x: &Integer) -> Integer {
 fn neighbours(x: &Integer, order: &Integer) -> [Pair; 2] {
     let floor = Integer::from(x - 1) >> GRID;
     let (mut left, mut right) = ([floor.clone(), 1.into()], [floor + 1, 1.into()]);
-    while Integer::from(&left[1] + &right[1]) <= *order {
+    let (mut below, mut past) = (-excess(&left, x), excess(&right, x));
+    // The loop reuses these, since allocation would be most of its time.
+    let (mut steps, mut quotient) = (Integer::new(), Integer::new());
+    loop {
         // Each side moves towards the other as far as it can: one partial quotient of x.
-        let (below, past) = (-excess(&left, x), excess(&right, x));
-        if past < below {
-            let room = Integer::from(order - &left[1]) / &right[1];
-            let steps = if past == 0 { room } else { room.min((below - 1) / past) };
-            left = advanced(&left, &steps, &right);
-        } else {
-            let room = Integer::from(order - &right[1]) / &left[1];
-            right = advanced(&right, &room.min(past / below), &left);
+        // The left one must stay short of x.
+        let (side, other, gap, stride, margin) = match past < below {
+            true => (&mut left, &right, &mut below, &past, 1),
+            false => (&mut right, &left, &mut past, &below, 0),
+        };
+        steps.assign(order - &side[1]);
+        steps /= &other[1];
+        if steps <= 0 {
+            return [left, right];
         }
+        if *stride > 0 {
+            quotient.assign(&*gap - margin);
+            quotient /= stride;
+            if quotient < steps {
+                std::mem::swap(&mut quotient, &mut steps);
+            }
+        }
+        side.iter_mut().zip(other).for_each(|(own, other)| *own += &steps * other);
+        *gap -= &steps * stride;
     }
-    [left, right]
 }
 
 fn fractions_in(centre: &Real, reach: &Real, order: &Integer) -> Fractions {
