@@ -1,7 +1,7 @@
 //! A rehearsal never fails where the proof holds, and the exact comparisons agree with fractions.
 
-use crate::certificate::{files, read};
-use crate::check::exact::Sum;
+use crate::certificate::{Disc, Dyadic, Magnitude, files, read};
+use crate::check::exact::{Sum, are_disjoint};
 use crate::check::{Means, Pass, run};
 use proptest::prelude::*;
 use rug::Float;
@@ -16,6 +16,17 @@ fn every_example_passes_at_every_precision() {
             assert!(outcome.is_ok(), "{} at {bits} bits: {outcome:?}", record.place());
         }
     }
+}
+
+#[test]
+fn discs_that_touch_are_not_disjoint() {
+    let disc = |re: i32, im: i32, radius: Float| {
+        let [re, im] = [re, im].map(|part| Dyadic(Float::with_val(8, part)));
+        Disc { re, im, radius: Magnitude(radius) }
+    };
+    let (first, three) = (disc(1, 1, Float::with_val(8, 2)), Float::with_val(300, 3));
+    assert!(!are_disjoint(&first, &disc(4, 5, three.clone())));
+    assert!(are_disjoint(&first, &disc(4, 5, three - (Float::with_val(2, 1) >> 200))));
 }
 
 proptest! {
