@@ -99,7 +99,7 @@ fn read_fraction(text: &str) -> Result<Rational, String> {
 fn write_fraction(value: &Rational) -> String {
     match write_integer(value.numer()) {
         whole if value.is_integer() => whole,
-        numerator => [&numerator, "/", &write_integer(value.denom())].concat(),
+        numerator => numerator + "/" + &write_integer(value.denom()),
     }
 }
 

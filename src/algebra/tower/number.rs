@@ -129,23 +129,16 @@ impl Number {
 
     /// The number in its own field.
     pub fn element(&self) -> Element {
-        match self {
-            Self::Rational(value) => Element::rational(None, value),
-            Self::Algebraic(_, element) => element.clone(),
-        }
+        self.element_in(None)
     }
 
     /// The number in a tower that [holds](Tower::holds) its own.
     pub fn element_in(&self, tower: Option<&Tower>) -> Element {
-        let (Self::Algebraic(own, element), Some(tower)) = (self, tower) else {
-            return match self {
-                Self::Rational(value) => Element::rational(tower.map(Tower::field), value),
-                Self::Algebraic(_, element) => element.clone(),
-            };
+        let (own, element) = match self {
+            Self::Rational(value) => return Element::rational(tower.map(Tower::field), value),
+            Self::Algebraic(own, element) => (own, element),
         };
-        if own == tower {
-            return element.clone();
-        }
+        let Some(tower) = tower.filter(|tower| *tower != own) else { return element.clone() };
         let zero = Element::rational(Some(tower.field()), &Rational::new());
         let generator = own.floors().iter().fold(zero, |sum, floor| {
             let value = tower.value_of(&floor.atom).expect("the tower holds the number's own");

@@ -97,18 +97,10 @@ impl Terms {
         parts
     }
 
-    /// The one variable and the dense coefficients, if there is just one and all are over Q.
-    fn dense(&self) -> Option<(usize, Vec<Rational>)> {
-        let variable = self.only_variable()?;
-        Some((variable, self.clone().into_dense(variable)))
-    }
-
     /// The variable, if there is just one and all coefficients are over Q.
     pub fn only_variable(&self) -> Option<usize> {
-        let degrees = self.degrees();
-        let mut variables = (0..NAMES).filter(|k| degrees[*k] > 0);
-        let is_rational = self.0.values().all(|c| c.tower().is_none());
-        variables.next().filter(|_| is_rational && variables.next().is_none())
+        let [variable] = self.variables()[..] else { return None };
+        self.0.values().all(|c| c.tower().is_none()).then_some(variable)
     }
 
     /// The coefficient of each power of the [only variable](Self::only_variable), from the power 0.
@@ -127,8 +119,8 @@ impl Terms {
         if self.0.len() <= 1 || other.0.len() <= 1 {
             return None;
         }
-        let ((variable, left), (same, right)) = (self.dense()?, other.dense()?);
-        (variable == same).then_some((variable, [left, right]))
+        let variable = self.only_variable().filter(|own| other.only_variable() == Some(*own))?;
+        Some((variable, [self, other].map(|terms| terms.clone().into_dense(variable))))
     }
 
     pub fn negative(mut self) -> Self {

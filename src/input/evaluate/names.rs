@@ -197,6 +197,7 @@ impl Evaluator<'_> {
                 coordinates.len().saturating_sub(tower.degree()) as u64 * tower.field().bits();
             self.budget.check(Size::of_many(coordinates.len(), bits + growth), span)?;
             let element = Element::from_coordinates(Some(tower.field()), &coordinates);
+            // Unlike `Terms::monomial`, this keeps a zero, and with it the field.
             let mut constant = Terms::default();
             constant.0.insert(Default::default(), Number::Algebraic(tower.clone(), element));
             return Ok(constant);

@@ -110,6 +110,7 @@ impl Size {
 
     /// d log H, with H ≥ e^e as the paper assumes.
     fn d_log_h(&self) -> Real {
+        // Since 3 > e, this usual case needs no exponential.
         if Real::int(3 * self.degree as i64).below(&self.log_measure) {
             return self.log_measure.clone();
         }
