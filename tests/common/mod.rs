@@ -51,12 +51,18 @@ pub fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
     table.lines().skip(1).map(|line| line.split('\t').collect())
 }
 
-/// What GP prints for a script.
-pub fn gp(script: &str) -> String {
+/// What GP prints for a script, on standard output and on standard error.
+pub fn gp_with_messages(script: &str) -> (String, String) {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, script).unwrap();
     let (_, stdout, stderr) =
         finish(Command::new("gp").args(["-q", "-f", "-s", "200M"]).stdin(file.reopen().unwrap()));
+    (stdout, stderr)
+}
+
+/// What GP prints for a script that gives no error and no warning.
+pub fn gp(script: &str) -> String {
+    let (stdout, stderr) = gp_with_messages(script);
     assert_eq!(stderr, "");
     stdout
 }

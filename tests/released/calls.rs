@@ -1,4 +1,4 @@
-//! Replays `calls.jsonl`, which `scripts/record-calls` wrote with the binary of commit 1048872.
+//! Replays the calls that `scripts/record-calls` recorded with the binary of each release.
 
 use crate::common::{JCERT, ROOT, finish};
 use serde_json::Value;
@@ -27,7 +27,9 @@ fn keeps(recorded: &Value, found: &Value) -> bool {
 fn released_calls_keep_their_status_keys_and_answers() {
     let folder = tempfile::tempdir().unwrap();
     std::os::unix::fs::symlink(format!("{ROOT}/certs"), folder.path().join("certs")).unwrap();
-    for line in include_str!("calls.jsonl").lines() {
+    // Later calls read the files that earlier ones wrote.
+    let releases = [include_str!("calls_1048872.jsonl"), include_str!("calls_2dcd14f.jsonl")];
+    for line in releases.into_iter().flat_map(str::lines) {
         let recorded: Value = serde_json::from_str(line).unwrap();
         let call = recorded["call"].as_str().unwrap();
         let script = format!("jcert() {{ \"$JCERT\" \"$@\"; }}; {call}");

@@ -2,16 +2,7 @@
 //! passes against that commit.
 
 use jcert::{Certificate, Rejection, RejectionKind, Tau, Theorem, Verdict};
-use std::fmt::{Debug, Display};
-use std::panic::{RefUnwindSafe, UnwindSafe};
-
-/// Compiles if each type has the traits, and those that the compiler gives by itself.
-macro_rules! implements {
-    ($($type:ty: $($bound:path),*;)*) => {$({
-        fn check<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + Clone + Debug $(+ $bound)*>() {}
-        check::<$type>();
-    })*};
-}
+use std::fmt::Display;
 
 fn frozen(name: &str) -> Certificate {
     let path = format!("{}/certs/v1/{name}.json", env!("CARGO_MANIFEST_DIR"));
