@@ -19,6 +19,7 @@ pub struct Error {
     kind: ErrorKind,
     message: String,
     digits_needed: Option<u64>,
+    is_transcendental: bool,
 }
 
 impl Error {
@@ -35,7 +36,7 @@ impl Error {
     fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
         // A message may quote the input. Its own line breaks are kept.
         let lines: Vec<_> = message.into().split('\n').map(crate::certificate::inert).collect();
-        Self { kind, message: lines.join("\n"), digits_needed: None }
+        Self { kind, message: lines.join("\n"), digits_needed: None, is_transcendental: false }
     }
 
     pub(crate) fn input(message: impl Into<String>) -> Self {
@@ -48,6 +49,21 @@ impl Error {
 
     pub(crate) fn undecided(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Undecided, message)
+    }
+
+    /// The error for a number that a formula gives, and that has no exact value here.
+    pub(crate) fn transcendental(message: impl Into<String>) -> Self {
+        Self { is_transcendental: true, ..Self::input(message) }
+    }
+
+    /// Whether this is such an error.
+    pub(crate) fn is_transcendental(&self) -> bool {
+        self.is_transcendental
+    }
+
+    /// The same error in other words.
+    pub(crate) fn restated(&self, message: &str) -> Self {
+        Self { message: Self::input(message).message, ..*self }
     }
 
     pub(crate) fn needing_digits(self, digits: u64) -> Self {

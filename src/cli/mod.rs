@@ -1,22 +1,20 @@
 //! The command line: arguments and printing. There is no mathematics here.
 
 #[cfg(feature = "prove")]
-mod answer;
-#[cfg(feature = "prove")]
 mod batch;
+#[cfg(feature = "prove")]
+mod delivery;
 #[cfg(feature = "prove")]
 mod destination;
 mod explain;
 #[cfg(feature = "prove")]
-mod gp;
+mod formats;
 #[cfg(feature = "prove")]
-mod isogeny;
+mod gp;
 mod messages;
 mod output;
 #[cfg(feature = "prove")]
-mod prove;
-#[cfg(feature = "prove")]
-mod proving;
+mod question;
 #[cfg(feature = "prove")]
 mod report;
 #[cfg(feature = "prove")]
@@ -24,8 +22,7 @@ mod serve;
 mod spinner;
 mod status;
 mod threads;
-#[cfg(feature = "prove")]
-mod values;
+
 mod verify;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -52,7 +49,7 @@ struct Cli {
 enum Command {
     #[cfg(feature = "prove")]
     #[command(flatten)]
-    Proving(proving::Proving),
+    Proving(question::Proving),
     #[cfg(feature = "prove")]
     Batch(batch::Batch),
     Verify(verify::Verify),
@@ -107,7 +104,7 @@ impl Command {
         let mut generated = Vec::new();
         match self {
             #[cfg(feature = "prove")]
-            Self::Proving(command) => return answer::deliver(command.question()),
+            Self::Proving(command) => return delivery::deliver(command.question()),
             #[cfg(feature = "prove")]
             Self::Serve => return serve::run(),
             #[cfg(feature = "prove")]
@@ -133,7 +130,7 @@ pub fn run() -> ExitCode {
             && std::env::args_os().any(|word| word == "gp" || word == "--format=gp")
         {
             // The usage error below is reported whether or not this can be written.
-            let _ = output::print(answer::gp_error(false));
+            let _ = output::print(formats::gp_error(false));
         }
         error.exit()
     });

@@ -3,10 +3,9 @@
 //! A message is a list of requests, which are answered on all cores. A request is the arguments of a
 //! proving command, or the text of a certificate to verify.
 
-use super::answer;
-use super::proving::Proving;
+use super::question::Proving;
 use super::status::{Failure, Status};
-use super::{messages, output};
+use super::{delivery, formats, messages, output};
 use crate::algebra::{Error, ErrorKind};
 use crate::certificate::RejectionKind;
 use crate::check::progress::Progress;
@@ -48,21 +47,24 @@ fn prove(arguments: Vec<String>) -> Value {
             let message = error.to_string();
             let message =
                 message.split("\n\n").next().unwrap_or_default().trim_start_matches("error: ");
-            let error = if message.contains("limit") { Error::limit } else { Error::input };
-            return failure(&error(message));
+            let cause =
+                std::error::Error::source(&error).and_then(|cause| cause.downcast_ref::<Error>());
+            return failure(
+                &cause.map_or_else(|| Error::input(message), |cause| cause.restated(message)),
+            );
         }
     };
     let (question, mut remarks) = (command.question(), Remarks::default());
     let described = |certificate: &Certificate, remarks: &Remarks| {
-        let mut keys = answer::json(certificate, question.max_degree());
-        answer::add_remarks(&mut keys, remarks);
+        let mut keys = formats::json(certificate, question.max_degree());
+        formats::add_remarks(&mut keys, remarks);
         let report =
-            anstream::adapter::strip_str(&answer::text(certificate, remarks, None)).to_string();
+            anstream::adapter::strip_str(&formats::text(certificate, remarks, None)).to_string();
         Ok(
-            json!({ "keys": keys, "report": report, "certificate": answer::certificate_line(certificate)? }),
+            json!({ "keys": keys, "report": report, "certificate": formats::certificate_line(certificate)? }),
         )
     };
-    let answers = answer::prove(question, &Progress::default(), &mut remarks).and_then(|all| {
+    let answers = delivery::prove(question, &Progress::default(), &mut remarks).and_then(|all| {
         all.iter().map(|one| described(one, &remarks)).collect::<Result<Vec<_>, Error>>()
     });
     let mut reply =

@@ -1,7 +1,7 @@
 //! Errors that point at a place in the text.
 
 use super::limits::TEXT_BYTES;
-use crate::algebra::{Error, ErrorKind};
+use crate::algebra::Error;
 use unicode_width::UnicodeWidthStr;
 
 /// A range of bytes in the text.
@@ -12,6 +12,11 @@ pub struct Span {
 }
 
 impl Span {
+    /// All of a text.
+    pub fn of(text: &str) -> Span {
+        Span { start: 0, end: text.len() }
+    }
+
     /// From the start of this span to the end of `last`.
     pub fn to(self, last: Span) -> Span {
         Span { start: self.start, end: last.end }
@@ -35,6 +40,18 @@ impl Span {
     /// The error, with this place as its cause.
     pub fn blame(self, error: Error) -> Fault {
         Fault(Box::new((self, error)))
+    }
+}
+
+/// Gives an error its place.
+pub trait At<T> {
+    /// The result, with this place as the cause of its error.
+    fn at(self, span: Span) -> Result<T, Fault>;
+}
+
+impl<T> At<T> for Result<T, Error> {
+    fn at(self, span: Span) -> Result<T, Fault> {
+        self.map_err(|error| span.blame(error))
     }
 }
 
@@ -85,13 +102,8 @@ impl Fault {
             " ".repeat(lead.width()),
             "^".repeat(marked.width().max(1)),
         );
-        restated(&error, message)
+        error.restated(&message)
     }
-}
-
-/// An error of the same kind with another message.
-pub fn restated(error: &Error, message: String) -> Error {
-    if error.kind() == ErrorKind::Limit { Error::limit(message) } else { Error::input(message) }
 }
 
 /// The text with nothing in it that a terminal would obey.

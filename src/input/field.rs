@@ -1,6 +1,7 @@
 //! The field that is given apart from a value.
 
 use super::decimals::Rule;
+use super::dialect::{Dialect, Systems};
 use super::evaluate::{Declared, Evaluator, Object, Scope, Wanted};
 use super::fault::{Span, check_length};
 use super::labels;
@@ -38,8 +39,9 @@ impl Field {
 
     /// The field of a polynomial from the LMFDB, whose generator may go by any name.
     pub(super) fn of_polynomial(polynomial: Polynomial) -> Result<Self, Error> {
+        let dialect = Dialect::of("", Systems::NONE);
         let mut evaluator =
-            Evaluator::new("", Scope::default(), Rule::RefuseInField, Wanted::Field);
+            Evaluator::new("", &dialect, Scope::default(), Rule::RefuseInField, Wanted::Field);
         let declared =
             evaluator.declare_tabulated(polynomial).map_err(|fault| fault.unlocated())?;
         Ok(Self::new(declared, evaluator))
@@ -70,7 +72,7 @@ impl FromStr for Field {
 
     fn from_str(text: &str) -> Result<Field, Error> {
         check_length(text)?;
-        let whole = Span { start: 0, end: text.len() };
+        let whole = Span::of(text);
         let label = text.trim().trim_matches(['"', '\'']);
         if labels::field_degree(label).is_some() {
             return match labels::field(label).map_err(|error| whole.blame(error).locate(text))? {
@@ -81,6 +83,7 @@ impl FromStr for Field {
         let transcript = transcript::read(text);
         let mut evaluator = Evaluator::new(
             &transcript.commands,
+            &transcript.dialect,
             Scope::default(),
             Rule::RefuseInField,
             Wanted::Field,

@@ -1,16 +1,17 @@
 //! Text and tables to exact values. `docs/input.md` describes the syntax.
 //!
-//! A text is a short script. `syntax` cuts it into statements, `evaluate` runs them, and `reader`
-//! puts the last value into one field. Nothing that can change the meaning is dropped in silence:
-//! it is honoured, refused, or named in a warning.
+//! A text is a short script. `dialect` decides which systems it may come from, `syntax` cuts it into
+//! statements, `evaluate` runs them, and `reader` puts the last value into one field. Nothing that
+//! can change the meaning is dropped in silence: it is honoured, refused, or named in a warning.
 
 mod api;
 mod decimals;
 mod decode;
+mod dialect;
 mod evaluate;
 mod fault;
 mod field;
-pub(crate) mod formula;
+
 mod labels;
 mod limits;
 mod reader;
@@ -25,5 +26,5 @@ pub use decimals::Decimals;
 pub(crate) use decode::read_argument;
 pub(crate) use evaluate::Wanted;
 pub use field::Field;
-pub(crate) use reader::Reader;
-pub(crate) use remarks::{Remarks, Warning};
+pub(crate) use reader::{Options, Reader};
+pub(crate) use remarks::{Remarks, Topic, Warning};

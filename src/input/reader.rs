@@ -1,24 +1,42 @@
 //! Texts to inputs: the last value of each, all in one field, with what was said of them.
 
 use super::decimals::Rule;
-use super::evaluate::{Evaluator, KLEIN, Named, Object, Scope, Wanted};
+use super::evaluate::{Evaluator, KLEIN, Name, Named, Object, Rectangle, Scope, Wanted};
 use super::fault::{Fault, Span, abridged, check_length, quoted};
 use super::field::Field;
-use super::remarks::Remarks;
+use super::remarks::{Remarks, Topic, Warning};
 use super::syntax::transcript::{self, Transcript};
+use crate::algebra::arb::Precision;
 use crate::algebra::tower::{Composita, Number, Tower};
-use crate::algebra::{Curve, Error, Input, Polynomial, Source};
+use crate::algebra::{Curve, Error, ErrorKind, Input, Polynomial, Source, precision};
 use crate::certificate::Fraction;
 use crate::theorem::{Length, Prose, sentence};
 use rug::{Integer, Rational};
+
+/// The greatest working precision of a formula, and the greatest size of its value in bits.
+const FORMULA_BITS: i64 = 1 << 20;
+
+/// What the user has said about the texts.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// A number is Klein's J = j/1728.
+    pub klein: bool,
+    /// A bare list holds coordinates.
+    pub coordinates: bool,
+    /// A warning is an error.
+    pub strict: bool,
+}
+
+impl Options {
+    const NONE: Self = Self { klein: false, coordinates: false, strict: false };
+}
 
 /// How texts are read.
 #[derive(Clone, Copy)]
 pub struct Reader<'f> {
     pub(super) field: Option<&'f Field>,
     pub(super) decimals: Rule,
-    /// Whether a number is Klein's J = j/1728.
-    pub klein: bool,
+    pub(super) options: &'f Options,
     /// Whether the remarks say what each name stood for.
     pub(super) lists_names: bool,
 }
@@ -37,15 +55,8 @@ pub(super) struct Reading<'t> {
 impl<'t> Reading<'t> {
     /// The reading of a text that needed no evaluator.
     pub fn of(text: &'t str, object: Object) -> Self {
-        let span = Span { start: 0, end: text.len() };
-        Self {
-            text,
-            span,
-            object,
-            remarks: Remarks::default(),
-            named: Vec::new(),
-            composita: Composita::default(),
-        }
+        let (remarks, named, composita) = Default::default();
+        Self { text, span: Span::of(text), object, remarks, named, composita }
     }
 
     fn numbers(&self) -> &[Number] {
@@ -78,7 +89,7 @@ impl<'t> Reading<'t> {
     pub fn warn_of_fraction(&mut self) {
         if self.as_fraction().is_some_and(|fraction| fraction != 0) {
             self.remarks.warn(
-                "pair",
+                Topic::Fraction,
                 "a pair was read as the curve [a4, a6]; if it is the LMFDB's jinv, which is a numerator \
                  and a denominator, write it as a fraction or under the heading `jinv`",
             );
@@ -95,7 +106,7 @@ impl<'t> Reading<'t> {
             }
             Object::Ball(rectangle) => Ok(rectangle.source()),
             Object::Polynomial(polynomial) => Ok(Source::Root(polynomial.clone())),
-            Object::Field(_) => Err(Error::input("a value is expected, not a field")),
+            Object::Field(_) | Object::Formula(_) => Err(Error::input("a value is expected")),
         }
     }
 }
@@ -113,7 +124,12 @@ fn from_klein(polynomial: &Polynomial) -> Result<Polynomial, Error> {
 impl<'f> Reader<'f> {
     /// A reader of values over `field`, or over Q.
     pub fn new(field: Option<&'f Field>, decimals: impl Into<Rule>) -> Self {
-        Self { field, decimals: decimals.into(), klein: false, lists_names: true }
+        Self { field, decimals: decimals.into(), options: &Options::NONE, lists_names: true }
+    }
+
+    /// The same reader with the user's options.
+    pub fn with(self, options: &'f Options) -> Self {
+        Self { options, ..self }
     }
 
     /// The values of the texts, over one field.
@@ -125,34 +141,97 @@ impl<'f> Reader<'f> {
         let readings =
             texts.into_iter().map(|text| self.read(text, wanted)).collect::<Result<Vec<_>, _>>()?;
         let (inputs, remarks) = self.combine(readings).map_err(|(_, error)| error)?;
+        self.check(&remarks)?;
         Ok((inputs.try_into().expect("there is one input for each text"), remarks))
+    }
+
+    /// Refuses a reading with a warning, if the options are strict.
+    pub(super) fn check(&self, remarks: &Remarks) -> Result<(), Error> {
+        if self.options.strict { Warning::forbid(&remarks.warnings) } else { Ok(()) }
     }
 
     /// The polynomial in a text.
     pub fn polynomial(&self, text: &str) -> Result<(Polynomial, Remarks), Error> {
         let reading = Reader { field: None, ..*self }.read(text, Wanted::Polynomial)?;
         match reading.object {
-            Object::Polynomial(polynomial) => Ok((polynomial, reading.remarks)),
+            Object::Polynomial(polynomial) => {
+                self.check(&reading.remarks).map(|()| (polynomial, reading.remarks))
+            }
             _ => Err(Error::input("a polynomial is expected")),
         }
     }
 
+    /// The parts of a formula such as `exp(pi)`, each to within 2^−`bits`, for a text whose exact
+    /// reading gave `failure`. That is also the error if the text is no formula.
+    pub fn formula(
+        &self,
+        text: &str,
+        wanted: Wanted,
+        bits: i64,
+        failure: Error,
+    ) -> Result<([Rational; 2], Remarks), Error> {
+        let reader = Reader { decimals: Rule::Exact, ..*self };
+        let (mut prec, bits) =
+            (bits.max(0) + 64, bits + 2 + if self.options.klein { 11 } else { 0 });
+        let found = loop {
+            let (mut reading, name) =
+                match reader.script(text, wanted, Some(prec.min(FORMULA_BITS) as Precision)) {
+                    Ok(found) => found,
+                    Err(error) => break Err(error),
+                };
+            let Object::Formula(ball) = &reading.object else { return Err(failure) };
+            if ball.is_finite()
+                && ball.rad().log2_ceil() < -bits
+                && ball.abs_upper().log2_ceil() < FORMULA_BITS
+            {
+                let centre = precision::on_grid(ball, bits).0.mid_parts();
+                reading.object = Object::Ball(Box::new(Rectangle::about(centre, &Rational::new())));
+                break self.honour_name(reading, name.as_ref(), wanted);
+            }
+            if prec >= FORMULA_BITS {
+                break Err(reading.blame(Error::limit(
+                    "this formula is undefined, or needs more precision than the limit allows",
+                )));
+            }
+            prec *= 2;
+        };
+        match found {
+            Ok(Reading { object: Object::Ball(point), remarks, .. }) => {
+                let [re, im, _] = point.disc();
+                Ok(([re, im], remarks))
+            }
+            Err(own) if failure.is_transcendental() || own.kind() == ErrorKind::Limit => Err(own),
+            _ => Err(failure),
+        }
+    }
+
     pub(super) fn read<'t>(&self, text: &'t str, wanted: Wanted) -> Result<Reading<'t>, Error> {
+        let (reading, name) = self.script(text, wanted, None)?;
+        self.honour_name(reading, name.as_ref(), wanted)
+    }
+
+    /// The last value of a text, and its name. With a precision, formulas are allowed.
+    fn script<'t>(
+        &self,
+        text: &'t str,
+        wanted: Wanted,
+        precision: Option<Precision>,
+    ) -> Result<(Reading<'t>, Option<Name>), Error> {
         check_length(text)?;
         let transcript = transcript::read(text);
         let scope = self.field.map_or_else(Scope::default, |field| field.0.scope.clone());
-        let whole = Span { start: 0, end: text.len() };
-        let mut evaluator = Evaluator::new(&transcript.commands, scope, self.decimals, wanted);
-        let (reading, name) = match evaluate(&mut evaluator, text, whole, transcript.is_session) {
+        let mut evaluator =
+            Evaluator::new(&transcript.commands, &transcript.dialect, scope, self.decimals, wanted);
+        (evaluator.takes_coordinates, evaluator.precision) = (self.options.coordinates, precision);
+        match evaluate(&mut evaluator, text, Span::of(text), transcript.is_session) {
             Ok((mut reading, name)) => {
                 self.check_outputs(&mut reading, &evaluator.scope, &transcript);
-                (reading, name)
+                Ok((reading, name))
             }
             Err(fault) => self
                 .last_output(text, evaluator.scope, &transcript, wanted)
-                .ok_or_else(|| fault.locate(text))?,
-        };
-        self.honour_name(reading, name.as_deref(), wanted)
+                .ok_or_else(|| fault.locate(text)),
+        }
     }
 
     /// Warns unless each output in a session only shows a value that the commands gave.
@@ -175,8 +254,13 @@ impl<'f> Reader<'f> {
             let is_result = text[..output.start].trim_end().ends_with(['=', ':', ')'])
                 && !(is_last && matches!(reading.object, Object::Number(_)));
             let shows_value = || {
-                let mut evaluator =
-                    Evaluator::new(text, scope.clone(), Rule::Refuse, Wanted::Exact);
+                let mut evaluator = Evaluator::new(
+                    text,
+                    &transcript.dialect,
+                    scope.clone(),
+                    Rule::Refuse,
+                    Wanted::Exact,
+                );
                 let (shown, _) = evaluate(&mut evaluator, text, *output, false).ok()?;
                 let ([shown], [own]) = (shown.numbers(), reading.numbers()) else { return None };
                 Some(Composita::default().add(shown.clone().negative(), own).ok()?.is_zero())
@@ -184,7 +268,7 @@ impl<'f> Reader<'f> {
             if !(is_structure || is_result || is_last && shows_value() == Some(true)) {
                 let printed = quoted(&text[output.start..output.end]);
                 reading.remarks.warn(
-                    "output",
+                    Topic::Output,
                     format!("{printed} has no prompt, so it was taken as output and skipped"),
                 );
             }
@@ -198,15 +282,16 @@ impl<'f> Reader<'f> {
         scope: Scope,
         transcript: &Transcript,
         wanted: Wanted,
-    ) -> Option<(Reading<'t>, Option<String>)> {
+    ) -> Option<(Reading<'t>, Option<Name>)> {
         let output = transcript
             .outputs
             .last()
             .filter(|output| transcript.commands[output.end..].trim().is_empty())?;
-        let mut evaluator = Evaluator::new(text, scope.kept(), self.decimals, wanted);
+        let mut evaluator =
+            Evaluator::new(text, &transcript.dialect, scope.kept(), self.decimals, wanted);
         let (mut reading, name) = evaluate(&mut evaluator, text, *output, false).ok()?;
         reading.remarks.warn(
-            "output",
+            Topic::Output,
             "a command is not understood, so what the last one printed was read instead",
         );
         Some((reading, name))
@@ -216,31 +301,34 @@ impl<'f> Reader<'f> {
     fn honour_name<'t>(
         &self,
         mut reading: Reading<'t>,
-        name: Option<&str>,
+        name: Option<&Name>,
         wanted: Wanted,
     ) -> Result<Reading<'t>, Error> {
         let is_number = matches!(reading.object, Object::Number(_) | Object::Ball(_));
-        match name {
-            Some(name) if is_number && name.starts_with('J') => {
-                reading.remarks.warn("klein", KLEIN)
+        match name.map(|name| (&*name.text, is_j(name))) {
+            // A left side such as `tau =` says what is meant.
+            _ if wanted == Wanted::Point => {}
+            Some((name, _)) if is_number && name.starts_with('J') => {
+                reading.remarks.warn(Topic::Klein, KLEIN)
             }
-            Some(name) if is_number && name.starts_with('j') && self.klein => {
-                reading
-                    .remarks
-                    .warn("left side", "the value is called j, but --klein makes it J = j/1728");
-            }
-            Some(name) if is_number && !name.starts_with('j') => {
+            Some((_, true)) if is_number && self.options.klein => {
                 reading.remarks.warn(
-                    "left side",
+                    Topic::LeftSide,
+                    "the value is called j, but --klein makes it J = j/1728",
+                );
+            }
+            Some((name, false)) if is_number => {
+                reading.remarks.warn(
+                    Topic::LeftSide,
                     format!("the value of {} was taken as the j-invariant", quoted(name)),
                 );
             }
-            Some(name) if name.starts_with(['j', 'J']) => reading.warn_of_fraction(),
+            Some((name, _)) if name.starts_with(['j', 'J']) => reading.warn_of_fraction(),
             None if wanted == Wanted::Anything => reading.warn_of_fraction(),
             _ => {}
         }
-        if self.klein {
-            reading.remarks.warnings.retain(|warning| warning.cause != "klein");
+        if self.options.klein {
+            reading.remarks.warnings.retain(|warning| warning.topic != Topic::Klein);
             reading.remarks.note("the input is Klein's J, so j is 1728 times it");
             reading.object = match &reading.object {
                 Object::Number(number) => {
@@ -293,6 +381,7 @@ impl<'f> Reader<'f> {
             warnings: self.field.map_or_else(Vec::new, |field| field.0.warnings.clone()),
             ..Remarks::default()
         };
+        warn_of_twins(&readings, &mut remarks);
         let mut inputs = Vec::with_capacity(readings.len());
         for (index, mut reading) in readings.into_iter().enumerate() {
             let source = reading.source(tower.as_ref()).and_then(|source| match source.element() {
@@ -316,13 +405,54 @@ impl<'f> Reader<'f> {
     }
 }
 
+/// Whether a name is one that j goes by, as `j1`, `j_E` and `j(τ)` are. `j_{2A}` and `j_2(τ)` are
+/// other modular functions, and `j'(τ)` is a derivative.
+fn is_j(Name { text, is_function }: &Name) -> bool {
+    let Some(rest) = text.strip_prefix('j').map(|rest| rest.trim_start_matches('_')) else {
+        return false;
+    };
+    let index = rest.trim_end_matches(['\'', '′']);
+    let is_curve =
+        index.starts_with(['E', 'C', 'D', '-']) || index.to_lowercase().starts_with("inv");
+    rest.is_empty()
+        || is_curve
+        || !is_function && matches!(index, "" | "0" | "1" | "2" | "₀" | "₁" | "₂")
+}
+
+/// Warns if two names stood for one root, though each could be any root of its polynomial.
+fn warn_of_twins(readings: &[Reading], remarks: &mut Remarks) {
+    let all = readings
+        .iter()
+        .flat_map(|reading| &reading.named)
+        .filter(|named| !named.name.contains('.'));
+    let free = all.filter_map(|named| match &named.number {
+        Some(Number::Algebraic(tower, element)) if !tower.field().is_embedded() => {
+            Some((&named.name, tower, element))
+        }
+        _ => None,
+    });
+    for (index, (second, tower, element)) in free.clone().enumerate() {
+        let is_twin =
+            |own: &(_, &Tower, _)| own.0 != second && own.2 == element && own.1.holds(tower);
+        if let Some((first, ..)) = free.clone().take(index).find(is_twin) {
+            let (first, second) = (quoted(first), quoted(second));
+            remarks.warn(
+                Topic::SameRoot,
+                format!(
+                    "{first} and {second} have the same polynomial, and were taken as the same root"
+                ),
+            );
+        }
+    }
+}
+
 /// The last value in a span of the text, and the name that is bound to it.
 fn evaluate<'t>(
     evaluator: &mut Evaluator,
     text: &'t str,
     span: Span,
     is_session: bool,
-) -> Result<(Reading<'t>, Option<String>), Fault> {
+) -> Result<(Reading<'t>, Option<Name>), Fault> {
     let mut last = evaluator.run(span, is_session)?;
     let object = evaluator.finish(&mut last)?;
     let (remarks, named) =

@@ -1,19 +1,56 @@
 //! What the reader says about a text, beside its value.
 
+use crate::algebra::Error;
+
+/// The kinds of choice that a warning can be about. A table warns once for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    /// A row of the table of what differs between systems, by its example.
+    Difference(&'static str),
+    JoinedDigits,
+    JoinedTerms,
+    JoinedFactors,
+    /// A number may be an error bar, a mixed number or several tokens of LaTeX.
+    Digits,
+    Output,
+    Unused,
+    /// The value may be Klein's J.
+    Klein,
+    /// The value has a name that is not j.
+    LeftSide,
+    Fraction,
+    Coordinates,
+    Polynomial,
+    Alias,
+    SameRoot,
+    Field,
+    Embedding,
+    Exact,
+    /// The shape of a table.
+    Shape,
+    Sheets,
+}
+
 /// A reading that was chosen where another was possible.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
-    /// What kind of choice it was. A table warns once for each.
-    pub cause: &'static str,
+    pub topic: Topic,
     pub message: String,
 }
 
 impl Warning {
-    /// Adds a warning to the list, unless the list has one of that cause.
-    pub fn add(list: &mut Vec<Warning>, cause: &'static str, message: impl Into<String>) {
-        if list.iter().all(|known| known.cause != cause) {
-            list.push(Warning { cause, message: message.into() });
+    /// Adds a warning to the list, unless the list has one on that topic.
+    pub fn add(list: &mut Vec<Warning>, topic: Topic, message: impl Into<String>) {
+        if list.iter().all(|known| known.topic != topic) {
+            list.push(Warning { topic, message: message.into() });
         }
+    }
+
+    /// The error that `--strict` makes of the first of these warnings.
+    pub fn forbid(list: &[Warning]) -> Result<(), Error> {
+        let error =
+            |first: &Warning| Error::input(format!("--strict allows no guess: {}", first.message));
+        list.first().map(error).map_or(Ok(()), Err)
     }
 }
 
@@ -28,9 +65,9 @@ pub struct Remarks {
 }
 
 impl Remarks {
-    /// Adds a warning, unless there is one of that cause.
-    pub fn warn(&mut self, cause: &'static str, message: impl Into<String>) {
-        Warning::add(&mut self.warnings, cause, message);
+    /// Adds a warning, unless there is one on that topic.
+    pub fn warn(&mut self, topic: Topic, message: impl Into<String>) {
+        Warning::add(&mut self.warnings, topic, message);
     }
 
     /// Adds a note, unless it is there.
@@ -43,7 +80,7 @@ impl Remarks {
 
     /// Adds what the other remarks have and these lack.
     pub fn include(&mut self, other: Remarks) {
-        other.warnings.into_iter().for_each(|warning| self.warn(warning.cause, warning.message));
+        other.warnings.into_iter().for_each(|warning| self.warn(warning.topic, warning.message));
         other.notes.into_iter().for_each(|note| self.note(note));
         for name in other.names {
             if !self.names.contains(&name) {

@@ -6,7 +6,7 @@ use crate::common::{JCERT, gp_with_messages, jcert};
 const PROGRAM: &str = r#"
 same(found, wanted) = print1(if(found === wanted, ".", Str(" ", found, " is not ", wanted, " ")));
 near(found, wanted) = same(abs(found - wanted) < 1e-30 * abs(wanted), 1);
-fails(call) = same(iferr(call(); 0, error, 1), 1);
+fails(f) = same(iferr(f(); 0, failure, 1), 1);
 out = Str(folder, "/it's.json");
 same(jcert_cm(-3375), -7);
 same(jcert_cm(1/2), 0);

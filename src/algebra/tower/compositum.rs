@@ -130,6 +130,12 @@ impl Composita {
         self.combine(a, b, Element::mul)
     }
 
+    /// (1 + `number`)/2.
+    pub fn halfway_to_one(&mut self, number: Number) -> Result<Number, Error> {
+        let twice = self.add(number, &1.into())?;
+        self.mul(&twice, &Rational::from((1, 2)).into())
+    }
+
     /// The principal root of a positive order. With `real`, an odd root of a real number is real.
     pub fn root(&mut self, radicand: &Number, order: u32, real: bool) -> Result<Number, Error> {
         if let Some(value) = radicand.as_rational().filter(|value| *value >= 0)

@@ -3,7 +3,7 @@
 use super::outcome::{Outcome, Style};
 use super::question::Question;
 use crate::algebra::Error;
-use crate::cli::answer::set_label;
+use crate::cli::delivery::set_label;
 use crate::input::table::{Resolver, Row, Values};
 
 use crate::theorem::Certificate;

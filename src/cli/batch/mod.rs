@@ -13,11 +13,13 @@ mod sink;
 mod tally;
 mod watch;
 
-use super::answer::Printing;
+use super::delivery::Printing;
+use super::output;
+use super::question::given::{Accuracy, Meaning, read_field};
+use super::question::{identify, isogeny};
 use super::status::{Failure, Status};
-use super::{isogeny, output, prove};
-use crate::input::Warning;
 use crate::input::table::{Expecting, FieldTable, Resolver, Table};
+use crate::input::{Topic, Warning};
 use answers::Answers;
 use certificates::CertificateFile;
 use indicatif::ProgressBar;
@@ -65,19 +67,18 @@ pub struct Batch {
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = isogeny::max_degree)]
     max_degree: Option<rug::Integer>,
     /// With --ask identify: search up to this |D|
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = super::values::max_discriminant)]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = identify::max_discriminant)]
     max_discriminant: Option<u64>,
     #[command(flatten)]
-    accuracy: prove::Accuracy,
+    accuracy: Accuracy,
     /// With --ask invert: which root of each field or polynomial, from 1
     #[arg(long, value_name = "K")]
     embedding: Option<usize>,
     /// Take decimals as exact, except those such as 2.62537E+17 that have lost digits
     #[arg(long)]
     exact: bool,
-    /// The numbers are Klein's J = j/1728
-    #[arg(long)]
-    klein: bool,
+    #[command(flatten)]
+    meaning: Meaning,
     /// Answer only the rows K, K + N, K + 2N, …, for K from 1 to N
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,
@@ -145,8 +146,11 @@ impl Batch {
                 crate::certificate::inert(&table.ignored_columns().join(", "))
             ));
         }
-        let applies = |warning: &&Warning| !(self.klein && warning.cause == "klein");
-        table.warnings.iter().filter(applies).for_each(|warning| output::warn(&warning.message));
+        table.warnings.retain(|warning| !(self.meaning.klein && warning.topic == Topic::Klein));
+        if self.meaning.spelling.strict {
+            Warning::forbid(&table.warnings)?;
+        }
+        table.warnings.iter().for_each(|warning| output::warn(&warning.message));
         Ok(table)
     }
 
@@ -157,9 +161,9 @@ impl Batch {
         Ok(Judge {
             resolver: Resolver::new(
                 labels,
-                prove::read_field(self.field.as_ref())?,
+                read_field(self.field.as_ref())?,
                 self.exact,
-                self.klein,
+                self.meaning.options()?,
             )
             .expecting(match self.ask {
                 Some(Ask::Qcurve) => Expecting::QCurve,

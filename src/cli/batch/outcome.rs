@@ -4,7 +4,7 @@ use super::question::Question;
 use super::tally::{Count, Tally};
 use crate::algebra::{Error, ErrorKind, Polynomial};
 use crate::certificate::{Given, brief, inert};
-use crate::cli::answer::{self, Format};
+use crate::cli::formats::{self, Format};
 use crate::cli::report;
 use crate::input::Warning;
 use crate::input::table::{Entry, Row};
@@ -20,7 +20,7 @@ pub struct Outcome {
     pub stderr: String,
     pub certificates: String,
     pub tally: Tally,
-    /// Each is printed only if no earlier row had its cause.
+    /// Each is printed only if no earlier row had its topic.
     pub warnings: Vec<Warning>,
 }
 
@@ -60,16 +60,16 @@ impl Style {
             outcome.tally.add(count);
             matches &= expected == Some(found);
             if self.keeps_certificates {
-                outcome.certificates += &answer::certificate_line(certificate)?;
+                outcome.certificates += &formats::certificate_line(certificate)?;
             }
             match self.format {
                 Format::Json => {
-                    let mut object = answer::json(certificate, question.max_degree.as_ref());
+                    let mut object = formats::json(certificate, question.max_degree.as_ref());
                     if let Some(expected) = expected {
                         object["expected"] = expected.into();
                         object["matches"] = (expected == found).into();
                     }
-                    answer::add_remarks(&mut object, &entry.remarks);
+                    formats::add_remarks(&mut object, &entry.remarks);
                     outcome.stdout += &json_line(row, object);
                 }
                 Format::Text if !self.quiet => {
@@ -84,13 +84,13 @@ impl Style {
             }
         }
         if self.format == Format::Gp {
-            outcome.stdout = answer::gp(certificates) + "\n";
+            outcome.stdout = formats::gp(certificates) + "\n";
         }
         outcome.tally.add(Count::Rows);
         if let Some(expected) = expected {
             outcome.tally.add(if matches { Count::Matches } else { Count::Mismatches });
             if !matches {
-                let (place, found) = (place(row), answer::gp(certificates));
+                let (place, found) = (place(row), formats::gp(certificates));
                 outcome.stderr = format!(
                     "{BAD}mismatch:{BAD:#} {place}: expected {expected}, but proved {found}\n"
                 );
@@ -103,8 +103,8 @@ impl Style {
     pub fn failed(self, row: &Row, error: &Error) -> Outcome {
         let undecided = error.kind() == ErrorKind::Undecided;
         let stdout = match self.format {
-            Format::Gp => answer::gp_error(undecided).into(),
-            Format::Json if undecided => json_line(row, answer::undecided_json(error)),
+            Format::Gp => formats::gp_error(undecided).into(),
+            Format::Json if undecided => json_line(row, formats::undecided_json(error)),
             Format::Json => json_line(row, json!({ "error": error.to_string() })),
             Format::Text if undecided && !self.quiet => text_line(row, "undecided"),
             Format::Text => String::new(),
@@ -161,5 +161,5 @@ fn json_line(row: &Row, answer: Value) -> String {
     if let Value::Object(keys) = answer {
         object.extend(keys);
     }
-    answer::json_line(&Value::Object(object))
+    formats::json_line(&Value::Object(object))
 }

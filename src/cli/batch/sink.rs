@@ -6,6 +6,7 @@ use super::outcome::Outcome;
 use super::watch::Watch;
 use crate::cli::output;
 use crate::cli::status::Failure;
+use crate::input::Topic;
 use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
@@ -27,8 +28,8 @@ struct State {
     waiting: BTreeMap<u64, Result<Outcome, Failure>>,
     waiting_bytes: usize,
     next: u64,
-    /// The causes that have been warned of.
-    warned: Vec<&'static str>,
+    /// The topics that have been warned of.
+    warned: Vec<Topic>,
 }
 
 impl State {
@@ -104,8 +105,8 @@ impl Sink {
             return Ok(());
         }
         for warning in &outcome.warnings {
-            if !state.warned.contains(&warning.cause) {
-                state.warned.push(warning.cause);
+            if !state.warned.contains(&warning.topic) {
+                state.warned.push(warning.topic);
                 self.watch.complaining(|| output::warn(&warning.message));
             }
         }

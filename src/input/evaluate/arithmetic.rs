@@ -4,12 +4,13 @@ use super::budget::Size;
 use super::multivariate::Terms;
 use super::rectangle::Rectangle;
 use super::scope::Evaluator;
-use super::value::{Item, Value};
-use crate::algebra::Error;
+use super::value::{Applied, Item, Value};
+
 use crate::algebra::tower::Number;
 use crate::certificate::limits::DEGREE;
-use crate::input::fault::{Fault, Span};
-use rug::Rational;
+use crate::input::dialect::differences as differ;
+use crate::input::fault::{At, Fault, Span};
+use rug::{Integer, Rational};
 
 /// From this many bits on, a power's size grows in proportion to the exponent.
 const STEADY_BITS: u64 = 1024;
@@ -50,6 +51,21 @@ impl Evaluator<'_> {
         value.ok_or_else(|| span.fault(otherwise))
     }
 
+    pub(super) fn integer(&mut self, item: Item) -> Result<Integer, Fault> {
+        let (span, wrong) = (item.span, "an integer is expected here");
+        let value = self.rational(item, wrong)?;
+        if value.is_integer() { Ok(value.into_numer_denom().0) } else { Err(span.fault(wrong)) }
+    }
+
+    /// The result of an operation on exact numbers, once it is paid for.
+    fn computed(&mut self, number: Number, span: Span) -> Result<Number, Fault> {
+        let size = Size::of(&number);
+        if size.bits > 63 && number.tower().is_none() {
+            self.dialect.allow(differ::OVERFLOW, span)?;
+        }
+        self.budget.charge(size, span).map(|()| number)
+    }
+
     /// The value as a rectangle. `origin` is the approximation that it is combined with.
     pub(super) fn rectangle(&mut self, item: Item, origin: Span) -> Result<Rectangle, Fault> {
         let span = item.span;
@@ -65,20 +81,25 @@ impl Evaluator<'_> {
         })
     }
 
-    pub(super) fn negative(&mut self, item: Item) -> Result<Value, Fault> {
+    pub(super) fn negative(&mut self, item: Item) -> Applied {
         Ok(match item.value {
             Value::Number(number) => Value::Number(number.negative()),
             Value::Ball(rectangle, origin) => Value::Ball(Box::new(rectangle.negative()), origin),
+            Value::Formula(ball) => Value::Formula(Box::new(ball.neg())),
             Value::Polynomial(terms) => Value::Polynomial(terms.negative()),
             _ => return Err(item.is_not("a number")),
         })
     }
 
-    pub(super) fn add(&mut self, sum: Item, term: Item) -> Result<Value, Fault> {
+    pub(super) fn add(&mut self, sum: Item, term: Item) -> Applied {
         let span = term.span;
         let value = match (sum, term) {
             (Item { value: Value::Number(a), .. }, Item { value: Value::Number(b), .. }) => {
-                Value::Number(self.scope.composita.add(a, &b).map_err(|error| span.blame(error))?)
+                let sum = self.scope.composita.add(a, &b).at(span)?;
+                return self.computed(sum, span).map(Value::Number);
+            }
+            (a, b) if has_formula([&a, &b]) => {
+                return self.formula([a, b], span, |[a, b], prec| a.add(b, prec));
             }
             (a, b) if let Some(origin) = origin(&a, &b) => {
                 let sum = self.rectangle(a, origin)?.add(self.rectangle(b, origin)?);
@@ -86,9 +107,7 @@ impl Evaluator<'_> {
             }
             (a, b) => {
                 let (mut sum, term) = (self.terms(a)?, self.terms(b)?);
-                let changed = sum
-                    .add(term.0, &mut self.scope.composita)
-                    .map_err(|error| span.blame(error))?;
+                let changed = sum.add(term.0, &mut self.scope.composita).at(span)?;
                 return self.budget.charge(changed, span).map(|()| Value::Polynomial(sum));
             }
         };
@@ -101,16 +120,11 @@ impl Evaluator<'_> {
             let size = Size::of_many(a.length() + b.length(), a.bits() + b.bits());
             self.budget.check(Size { bits: 0, ..size }, span)?;
         }
-        let product = self.scope.composita.mul(a, b).map_err(|error| span.blame(error))?;
-        self.budget.charge(Size::of(&product), span).map(|()| product)
+        let product = self.scope.composita.mul(a, b).at(span)?;
+        self.computed(product, span)
     }
 
-    pub(super) fn multiply(
-        &mut self,
-        mut left: Item,
-        mut right: Item,
-        span: Span,
-    ) -> Result<Value, Fault> {
+    pub(super) fn multiply(&mut self, mut left: Item, mut right: Item, span: Span) -> Applied {
         // Most products are a coefficient times a power, and need no new value.
         if let (Value::Number(Number::Rational(factor)), Value::Polynomial(terms)) =
             (&mut left.value, &mut right.value)
@@ -124,6 +138,9 @@ impl Evaluator<'_> {
             (Value::Number(a), Value::Number(b)) => {
                 return self.times(a, b, span).map(Value::Number);
             }
+            _ if has_formula([&left, &right]) => {
+                return self.formula([left, right], span, |[a, b], prec| a.mul(b, prec));
+            }
             _ if let Some(origin) = origin(&left, &right) => {
                 let product = self.rectangle(left, origin)?.mul(&self.rectangle(right, origin)?);
                 Value::Ball(Box::new(product), origin)
@@ -132,19 +149,17 @@ impl Evaluator<'_> {
                 let (left, right) = (self.terms(left)?, self.terms(right)?);
                 self.budget.check(left.size_of_product(&right), span)?;
                 self.budget.charge(Size::of_many(left.0.len() * right.0.len() / 64, 0), span)?;
-                Value::Polynomial(
-                    left.mul(&right, &mut self.scope.composita)
-                        .map_err(|error| span.blame(error))?,
-                )
+                Value::Polynomial(left.mul(&right, &mut self.scope.composita).at(span)?)
             }
         };
         self.budget.charge(value.size(), span).map(|()| value)
     }
 
-    pub(super) fn inverse(&mut self, item: Item, span: Span) -> Result<Value, Fault> {
+    pub(super) fn inverse(&mut self, item: Item, span: Span) -> Applied {
         match &item.value {
+            Value::Formula(_) => return self.formula([item], span, |[x], prec| x.inv(prec)),
             Value::Ball(rectangle, origin) => {
-                let inverse = rectangle.inverse().map_err(|error| span.blame(error))?;
+                let inverse = rectangle.inverse().at(span)?;
                 return self
                     .budget
                     .charge(inverse.size(), span)
@@ -162,19 +177,11 @@ impl Evaluator<'_> {
             let degree = element.degree_bound();
             self.budget.charge(Size::of_many(degree as usize, element.bits() * degree), span)?;
         }
-        number
-            .inverse()
-            .map(Value::Number)
-            .ok_or_else(|| span.blame(Error::input("division by zero")))
+        number.inverse().map(Value::Number).ok_or_else(|| span.fault("division by zero"))
     }
 
     /// The power with an integer exponent.
-    pub(super) fn power(
-        &mut self,
-        mut base: Item,
-        exponent: i64,
-        span: Span,
-    ) -> Result<Value, Fault> {
+    pub(super) fn power(&mut self, mut base: Item, exponent: i64, span: Span) -> Applied {
         if exponent < 0 {
             base.value = self.inverse(base.clone(), span)?;
         }
@@ -209,6 +216,11 @@ impl Evaluator<'_> {
         }
         Ok(power.value)
     }
+}
+
+/// Whether one of them has no exact value.
+pub(super) fn has_formula(items: [&Item; 2]) -> bool {
+    items.iter().any(|item| matches!(item.value, Value::Formula(_)))
 }
 
 /// The place of the first approximation in either.

@@ -2,14 +2,12 @@
 
 use super::multivariate::Terms;
 use super::scope::Evaluator;
-use super::value::{Arguments, Curve, Item, Type, Value};
+use super::value::{Applied, Arguments, Curve, Item, Type, Value};
 use crate::algebra::tower::{Number, Tower};
 use crate::algebra::{self, genus_one};
-use crate::input::fault::{Fault, Span, quoted};
+use crate::input::fault::{At, Fault, Span, quoted};
 use rug::Rational;
 use std::collections::BTreeMap;
-
-type Applied = Result<Value, Fault>;
 
 /// The fractions by which two invariants are multiplied to give a₄ and a₆.
 pub type Factors = [(i64, i64); 2];
@@ -46,12 +44,17 @@ impl Evaluator<'_> {
         let printed_j = items.get(PRINTED_J).cloned().inspect(|_| items.truncate(5));
         if items.len() != 5 && (items.len() != 2 || open != '[') {
             return Err(span.fault(
-                "a curve is [a4, a6] or [a1, a2, a3, a4, a6], and a ball is [1.23 +/- 4e-5]",
+                "a curve is [a4, a6] or [a1, a2, a3, a4, a6], a ball is [1.23 +/- 4e-5], and a list of coordinates needs --coordinates",
             ));
         }
         let mut a_invariants = std::array::from_fn(|_| Number::from(0));
         for (a, item) in a_invariants[5 - items.len()..].iter_mut().zip(items) {
-            *a = self.number(item)?;
+            *a = match item.value {
+                Value::List(_, coordinates) if self.takes_coordinates => {
+                    self.with_coordinates(&self.last_field(), coordinates, true, item.span)?
+                }
+                _ => self.number(item)?,
+            };
         }
         if let Some(j) = printed_j {
             let (own, j) = (self.invariant(&a_invariants, span)?, self.number(j)?);
@@ -64,14 +67,18 @@ impl Evaluator<'_> {
 
     /// Whether two exact numbers are equal.
     pub(super) fn are_equal(&mut self, a: Number, b: Number, span: Span) -> Result<bool, Fault> {
-        Ok(self.scope.composita.add(a, &b.negative()).map_err(|error| span.blame(error))?.is_zero())
+        Ok(self.scope.composita.add(a, &b.negative()).at(span)?.is_zero())
     }
 
-    fn invariant(&mut self, a_invariants: &[Number; 5], span: Span) -> Result<Number, Fault> {
-        let tower = self.scope.composita.common(a_invariants).map_err(|error| span.blame(error))?;
+    pub(super) fn invariant(
+        &mut self,
+        a_invariants: &[Number; 5],
+        span: Span,
+    ) -> Result<Number, Fault> {
+        let tower = self.scope.composita.common(a_invariants).at(span)?;
         let curve =
             algebra::Curve::new(a_invariants.each_ref().map(|a| a.element_in(tower.as_ref())));
-        Ok(Number::of(tower.as_ref(), curve.map_err(|error| span.blame(error))?.j().clone()))
+        Ok(Number::of(tower.as_ref(), curve.at(span)?.j().clone()))
     }
 
     /// The variables of x and y, and that of z if the equation is homogeneous in three.
@@ -150,6 +157,7 @@ impl Evaluator<'_> {
         if coordinates.get(2).is_some_and(|z| terms.0.keys().all(|exponents| exponents[*z] > 0)) {
             return Err(span.fault("the curve is reducible, so the genus is not 1"));
         }
+        coordinates.iter().for_each(|slot| _ = self.formal(*slot));
         let mut parts: BTreeMap<[usize; 2], Terms> = BTreeMap::new();
         for (mut exponents, coefficient) in terms.0 {
             let key = [0, 1].map(|k| usize::from(exponents[coordinates[k]]));
@@ -163,16 +171,13 @@ impl Evaluator<'_> {
 
     /// The curve on which the polynomial in x and y with these terms vanishes.
     fn curve_on(&mut self, terms: Vec<([usize; 2], Number)>, span: Span) -> Applied {
-        let tower: Option<Tower> = self
-            .scope
-            .composita
-            .common(terms.iter().map(|(_, c)| c))
-            .map_err(|error| span.blame(error))?;
+        let tower: Option<Tower> =
+            self.scope.composita.common(terms.iter().map(|(_, c)| c)).at(span)?;
         let plane = terms
             .iter()
             .filter(|(_, c)| !c.is_zero())
             .map(|(key, c)| (*key, c.element_in(tower.as_ref())));
-        let found = genus_one::model(&plane.collect()).map_err(|error| span.blame(error))?;
+        let found = genus_one::model(&plane.collect()).at(span)?;
         if let Some(name) = found.jacobian_of {
             self.remarks.note(format!("the equation is {name}: the certificate holds the Weierstrass model of its Jacobian"));
         }
@@ -267,7 +272,7 @@ pub fn invariant(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied
             }
             Curve::WithInvariant(j) => Ok(Value::Number(j)),
         },
-        value => Err(Item { value, span }.is_not("a curve")),
+        value => Err(value.at(span).is_not("a curve")),
     }
 }
 

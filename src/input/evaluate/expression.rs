@@ -2,14 +2,16 @@
 
 use super::functions;
 use super::multivariate::Terms;
+use super::names::{is_e, is_pi};
 use super::rectangle::Rectangle;
 use super::scope::{Evaluator, Named, unbraced};
-use super::value::{Arguments, Item, Value};
+use super::value::{Applied, Arguments, Declared, Item, Value};
+use crate::algebra::arb::{Complex, Real};
 use crate::algebra::tower::Number;
 use crate::input::decimals::Rule;
 use crate::input::fault::{Fault, Span};
 use crate::input::limits::NESTING;
-use crate::input::syntax::{Call, Expr, Literal, Names, Node, Notation};
+use crate::input::syntax::{Call, Expr, Literal, Names, Node, Notation, Role};
 use std::sync::Arc;
 
 /// Names that stand for Q, where a field is needed and they are not bound.
@@ -18,24 +20,39 @@ const RATIONALS: &[&str] = &["Q", "QQ", "ℚ", "ZZ", "QQbar", "AA"];
 const SOME_FIELD: &[&str] = &["K", "L", "nf", "bnf"];
 
 impl Names for Evaluator<'_> {
-    fn is_callable(&self, name: &str) -> bool {
-        match self.scope.bindings.get(name) {
-            Some(binding) => matches!(binding.value, Value::Field(_) | Value::Ring(..)),
-            None => self.is_function(name) || self.implied_field(name).is_some(),
-        }
-    }
-
-    fn is_function(&self, name: &str) -> bool {
-        functions::exists(name) && !self.is_known(name)
-    }
-
-    fn is_known(&self, name: &str) -> bool {
+    fn role(&self, name: &str) -> Role {
         let name = unbraced(name);
-        self.scope.bindings.contains_key(&*name) || self.has_meaning(&name)
+        let Some(binding) = self.scope.bindings.get(&*name) else {
+            return match &*name {
+                name if self.has_meaning(name) => Role::Other,
+                name if functions::exists(name) => Role::Function,
+                name if RATIONALS.contains(&name) || SOME_FIELD.contains(&name) => {
+                    Role::ImpliedField
+                }
+                _ => Role::Unknown,
+            };
+        };
+        match &binding.value {
+            _ if binding.is_function => Role::Map,
+            Value::Field(_) | Value::Ring(..) => Role::Structure,
+            Value::Number(Number::Rational(_)) => Role::Rational,
+            Value::Polynomial(terms)
+                if terms.as_variable().is_none()
+                    && terms.variables().into_iter().any(|slot| self.may_be_formal(slot)) =>
+            {
+                Role::Map
+            }
+            _ => Role::Other,
+        }
     }
 }
 
 impl Evaluator<'_> {
+    /// Whether the name is bound, or has a value of its own.
+    pub(super) fn is_known(&self, name: &str) -> bool {
+        self.role(name).is_known()
+    }
+
     /// The value of an expression, with its place.
     pub(super) fn item(&mut self, expr: &Expr) -> Result<Item, Fault> {
         let span = expr.span;
@@ -58,13 +75,14 @@ impl Evaluator<'_> {
             Node::Ball { midpoint, radius } => self.ball(midpoint.as_deref(), radius, span)?,
             Node::List(open, items) => self.list(*open, items, span)?,
             Node::Equation(sides) => self.equation(sides)?,
+            Node::Chain(sides) => self.chain(sides)?,
             Node::Call(call) => self.locally(|own| own.call(call, span))?,
             Node::In { field, value } => self.locally(|own| own.read_in(field, value))?,
         };
-        Ok(Item { value, span })
+        Ok(value.at(span))
     }
 
-    pub(super) fn literal(&mut self, literal: &Literal, span: Span) -> Result<Value, Fault> {
+    pub(super) fn literal(&mut self, literal: &Literal, span: Span) -> Applied {
         if let Some(letter) = literal
             .exponent_letter
             .filter(|own| self.exponent_letters.iter().all(|(known, _)| known != own))
@@ -116,10 +134,25 @@ impl Evaluator<'_> {
     }
 
     /// The value that a name is bound to, or else the variable of that name.
-    fn lookup(&mut self, name: &str, span: Span, as_suffix: bool) -> Result<Value, Fault> {
+    fn lookup(&mut self, name: &str, span: Span, as_suffix: bool) -> Applied {
         let name = unbraced(name);
-        let key = if name == "_" { "%" } else { &name };
-        let Some(binding) = self.scope.bindings.get_mut(key).filter(|_| !as_suffix) else {
+        let is_history = name == "%" || name == "_" && !self.scope.bindings.contains_key("_");
+        let binding = self.scope.bindings.get_mut(if is_history { "%" } else { &name });
+        let Some(binding) = binding.filter(|_| !as_suffix && (self.has_history || !is_history))
+        else {
+            if self.precision.is_some() && (is_pi(&name) || is_e(&name)) && !self.has_meaning(&name)
+            {
+                return self.formula([], span, |[], prec| {
+                    if is_pi(&name) {
+                        Complex::real(Real::pi(prec))
+                    } else {
+                        Complex::int(1).exp(prec)
+                    }
+                });
+            }
+            if let Some(generator) = self.numbered_generator(&name, span)? {
+                return Ok(Value::Number(generator));
+            }
             let slot = self.variable(&name, span, as_suffix)?;
             // Taken at once, I·√3 is one square root, and needs no field of degree 4.
             if matches!(&*name, "I" | "i")
@@ -166,7 +199,7 @@ impl Evaluator<'_> {
         ]))
     }
 
-    fn sum(&mut self, terms: &[Expr]) -> Result<Value, Fault> {
+    fn sum(&mut self, terms: &[Expr]) -> Applied {
         let mut sum = self.item(&terms[0])?;
         for term in &terms[1..] {
             let (span, term) = (sum.span.to(term.span), self.item(term)?);
@@ -175,7 +208,7 @@ impl Evaluator<'_> {
         Ok(sum.value)
     }
 
-    fn product(&mut self, factors: &[Expr]) -> Result<Value, Fault> {
+    fn product(&mut self, factors: &[Expr]) -> Applied {
         let mut product = self.item(&factors[0])?;
         if let (Value::Ring(base, _), [_, Expr { node: Node::Reciprocal(modulus), .. }]) =
             (&product.value, factors)
@@ -193,7 +226,9 @@ impl Evaluator<'_> {
         Ok(product.value)
     }
 
-    fn raised(&mut self, base: &Expr, exponent: &Expr, span: Span) -> Result<Value, Fault> {
+    fn raised(&mut self, base: &Expr, exponent: &Expr, span: Span) -> Applied {
+        // Only a root cares, and its exponent is no plain integer.
+        let is_named = !exponent.is_literal() && base.is_named();
         let parts = if let Node::Name(name) = base.node {
             self.run_together(name, base.span)?
         } else {
@@ -203,15 +238,16 @@ impl Evaluator<'_> {
             Some([first, last]) => (Some(first), last),
             None => (None, self.item(base)?),
         };
-        let power =
-            self.item(exponent).and_then(|exponent| self.any_power(base, exponent, span))?;
+        let exponent = self.item(exponent)?;
+        self.place.is_named = is_named;
+        let power = self.any_power(base, exponent, span)?;
         match factor {
             Some(factor) => self.multiply(factor, Item { value: power, span }, span),
             None => Ok(power),
         }
     }
 
-    fn ball(&mut self, midpoint: Option<&Expr>, radius: &Expr, span: Span) -> Result<Value, Fault> {
+    fn ball(&mut self, midpoint: Option<&Expr>, radius: &Expr, span: Span) -> Applied {
         let mut part = |expr: &Expr| {
             self.locally(|own| {
                 own.decimals = Rule::InBall;
@@ -229,7 +265,7 @@ impl Evaluator<'_> {
         Ok(Value::Ball(Box::new(Rectangle::real(centre.unwrap_or_default(), size)), span))
     }
 
-    fn list(&mut self, open: char, items: &[Expr], span: Span) -> Result<Value, Fault> {
+    fn list(&mut self, open: char, items: &[Expr], span: Span) -> Applied {
         let list = self.locally(|own| {
             own.decimals = own.decimals.for_coefficients();
             items.iter().map(|item| own.item(item)).collect::<Result<_, _>>()
@@ -241,7 +277,7 @@ impl Evaluator<'_> {
         Ok(list)
     }
 
-    fn equation(&mut self, sides: &[Expr]) -> Result<Value, Fault> {
+    fn equation(&mut self, sides: &[Expr]) -> Applied {
         let [left, right] = sides else {
             return Err(sides[2].span.fault("this is a third side: an equation has two"));
         };
@@ -251,22 +287,35 @@ impl Evaluator<'_> {
             let (span, right) =
                 (right.span, Item { span: right.span, value: own.negative(right)? });
             let value = own.add(left, right)?;
-            own.terms(Item { value, span }).map(Value::Equation)
+            match own.terms(value.at(span))? {
+                terms if terms.variables().is_empty() => Err(span
+                    .fault("this compares two numbers: give one value, or an equation in x and y")),
+                terms => Ok(Value::Equation(terms)),
+            }
         })
+    }
+
+    /// The common value in `j = 12^3 = 1728`.
+    fn chain(&mut self, sides: &[Expr]) -> Applied {
+        let first = self.item(&sides[0]).and_then(|item| self.number(item))?;
+        for side in &sides[1..] {
+            let other = self.item(side).and_then(|item| self.number(item))?;
+            if !self.are_equal(first.clone(), other, side.span)? {
+                return Err(side.span.fault("this is not equal to the value before it"));
+            }
+        }
+        Ok(Value::Number(first))
     }
 
     /// The field that an unbound name stands for, where only a field makes sense.
     pub(super) fn implied_field(&self, name: &str) -> Option<Value> {
-        let last = || self.scope.fields.last().map(|current| current.field.clone());
-        match name {
-            _ if !RATIONALS.contains(&name) && !SOME_FIELD.contains(&name)
-                || self.is_known(name) =>
-            {
-                None
-            }
-            _ if RATIONALS.contains(&name) => Some(Value::Field(Arc::default())),
-            _ => Some(Value::Field(last().unwrap_or_default())),
-        }
+        let is_rational = RATIONALS.contains(&name);
+        let field = || match is_rational {
+            true => Arc::new(Declared { is_order: name == "ZZ", ..Declared::default() }),
+            false => self.last_field(),
+        };
+        ((is_rational || SOME_FIELD.contains(&name)) && !self.is_known(name))
+            .then(|| Value::Field(field()))
     }
 
     /// The value of an argument, which may be a field.
@@ -279,10 +328,10 @@ impl Evaluator<'_> {
         }
     }
 
-    fn call(&mut self, call: &Call, span: Span) -> Result<Value, Fault> {
+    fn call(&mut self, call: &Call, span: Span) -> Applied {
         let callee = Expr { node: Node::Name(call.name), span: call.at };
         let converts =
-            !call.is_method && self.is_callable(call.name) && !self.is_function(call.name);
+            !call.is_method && matches!(self.role(call.name), Role::Structure | Role::ImpliedField);
         let name = if converts { "!" } else { call.name };
         let exprs: Vec<&Expr> =
             converts.then_some(&callee).into_iter().chain(&call.arguments).collect();
@@ -302,7 +351,9 @@ impl Evaluator<'_> {
             }
         }
         let mut keywords = Vec::new();
-        for (keyword, expr) in &call.keywords {
+        for (keyword, expr) in
+            call.keywords.iter().filter(|(own, _)| !functions::IDLE_KEYWORDS.contains(own))
+        {
             let item = self.locally(|own| {
                 if *keyword == "embedding" {
                     own.decimals = Rule::InBall;
@@ -311,15 +362,13 @@ impl Evaluator<'_> {
             });
             keywords.push((*keyword, item?));
         }
-        functions::apply(
-            self,
-            name,
-            Arguments { items: items.into_iter().flatten().collect(), keywords, span },
-        )
+        self.place.is_named = exprs.first().is_some_and(|first| first.is_named());
+        let items = items.into_iter().flatten().collect();
+        functions::apply(self, name, Arguments { items, keywords, span })
     }
 
     /// `value`, with the variable of `field` standing for its generator.
-    fn read_in(&mut self, field: &Expr, value: &Expr) -> Result<Value, Fault> {
+    fn read_in(&mut self, field: &Expr, value: &Expr) -> Applied {
         let is_residue = matches!(&field.node, Node::Call(call) if call.name == "Mod");
         if matches!(field.node, Node::Name(name) if name.starts_with("F_") && !self.is_known(name))
         {
@@ -352,12 +401,7 @@ impl Evaluator<'_> {
                     }
                 }
                 let one = Number::of(declared.tower.as_ref(), Number::from(1).element());
-                let value = self.multiply(
-                    Item { value: Value::Polynomial(terms), span },
-                    Item { value: Value::Number(one), span },
-                    span,
-                )?;
-                Ok(value)
+                self.multiply(Value::Polynomial(terms).at(span), Item::of(one, span), span)
             }
         }
     }

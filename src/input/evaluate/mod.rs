@@ -7,18 +7,25 @@
 mod arithmetic;
 mod budget;
 mod curves;
+mod declare;
+mod elements;
 mod expression;
 mod fields;
+mod formula;
 mod functions;
 mod multivariate;
 mod names;
 mod numbers;
 mod rectangle;
+mod result;
+mod rings;
 mod scope;
 mod script;
 mod value;
 
-pub use names::{is_e, is_pi};
+pub use rectangle::Rectangle;
+pub use result::{KLEIN, Object};
+
 pub use scope::{Evaluator, Named, Scope, Wanted};
-pub use script::{KLEIN, Object};
+pub use script::Name;
 pub use value::Declared;

@@ -1,14 +1,17 @@
 //! What a variable stands for once a number is needed: a generator, a constant, or an alias.
 
 use super::budget::Size;
+use super::formula::not_algebraic;
 use super::multivariate::Terms;
-use super::scope::{Current, Evaluator, Named, Wanted, plain};
+use super::scope::{Current, Evaluator, Named, Wanted, is_placeholder, plain};
 use super::value::{Declared, Item, Value};
 use crate::algebra::tower::{Composita, Number, cyclotomic};
 use crate::algebra::{Element, Error, Polynomial};
-use crate::input::fault::{Fault, Span, quoted};
+use crate::input::dialect::differences as differ;
+use crate::input::fault::{At, Fault, Span, quoted};
 use crate::input::labels;
-use rug::Rational;
+use crate::input::remarks::Topic;
+
 use std::sync::Arc;
 
 /// An algebraic number that has a name in some system.
@@ -45,8 +48,7 @@ impl Constant {
             Self::SquareRoot(n) => (fields.root(&n.into(), 2, false)?, format!("sqrt({n})")),
             Self::GoldenRatio => {
                 let root = fields.root(&5.into(), 2, false)?;
-                let twice = fields.add(root, &1.into())?;
-                (fields.mul(&twice, &Rational::from((1, 2)).into())?, "(1 + sqrt(5))/2".into())
+                (fields.halfway_to_one(root)?, "(1 + sqrt(5))/2".into())
             }
             Self::RootOfUnity(n) => (fields.root_of_unity(n)?, format!("exp(2*pi*i/{n})")),
         })
@@ -70,14 +72,6 @@ pub fn is_pi(name: &str) -> bool {
 /// Whether the name is e in some system.
 pub fn is_e(name: &str) -> bool {
     matches!(name, "e" | "E" | "%e" | "ℯ" | "ⅇ")
-}
-
-/// The fault of a number that is given by a transcendental formula.
-pub fn not_algebraic(span: Span) -> Fault {
-    span.fault(
-        "it is not known to be algebraic: use `jcert identify` with --error to look for a CM value \
-         near it, or give its digits",
-    )
 }
 
 /// What else an alias could mean, in a field whose generator has this polynomial.
@@ -132,6 +126,12 @@ impl Evaluator<'_> {
     pub(super) fn is_determined(&self, slot: usize) -> bool {
         let variable = &self.scope.variables[slot];
         variable.meaning.is_some() || self.has_meaning(&variable.name)
+    }
+
+    /// Whether the variable may be that of a polynomial: it has no value, or only GP's as a field's variable.
+    pub(super) fn may_be_formal(&self, slot: usize) -> bool {
+        let variable = &self.scope.variables[slot];
+        variable.meaning.is_none() && (!self.is_determined(slot) || is_placeholder(&variable.name))
     }
 
     /// Whether the variable belongs to a polynomial or an equation, and is no number.
@@ -202,41 +202,52 @@ impl Evaluator<'_> {
             constant.0.insert(Default::default(), Number::Algebraic(tower.clone(), element));
             return Ok(constant);
         }
-        let value = Item { value: Value::Number(value.clone()), span };
-        let mut sum = Item { value: Value::Polynomial(Terms::default()), span };
+        let value = Item::of(value.clone(), span);
+        let mut sum = Value::Polynomial(Terms::default()).at(span);
         for part in terms.by_powers(slot).into_iter().rev() {
-            sum = Item { value: self.multiply(sum, value.clone(), span)?, span };
-            sum =
-                Item { value: self.add(sum, Item { value: Value::Polynomial(part), span })?, span };
+            let product = self.multiply(sum, value.clone(), span)?.at(span);
+            sum = self.add(product, Value::Polynomial(part).at(span))?.at(span);
         }
         self.terms(sum)
     }
 
     /// Notes for the report what a name stood for.
     pub(super) fn record(&mut self, named: Named) {
-        if self.named.iter().any(|known| known.name == named.name && known.words == named.words) {
-            return;
+        if self.named.iter().all(|known| known.name != named.name || known.words != named.words) {
+            self.named.push(named);
         }
-        let is_free = named
-            .number
-            .as_ref()
-            .and_then(Number::tower)
-            .is_some_and(|tower| !tower.field().is_embedded());
-        let twin = self
-            .named
-            .iter()
-            .find(|known| is_free && known.number == named.number && !known.name.contains('.'));
-        if let Some(twin) = twin.filter(|twin| twin.name != named.name && !named.name.contains('.'))
-        {
-            let (first, second) = (quoted(&twin.name), quoted(&named.name));
-            self.remarks.warn(
-                "same root",
-                format!(
-                    "{first} and {second} have the same polynomial, and were taken as the same root"
-                ),
-            );
+    }
+
+    /// The number that `K.0` or `K.1` is, if K is bound to a field.
+    pub(super) fn numbered_generator(
+        &mut self,
+        name: &str,
+        span: Span,
+    ) -> Result<Option<Number>, Fault> {
+        let owner = name.rsplit_once('.').and_then(|(owner, _)| self.scope.bindings.get(owner));
+        let field = match owner.map(|binding| &binding.value) {
+            None | Some(Value::Ring(..)) => return Ok(None),
+            Some(Value::Field(field)) => field.clone(),
+            Some(_) => return Err(span.fault("only a field or a ring has numbered generators")),
+        };
+        let (number, words) = self.generator_by_number(&field, name, span)?;
+        self.record(Named { name: name.into(), words, number: Some(number.clone()) });
+        Ok(Some(number))
+    }
+
+    fn generator_by_number(
+        &self,
+        field: &Declared,
+        name: &str,
+        span: Span,
+    ) -> Result<(Number, String), Fault> {
+        if field.is_relative && name.ends_with(".1") {
+            self.dialect.allow(differ::NUMBERED_GENERATOR, span)?;
         }
-        self.named.push(named);
+        let generator = field.generator().filter(|_| !field.is_order).cloned();
+        generator.ok_or_else(|| {
+            span.fault("this field has no one generator: write the name of the one that you mean")
+        })
     }
 
     /// The number that a variable stands for.
@@ -285,16 +296,10 @@ impl Evaluator<'_> {
         let nearest = self
             .nearest()
             .and_then(|found| self.scope.fields.iter().position(|own| std::ptr::eq(own, found)));
-        if let Some((owner, "0" | "1")) = name.rsplit_once('.') {
-            let bound = self.scope.bindings.get(owner).map(|binding| &binding.value);
-            let field = match bound {
-                Some(Value::Field(field)) => Some(field),
-                Some(_) => None,
-                None => nearest.map(|index| &self.scope.fields[index].field),
-            };
-            if let Some(generator) = field.and_then(|field| field.generator()) {
-                return Ok(generator.clone());
-            }
+        if let Some(((owner, "0" | "1"), index)) = name.rsplit_once('.').zip(nearest)
+            && !self.scope.bindings.contains_key(owner)
+        {
+            return self.generator_by_number(&self.scope.fields[index].field, name, span);
         }
         let open = nearest.filter(|index| self.scope.fields[*index].is_open);
         let polynomial = open.and_then(|index| self.scope.fields[index].field.polynomial.clone());
@@ -304,7 +309,7 @@ impl Evaluator<'_> {
                 (Some(index), Some(polynomial)) if constant.is_root_of(&polynomial) => {
                     self.generator_of(index, name, span)
                 }
-                _ => constant.value(&mut self.scope.composita).map_err(|error| span.blame(error)),
+                _ => constant.value(&mut self.scope.composita).at(span),
             };
         }
         self.alias(nearest, name, span)
@@ -395,7 +400,7 @@ impl Evaluator<'_> {
         let (number, words) = self.generator_of(index, name, span)?;
         if let Some(rival) = rival {
             let name = crate::input::fault::abridged(name, 20);
-            self.remarks.warn("alias", format!("{name} was taken as {words}; {rival}. To say which is meant, give the field by a polynomial in {name}"));
+            self.remarks.warn(Topic::Alias, format!("{name} was taken as {words}; {rival}. To say which is meant, give the field by a polynomial in {name}"));
         }
         Ok((number, words))
     }

@@ -1,15 +1,27 @@
 //! The functions whose result is a number: radicals, and roots of unity in all their disguises.
 
 use super::budget::Size;
-use super::names::{is_e, is_pi, not_algebraic};
+use super::formula::{self, not_algebraic, waves};
+use super::names::{is_e, is_pi};
 use super::scope::Evaluator;
-use super::value::{Arguments, Item, Value};
+use super::value::{Applied, Arguments, Item, Value};
+use crate::algebra::arb::Complex;
 use crate::algebra::tower::{DEGREE_LIMIT, Number};
-use crate::input::fault::{Fault, Span};
+use crate::input::dialect::differences as differ;
+use crate::input::fault::{At, Fault, Span};
 use crate::input::syntax::{Literal, check_exponent};
 use rug::Rational;
 
-type Applied = Result<Value, Fault>;
+/// Which odd root of a negative number a spelling means.
+#[derive(Clone, Copy, PartialEq)]
+enum Branch {
+    Real,
+    Principal,
+    /// That of `x^(1/n)`, which is the principal one in most systems.
+    Power,
+    /// The systems that have the spelling are split over it.
+    Disputed,
+}
 
 impl Evaluator<'_> {
     /// The value as an integer from 1 to 2³² − 1, which `what` is.
@@ -24,7 +36,8 @@ impl Evaluator<'_> {
         }
     }
 
-    fn root(&mut self, radicand: Item, order: u32, real: bool, span: Span) -> Applied {
+    fn root(&mut self, radicand: Item, order: u32, branch: Branch, span: Span) -> Applied {
+        let real = branch == Branch::Real;
         match &radicand.value {
             Value::Ball(_, origin) => {
                 return Err(origin.fault("only an exact number can go under a root"));
@@ -36,37 +49,76 @@ impl Evaluator<'_> {
             }
             _ => {}
         }
+        if self.precision.is_some() {
+            let mut ball = None;
+            let root = self.formula([radicand], span, |[x], prec| {
+                formula::root(ball.insert(x.clone()), order, real, prec)
+            })?;
+            return self.check_branch(ball.as_ref(), order, branch, span).map(|()| root);
+        }
         let radicand = self.number(radicand)?;
+        let ball = if order % 2 == 1 { radicand.ball(256).at(span)? } else { None };
+        self.check_branch(ball.as_ref(), order, branch, span)?;
         self.budget.check(
             Size::of_many(1, Size::of(&radicand).bits * u64::from(order.clamp(2, 64) - 1)),
             span,
         )?;
-        let root =
-            self.scope.composita.root(&radicand, order, real).map_err(|error| span.blame(error))?;
+        let root = self.scope.composita.root(&radicand, order, real).at(span)?;
         self.budget.charge(Size::of(&root), span).map(|()| Value::Number(root))
+    }
+
+    /// Warns of a root on which systems differ, or refuses it. Without a ball, the radicand may be negative.
+    fn check_branch(
+        &self,
+        radicand: Option<&Complex>,
+        order: u32,
+        branch: Branch,
+        span: Span,
+    ) -> Result<(), Fault> {
+        let may_be_negative =
+            |x: &Complex| x.im().contains_zero() && !x.re().is_positive() && !x.re().is_zero();
+        let has_two = order > 1 && order % 2 == 1 && radicand.is_none_or(may_be_negative);
+        if self.place.is_named
+            && branch != Branch::Real
+            && (has_two || !self.scope.fields.is_empty())
+        {
+            self.dialect.allow(differ::ROOT_IN_FIELD, span)?;
+        }
+        match branch {
+            Branch::Power if has_two => self.dialect.allow(differ::ODD_ROOT, span),
+            Branch::Disputed if has_two => Err(span.fault("systems differ on this root: write Surd[x, n] for the real one, or sqrtn(x, n) for the principal one")),
+            _ => Ok(()),
+        }
     }
 
     /// The principal value of a power.
     pub(super) fn any_power(&mut self, base: Item, exponent: Item, span: Span) -> Applied {
-        if let Value::Polynomial(terms) = &base.value
-            && terms
-                .as_variable()
-                .is_some_and(|slot| is_e(&self.mention(slot).0) && !self.is_determined(slot))
-            && !matches!(&exponent.value, Value::Number(n) if n.as_rational().is_some())
+        let is_rational = matches!(&exponent.value, Value::Number(n) if n.as_rational().is_some());
+        if let Some(slot) = base.as_variable().filter(|_| !is_rational)
+            && is_e(&self.mention(slot).0)
+            && !self.is_determined(slot)
         {
+            self.formal(slot);
             return self.exponential(exponent, span);
+        }
+        if !is_rational && self.precision.is_some() {
+            return self.formula([base, exponent], span, |[x, y], prec| {
+                x.log(prec).mul(y, prec).exp(prec)
+            });
         }
         let place = exponent.span;
         let exponent = self.rational(exponent, "an exponent must be an exact rational number")?;
+        if exponent < 0 && matches!(base.value, Value::Number(Number::Rational(_))) {
+            self.dialect.allow(differ::QUOTIENT, span)?;
+        }
         let power = check_exponent(exponent.numer().to_i64().unwrap_or(i64::MAX), place)?;
         if exponent.is_integer() {
             return self.power(base, power, span);
         }
         let order =
-            Item { value: Value::Number(Rational::from(exponent.denom()).into()), span: place };
-        let order = self.order(order, "the order of a root")?;
-        let value = self.root(base, order, false, span)?;
-        self.power(Item { value, span }, power, span)
+            self.order(Item::of(Rational::from(exponent.denom()), place), "the order of a root")?;
+        let value = self.root(base, order, Branch::Power, span)?;
+        self.power(value.at(span), power, span)
     }
 
     /// c, if the value is cπ.
@@ -76,7 +128,7 @@ impl Evaluator<'_> {
             .variables()
             .into_iter()
             .find(|slot| is_pi(&self.mention(*slot).0) && !self.is_determined(*slot));
-        match pi.map(|slot| <[_; 2]>::try_from(terms.by_powers(slot))) {
+        match pi.map(|slot| <[_; 2]>::try_from(terms.by_powers(self.formal(slot)))) {
             Some(Ok([constant, factor])) if constant.0.is_empty() => self.settle(factor, item.span),
             _ => Err(not_algebraic(call)),
         }
@@ -86,34 +138,34 @@ impl Evaluator<'_> {
     fn on_circle(&mut self, angle: Option<Rational>, span: Span) -> Result<Item, Fault> {
         let turns = (angle.ok_or_else(|| not_algebraic(span))? / 2_u32).rem_floor();
         let order = turns.denom().to_u32().unwrap_or(u32::MAX);
-        let unit = self.scope.composita.root_of_unity(order).map_err(|error| span.blame(error))?;
-        let value = self.power(
-            Item { value: Value::Number(unit), span },
-            turns.numer().to_i64_wrapping(),
-            span,
-        )?;
-        Ok(Item { value, span })
+        let unit = self.scope.composita.root_of_unity(order).at(span)?;
+        Ok(self.power(Item::of(unit, span), turns.numer().to_i64_wrapping(), span)?.at(span))
     }
 
     fn exponential(&mut self, exponent: Item, span: Span) -> Applied {
+        if self.precision.is_some() {
+            return self.formula([exponent], span, |[x], prec| x.exp(prec));
+        }
         let multiple = self.multiple_of_pi(exponent, span)?;
         let angle = multiple.gaussian_parts().filter(|[re, _]| re.is_zero()).map(|[_, im]| im);
         Ok(self.on_circle(angle, span)?.value)
     }
 
-    /// cos(x − `shift`·π), for a rational multiple x of π.
-    fn cosine(&mut self, mut arguments: Arguments, shift: Rational) -> Applied {
-        let span = arguments.span;
-        let angle =
-            self.multiple_of_pi(arguments.first(), span)?.as_rational().map(|angle| angle - shift);
-        let point = self.on_circle(angle, span)?;
-        let conjugate = Item { value: self.inverse(point.clone(), span)?, span };
-        let twice = Item { value: self.add(point, conjugate)?, span };
-        self.multiply(
-            twice,
-            Item { value: Value::Number(Rational::from((1, 2)).into()), span },
-            span,
-        )
+    /// The cosine or the sine, which is exact for a rational multiple of π.
+    fn wave(&mut self, mut arguments: Arguments, is_sine: bool) -> Applied {
+        let (span, half) = (arguments.span, Rational::from((1, 2)));
+        if self.precision.is_some() {
+            return self.formula([arguments.first()], span, |[x], prec| match waves(x, prec) {
+                [up, down] if is_sine => down.sub(&up, prec).times_i(),
+                [up, down] => up.add(&down, prec),
+            });
+        }
+        let angle = self.multiple_of_pi(arguments.first(), span)?.as_rational();
+        let point =
+            self.on_circle(angle.map(|angle| if is_sine { angle - &half } else { angle }), span)?;
+        let conjugate = self.inverse(point.clone(), span)?.at(span);
+        let twice = self.add(point, conjugate)?.at(span);
+        self.multiply(twice, Item::of(half, span), span)
     }
 }
 
@@ -122,36 +174,30 @@ pub fn argument(_: &mut Evaluator, mut arguments: Arguments) -> Applied {
 }
 
 pub fn square_root(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
-    evaluator.root(arguments.first(), 2, false, arguments.span)
+    evaluator.root(arguments.first(), 2, Branch::Principal, arguments.span)
 }
 
 pub fn cube_root(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
-    evaluator.root(arguments.first(), 3, true, arguments.span)
+    evaluator.root(arguments.first(), 3, Branch::Real, arguments.span)
 }
 
-fn nth_root(evaluator: &mut Evaluator, mut arguments: Arguments, real: bool) -> Applied {
+fn nth_root(evaluator: &mut Evaluator, mut arguments: Arguments, branch: Branch) -> Applied {
     let radicand = arguments.first();
     let order = evaluator.order(arguments.first(), "the order of a root")?;
-    evaluator.root(radicand, order, real, arguments.span)
+    evaluator.root(radicand, order, branch, arguments.span)
 }
 
-/// Sage and Magma take the real root of a negative number here, and GP and SymPy the principal one.
 pub fn principal_root(evaluator: &mut Evaluator, arguments: Arguments) -> Applied {
-    let is_gp =
-        evaluator.text.get(arguments.span.start..).is_some_and(|call| call.starts_with("sqrtn"));
-    let copy =
-        Arguments { items: arguments.items.clone(), keywords: Vec::new(), span: arguments.span };
-    let (span, principal) = (arguments.span, nth_root(evaluator, arguments, false)?);
-    match (&principal, is_gp) {
-        (Value::Number(principal), false) if !matches!(nth_root(evaluator, copy, true)?, Value::Number(real) if real == *principal) => {
-            Err(span.fault("systems differ on this root: write Surd[x, n] for the real one, or x^(1/n) for the principal one"))
-        }
-        _ => Ok(principal),
-    }
+    nth_root(evaluator, arguments, Branch::Principal)
+}
+
+/// Sage and Magma take the real root of a negative number here, and SymPy the principal one.
+pub fn some_root(evaluator: &mut Evaluator, arguments: Arguments) -> Applied {
+    nth_root(evaluator, arguments, Branch::Disputed)
 }
 
 pub fn real_root(evaluator: &mut Evaluator, arguments: Arguments) -> Applied {
-    nth_root(evaluator, arguments, true)
+    nth_root(evaluator, arguments, Branch::Real)
 }
 
 pub fn power(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
@@ -160,15 +206,16 @@ pub fn power(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
 
 pub fn quotient(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
     let (span, numerator) = (arguments.span, arguments.first());
+    evaluator.dialect.allow(differ::RATIONAL, span)?;
     let value = evaluator.inverse(arguments.first(), span)?;
-    evaluator.multiply(numerator, Item { value, span }, span)
+    evaluator.multiply(numerator, value.at(span), span)
 }
 
 pub fn complex(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
     let (span, re) = (arguments.span, arguments.first());
-    let unit = evaluator.root(Item { value: Value::Number((-1).into()), span }, 2, false, span)?;
-    let value = evaluator.multiply(arguments.first(), Item { value: unit, span }, span)?;
-    evaluator.add(re, Item { value, span })
+    let unit = evaluator.scope.composita.root(&(-1).into(), 2, false).at(span)?;
+    let value = evaluator.multiply(arguments.first(), Item::of(unit, span), span)?;
+    evaluator.add(re, value.at(span))
 }
 
 pub fn exponential(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
@@ -176,15 +223,22 @@ pub fn exponential(evaluator: &mut Evaluator, mut arguments: Arguments) -> Appli
 }
 
 pub fn cosine(evaluator: &mut Evaluator, arguments: Arguments) -> Applied {
-    evaluator.cosine(arguments, Rational::new())
+    evaluator.wave(arguments, false)
 }
 
 pub fn sine(evaluator: &mut Evaluator, arguments: Arguments) -> Applied {
-    evaluator.cosine(arguments, Rational::from((1, 2)))
+    evaluator.wave(arguments, true)
 }
 
-pub fn transcendental(_: &mut Evaluator, arguments: Arguments) -> Applied {
-    Err(not_algebraic(arguments.span))
+pub fn logarithm(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
+    evaluator.formula([arguments.first()], arguments.span, |[x], prec| x.log(prec))
+}
+
+pub fn transcendental(evaluator: &mut Evaluator, arguments: Arguments) -> Applied {
+    let failure = arguments
+        .span
+        .fault("a formula may have numbers, I, pi, e, powers, sqrt, cbrt, exp, log, sin and cos");
+    Err(if evaluator.precision.is_some() { failure } else { not_algebraic(arguments.span) })
 }
 
 pub fn root_of_unity(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {

@@ -1,6 +1,7 @@
 //! Approximations: rectangles in the complex plane with rational centres and sides.
 
 use super::budget::Size;
+use crate::algebra::arb::{Complex, Precision, Real};
 use crate::algebra::tower::Number;
 use crate::algebra::{Element, Error, NumberField, Source};
 use rug::float::Round;
@@ -65,6 +66,12 @@ impl Rectangle {
         Some(Self { re, im, is_bare_decimal: false })
     }
 
+    /// The numbers whose parts are each within `radius` of these.
+    pub fn about(centre: [Rational; 2], radius: &Rational) -> Self {
+        let [re, im] = centre.map(|midpoint| Interval { midpoint, radius: radius.clone() });
+        Self { re, im, is_bare_decimal: false }
+    }
+
     /// The real numbers within `radius` of `midpoint`.
     pub fn real(midpoint: Rational, radius: Rational) -> Self {
         Self { re: Interval { midpoint, radius }, im: Interval::default(), is_bare_decimal: false }
@@ -77,6 +84,12 @@ impl Rectangle {
     /// The two parts of the centre, and the radius of a disc about it that holds the rectangle.
     pub fn disc(&self) -> [Rational; 3] {
         [self.re.midpoint.clone(), self.im.midpoint.clone(), self.radius()]
+    }
+
+    /// A ball that holds that disc.
+    pub fn to_complex(&self, prec: Precision) -> Complex {
+        let [re, im, radius] = self.disc().map(|part| Real::from_rational(&part, prec));
+        Complex::new(re, im).widened(&radius.abs_upper())
     }
 
     /// The disc about the rectangle, or the exact value if the rectangle is a point.

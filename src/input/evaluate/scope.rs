@@ -2,12 +2,14 @@
 
 use super::budget::Budget;
 use super::value::{Declared, Value};
+use crate::algebra::arb::Precision;
 use crate::algebra::tower::{Composita, Number};
 use crate::input::decimals::Rule;
-use crate::input::fault::{Fault, Span, quoted};
+use crate::input::dialect::Dialect;
+use crate::input::fault::{Fault, Span, abridged, quoted};
 use crate::input::limits::NAMES;
 use crate::input::remarks::Remarks;
-use crate::input::syntax::Style;
+
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -17,6 +19,8 @@ use std::sync::Arc;
 pub enum Wanted {
     /// A number, a ball or a curve.
     Anything,
+    /// The same as a point τ, which may be written as the argument of j.
+    Point,
     /// An exact number or a curve.
     Exact,
     /// The same, or a polynomial that cannot be meant as a number.
@@ -25,6 +29,16 @@ pub enum Wanted {
     Polynomial,
     Field,
 }
+
+impl Wanted {
+    /// Whether an approximation will do.
+    pub fn takes_balls(self) -> bool {
+        matches!(self, Self::Anything | Self::Point)
+    }
+}
+
+/// The characters of a text that describe a value.
+pub(super) const WORDS: usize = 60;
 
 /// What is defined. That of `--field` is where each value starts from.
 #[derive(Clone, Debug, Default)]
@@ -43,6 +57,8 @@ pub(super) struct Variable {
     pub span: Option<Span>,
     /// Whether every use is a suffix, as in `2j`.
     pub only_suffix: bool,
+    /// Whether it has served as the variable of a polynomial or a curve, and so needs no value.
+    pub is_formal: bool,
     /// The number that it was declared to be, or has stood for.
     pub meaning: Option<Named>,
 }
@@ -62,6 +78,8 @@ pub(super) struct Binding {
     /// The start of its text.
     pub words: String,
     pub is_used: bool,
+    /// Whether it was given as in `H(x) =`.
+    pub is_function: bool,
 }
 
 /// A field, and the names by which a value can mean its generator.
@@ -83,8 +101,13 @@ pub struct Evaluator<'t> {
     pub(super) decimals: Rule,
     pub(super) budget: Budget,
     pub(super) place: Place,
-    /// How the statement at hand binds its name.
-    pub(super) style: Style,
+    pub(super) dialect: &'t Dialect,
+    /// Whether `%` and `_` have a value, because the line before ended with one that has no name.
+    pub(super) has_history: bool,
+    /// Whether a bare list holds coordinates, and not the coefficients of a curve.
+    pub takes_coordinates: bool,
+    /// The precision to which formulas in π, exp and log are worked out, if they are allowed.
+    pub precision: Option<Precision>,
     /// The letter and the place of each first number such as `2e+5`.
     pub(super) exponent_letters: Vec<(char, Span)>,
     pub scope: Scope,
@@ -99,6 +122,8 @@ pub(super) struct Place {
     pub in_definition: bool,
     /// In the equation of a curve, where `axy` is a product.
     pub in_equation: bool,
+    /// In a power or a call whose first operand has a name in it, and so may lie in a field.
+    pub is_named: bool,
     /// The field that the expression is read in.
     pub within: Option<Arc<Declared>>,
 }
@@ -150,24 +175,51 @@ impl Scope {
 }
 
 impl<'t> Evaluator<'t> {
-    pub fn new(text: &'t str, scope: Scope, decimals: Rule, wanted: Wanted) -> Self {
+    pub fn new(
+        text: &'t str,
+        dialect: &'t Dialect,
+        scope: Scope,
+        decimals: Rule,
+        wanted: Wanted,
+    ) -> Self {
         let in_definition = matches!(wanted, Wanted::Polynomial | Wanted::Field);
         Self {
             text,
             wanted,
-            decimals: if wanted == Wanted::Anything {
-                decimals
-            } else {
-                decimals.for_coefficients()
-            },
+            decimals: if wanted.takes_balls() { decimals } else { decimals.for_coefficients() },
             budget: Budget::new(text),
-            place: Place { in_definition, in_equation: wanted == Wanted::Curve, within: None },
-            style: Style::Plain,
+            place: Place {
+                in_definition,
+                in_equation: wanted == Wanted::Curve,
+                ..Place::default()
+            },
+            dialect,
+            has_history: false,
+            takes_coordinates: false,
+            precision: None,
             exponent_letters: Vec::new(),
             scope,
             remarks: Remarks::default(),
             named: Vec::new(),
         }
+    }
+
+    /// The start of the text at a place.
+    pub(super) fn words(&self, span: Span) -> String {
+        abridged(self.text.get(span.start..span.end).unwrap_or_default(), WORDS)
+    }
+
+    /// Notes that a variable needs no value.
+    pub(super) fn formal(&mut self, slot: usize) -> usize {
+        self.scope.variables[slot].is_formal = true;
+        slot
+    }
+
+    /// Makes a name a new variable, if the old one has stood for a number.
+    pub(super) fn release(&mut self, name: &str, span: Span) -> Result<(), Fault> {
+        let has_meaning =
+            self.scope.slot(name).is_some_and(|slot| self.scope.variables[slot].meaning.is_some());
+        if has_meaning { self.fresh_variable(name, span).map(drop) } else { Ok(()) }
     }
 
     /// A variable that hides any earlier one of its name.
@@ -181,6 +233,7 @@ impl<'t> Evaluator<'t> {
             name: name.into(),
             span: None,
             only_suffix: true,
+            is_formal: false,
             meaning: None,
         });
         Ok(self.scope.variables.len() - 1)

@@ -3,8 +3,9 @@
 use super::budget::Size;
 use super::multivariate::Terms;
 use super::rectangle::Rectangle;
-use crate::algebra::Polynomial;
-use crate::algebra::tower::{Number, Tower};
+use crate::algebra::arb::Complex;
+use crate::algebra::tower::{Composita, Number, Tower};
+use crate::algebra::{Element, Error, Polynomial};
 use crate::input::fault::{Fault, Span};
 use std::sync::Arc;
 
@@ -14,6 +15,8 @@ pub enum Value {
     Number(Number),
     /// An approximation, and the place of the first ball or rounded decimal in it.
     Ball(Box<Rectangle>, Span),
+    /// A ball about the value of a formula such as `exp(pi)`.
+    Formula(Box<Complex>),
     /// Anything with a variable in it, which may yet turn out to stand for a number.
     Polynomial(Terms),
     /// The difference of the two sides.
@@ -26,6 +29,9 @@ pub enum Value {
     Ring(Option<Arc<Declared>>, String),
     Curve(Box<Curve>),
 }
+
+/// What an operation or a function gives.
+pub type Applied = Result<Value, Fault>;
 
 /// A value and its place.
 #[derive(Clone, Debug)]
@@ -44,7 +50,7 @@ pub enum Curve {
 }
 
 /// Q or a number field, as a text defined it.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Declared {
     /// `None` for Q.
     pub tower: Option<Tower>,
@@ -56,12 +62,54 @@ pub struct Declared {
     pub polynomial: Option<Polynomial>,
     /// Whether the text gave that polynomial, and not a number such as `sqrt(5)`.
     pub by_polynomial: bool,
+    /// How many of the generators are those of the base.
+    pub inherited: usize,
+    /// Whether it was declared over another number field.
+    pub is_relative: bool,
+    /// Whether it was written as `ZZ` or a ring over that, whose generators Sage chooses.
+    pub is_order: bool,
 }
 
 impl Declared {
     /// The generator, if there is just one.
     pub fn generator(&self) -> Option<&(Number, String)> {
         self.generators.first().filter(|_| self.generators.len() == 1)
+    }
+
+    /// The field of one generator, with its words and its polynomial over Q.
+    pub fn simple(generator: Number, words: String, polynomial: Polynomial) -> Self {
+        let (tower, degree) = (generator.tower().cloned(), polynomial.degree());
+        let generators = vec![(generator, words)];
+        Self { tower, generators, degree, polynomial: Some(polynomial), ..Self::default() }
+    }
+
+    /// How many coordinates an element has.
+    pub fn dimension(&self) -> usize {
+        self.degree.max(1)
+    }
+
+    /// The element with these coordinates on the powers of the generator, of which there must be one at most.
+    pub fn element(
+        &self,
+        coordinates: Vec<Number>,
+        fields: &mut Composita,
+    ) -> Result<Number, Error> {
+        let generator = self.generator().map_or(0.into(), |(number, _)| number.clone());
+        let rationals: Option<Vec<_>> = coordinates.iter().map(Number::as_rational).collect();
+        match (&generator, rationals) {
+            _ if self.generators.len() > 1 => Err(Error::input(
+                "the field has several generators, so coordinates have no meaning",
+            )),
+            (Number::Algebraic(tower, own), Some(rationals)) if own.is_generator() => {
+                Ok(Number::Algebraic(
+                    tower.clone(),
+                    Element::from_coordinates(Some(tower.field()), &rationals),
+                ))
+            }
+            _ => coordinates.into_iter().rev().try_fold(0.into(), |sum, c| {
+                fields.mul(&sum, &generator).and_then(|product| fields.add(product, &c))
+            }),
+        }
     }
 }
 
@@ -79,9 +127,16 @@ pub enum Type {
 }
 
 impl Value {
+    /// The value at a place.
+    pub fn at(self, span: Span) -> Item {
+        Item { value: self, span }
+    }
+
     pub fn type_of(&self) -> Type {
         match self {
-            Self::Number(_) | Self::Ball(..) | Self::Polynomial(_) => Type::Scalar,
+            Self::Number(_) | Self::Ball(..) | Self::Formula(_) | Self::Polynomial(_) => {
+                Type::Scalar
+            }
             Self::Equation(_) => Type::Equation,
             Self::List(..) => Type::List,
             Self::Text(_) => Type::Text,
@@ -106,7 +161,16 @@ impl Value {
                 Curve::Model(a_invariants) => all(&mut a_invariants.iter().map(Size::of)),
                 Curve::WithInvariant(j) => Size::of(j),
             },
-            Self::Field(_) | Self::Ring(..) => Size::default(),
+            Self::Field(_) | Self::Ring(..) | Self::Formula(_) => Size::default(),
+        }
+    }
+
+    /// Whether the variable with this number occurs in it.
+    pub fn has_variable(&self, slot: usize) -> bool {
+        match self {
+            Self::Polynomial(terms) | Self::Equation(terms) => terms.degrees()[slot] > 0,
+            Self::List(_, items) => items.iter().any(|item| item.value.has_variable(slot)),
+            _ => false,
         }
     }
 
@@ -122,6 +186,16 @@ impl Value {
 }
 
 impl Item {
+    /// An exact number at a place.
+    pub fn of(number: impl Into<Number>, span: Span) -> Self {
+        Value::Number(number.into()).at(span)
+    }
+
+    /// The number of the variable, if the value is nothing but one.
+    pub fn as_variable(&self) -> Option<usize> {
+        if let Value::Polynomial(terms) = &self.value { terms.as_variable() } else { None }
+    }
+
     /// The fault of finding this where `wanted` is needed.
     pub fn is_not(&self, wanted: &str) -> Fault {
         let found = match self.value {
@@ -134,6 +208,7 @@ impl Item {
                 return origin.fault("this number must be exact: a ball is not allowed here");
             }
             Value::Number(_) => "a number",
+            Value::Formula(_) => "a formula in pi, e, exp or log",
             Value::Polynomial(_) => "a number or a polynomial",
             Value::Equation(_) => "an equation",
             Value::List(..) => "a list",
@@ -164,6 +239,11 @@ impl Arguments<'_> {
     /// Removes the first argument. The function's row says that there is one.
     pub fn first(&mut self) -> Item {
         self.items.remove(0)
+    }
+
+    /// Removes the first list, and gives its entries.
+    pub fn list(&mut self) -> Option<Vec<Item>> {
+        if let Value::List(_, items) = self.take(Type::List)?.value { Some(items) } else { None }
     }
 
     /// Removes the first field.

@@ -1,9 +1,11 @@
 //! The operands: numbers, names, calls, radicals and everything in brackets.
 
-use super::parser::{Names, Parsed, Parser};
+use super::parser::{Names, Parsed, Parser, Role, unknown_function};
 use super::token::{Gap, Kind};
 use super::tree::{Call, Expr, Node};
+use crate::input::dialect::differences as differ;
 use crate::input::fault::{Fault, Span, quoted};
+use crate::input::remarks::Topic;
 
 /// The names of finite fields and rings, before any subscript.
 const FINITE: &[&str] = &[
@@ -48,6 +50,12 @@ impl<'a> Parser<'a> {
             let (start, at) = (operand.span, self.passed);
             let negative = self.eat('-')?;
             let value = self.nested(|parser| parser.atom(names))?;
+            if negative && self.sees('^') {
+                return Err(self
+                    .token
+                    .span
+                    .fault("it is ambiguous whether the sign is under the power: add brackets"));
+            }
             let node = Node::call(
                 "!",
                 at,
@@ -88,11 +96,13 @@ impl<'a> Parser<'a> {
         match kind {
             Kind::Number(literal) => {
                 if literal.joins_lines {
-                    self.warn(
-                        "joined digits",
+                    self.dialect.warn(Topic::JoinedDigits,
                         "two lines were joined into one number, as if a terminal had wrapped it; if \
                          they are two values, use `jcert batch`; if not, end the first with \\",
                     );
+                }
+                if literal.base == 16 && names.role(&self.at(self.passed)[2..]).is_known() {
+                    return Err(self.passed.fault("this may be a number in base 16 or a product: write it in decimal, or write *"));
                 }
                 Ok(Node::Number(literal))
             }
@@ -115,19 +125,17 @@ impl<'a> Parser<'a> {
             self.close('[', start)?;
             order
         } else {
-            Expr {
-                node: Node::Small(if sign == '√' {
-                    2
-                } else if sign == '∛' {
-                    3
-                } else {
-                    4
-                }),
-                span: at,
-            }
+            let order = ['√', '∛', '∜'].into_iter().zip(2..).find(|(own, _)| *own == sign);
+            Expr { node: Node::Small(order.map_or(2, |(_, order)| order)), span: at }
         };
         let negative = self.eat('-')?;
         let radicand = self.atom(names)?;
+        if self.at(at) == "\\sqrt"
+            && self.at(radicand.span).len() > 1
+            && self.at(radicand.span).starts_with(|c: char| c.is_ascii_digit())
+        {
+            self.dialect.warn(Topic::Digits, "all the digits after \\sqrt were taken to be under the root, where LaTeX takes one: add braces");
+        }
         Ok(Node::call(
             "Surd",
             at,
@@ -135,20 +143,36 @@ impl<'a> Parser<'a> {
         ))
     }
 
+    /// The two parts of `\frac`, each in braces or a single digit.
     fn fraction(&mut self, names: &dyn Names) -> Result<Node<'a>, Fault> {
-        let mut part = || match self.sees('{') {
-            true => self.atom(names),
-            false => Err(self.token.span.fault("\\frac needs braces, as in \\frac{1}{2}")),
-        };
-        Ok(Node::Product(vec![part()?, part()?.wrapped(Node::Reciprocal)]))
+        let mut parts = Vec::new();
+        while parts.len() < 2 {
+            let (span, written) = (self.token.span, self.at(self.token.span));
+            if self.sees('{') {
+                parts.push(self.atom(names)?);
+            } else if (1..=2 - parts.len()).contains(&written.len())
+                && written.bytes().all(|byte| byte.is_ascii_digit())
+            {
+                parts.extend(
+                    written
+                        .bytes()
+                        .map(|digit| Expr { node: Node::Small((digit - b'0').into()), span }),
+                );
+                self.advance()?;
+            } else {
+                return Err(span.fault("\\frac needs braces, as in \\frac{1}{2}"));
+            }
+        }
+        let below = parts.remove(1).wrapped(Node::Reciprocal);
+        Ok(Node::Product(vec![parts.remove(0), below]))
     }
 
     /// A name, or the call that it starts.
     fn named(&mut self, name: &'a str, names: &dyn Names) -> Result<Node<'a>, Fault> {
-        let at = self.passed;
+        let (at, role) = (self.passed, names.role(name));
         if FINITE.iter().any(|finite| {
             name.strip_prefix(finite).is_some_and(|rest| rest.is_empty() || rest.starts_with('_'))
-        }) && !names.is_known(name)
+        }) && !role.is_known()
         {
             return Err(at.finite_field());
         }
@@ -156,10 +180,16 @@ impl<'a> Parser<'a> {
         if name == "ext" && self.eat('<')? {
             return self.nested(|parser| parser.extension(at, names));
         }
-        if opens && names.is_callable(name) {
+        if opens && role.is_callable() {
             return self.called(name, at, names);
         }
-        if name == "sqrt" && !names.is_known(name) {
+        if opens && role == Role::Map {
+            return Err(at.fault(format!(
+                "{} is a function or a polynomial, and jcert does not call it: put the argument in yourself, or write * for a product",
+                quoted(name)
+            )));
+        }
+        if name == "sqrt" && !role.is_known() {
             return self.nested(|parser| parser.radical('√', names));
         }
         let stem = name.trim_end_matches(['x', 'y', 'X', 'Y']);
@@ -167,8 +197,8 @@ impl<'a> Parser<'a> {
         if opens
             && self.token.gap == Gap::None
             && is_word
-            && !names.is_known(name)
-            && !names.is_known(stem)
+            && !role.is_known()
+            && !names.role(stem).is_known()
         {
             return Err(unknown_function(name, at));
         }
@@ -181,7 +211,7 @@ impl<'a> Parser<'a> {
         let mut call =
             Call { name, at, is_method: false, arguments: Vec::new(), keywords: Vec::new() };
         self.arguments(&mut call, names)?;
-        if square && !names.is_function(name) {
+        if square && names.role(name) != Role::Function {
             // Sage's QQ['x'] and QQ[sqrt(5)].
             call.arguments.insert(0, Expr { node: Node::Name(name), span: at });
             call.name = "[]";
@@ -274,6 +304,9 @@ impl<'a> Parser<'a> {
                 items.push(self.equation(names)?);
             }
         }
+        if open == '{' && !has_comma {
+            self.dialect.allow(differ::BRACES, start)?;
+        }
         let node =
             if has_comma || open == '[' { Node::List(open, items) } else { items.remove(0).node };
         Ok(match field {
@@ -301,12 +334,4 @@ impl<'a> Parser<'a> {
             _ => Err(self.unexpected()),
         }
     }
-}
-
-/// The fault of a call that no row of the table of functions has.
-pub fn unknown_function(name: &str, at: Span) -> Fault {
-    at.fault(format!(
-        "{} is not a known function: give its value, or write * for a product",
-        quoted(name)
-    ))
 }

@@ -4,6 +4,7 @@ use super::latex::{self, Meaning};
 use super::literal::{Literal, check_exponent};
 use super::token::{Gap, Kind, Token, is_letter, name_length, phrase};
 use super::transcript::PROMPT;
+use crate::input::dialect::{Dialect, differences as differ};
 use crate::input::fault::{Fault, Span, quoted};
 use crate::input::limits;
 
@@ -22,6 +23,8 @@ const SYMBOLS: &[(char, &[&str])] = &[
     ('∛', &["∛"]),
     ('∜', &["∜"]),
 ];
+/// What shows that a line goes on with a value.
+const OPERATORS: [char; 7] = ['+', '-', '*', '/', '=', '&', '\\'];
 const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// Reads the tokens in one span of a text, one at a time.
@@ -29,7 +32,12 @@ const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 pub struct Lexer<'a> {
     /// The text up to the end of the span.
     text: &'a str,
+    dialect: &'a Dialect,
     at: usize,
+    /// Whether the last token can end an operand.
+    after_operand: bool,
+    /// The brackets that are open.
+    depth: i64,
     count: usize,
     /// Whether `1.5b6` is Maxima's bigfloat, as it is where no variable can be called b.
     bigfloats: bool,
@@ -42,9 +50,21 @@ pub struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str, span: Span, bigfloats: bool) -> Self {
-        let (text, at) = (&text[..span.end], span.start);
-        Self { text, at, count: 0, bigfloats, in_formula: false, in_words: false, gap: Gap::None }
+    pub fn new(text: &'a str, span: Span, dialect: &'a Dialect, bigfloats: bool) -> Self {
+        let (text, at, gap) = (&text[..span.end], span.start, Gap::None);
+        let [after_operand, in_formula, in_words] = [false; 3];
+        Self {
+            text,
+            dialect,
+            at,
+            after_operand,
+            depth: 0,
+            count: 0,
+            bigfloats,
+            in_formula,
+            in_words,
+            gap,
+        }
     }
 
     /// The next token, and `End` for ever after the last.
@@ -59,6 +79,11 @@ impl<'a> Lexer<'a> {
                 let limit = limits::TOKENS;
                 return Err(span.limit(format!("the text is past the limit of {limit} symbols")));
             }
+            let closes = matches!(kind, Kind::Symbol(')' | ']' | '}'));
+            self.depth +=
+                i64::from(matches!(kind, Kind::Symbol('(' | '[' | '{'))) - i64::from(closes);
+            self.after_operand =
+                closes || matches!(kind, Kind::Number(_) | Kind::Name(_) | Kind::Superscript(_));
             return Ok(Token { kind, span, gap: self.gap });
         }
     }
@@ -81,6 +106,11 @@ impl<'a> Lexer<'a> {
         Span { start: self.at, end: self.at + length }
     }
 
+    /// Whether an operator could stand here.
+    fn follows_operand(&self) -> bool {
+        self.after_operand && (self.gap < Gap::Line || self.gap == Gap::Line && self.depth > 0)
+    }
+
     /// Passes over one token, or over one piece of spacing.
     fn scan(&mut self) -> Result<Option<Kind<'a>>, Fault> {
         let rest = self.rest();
@@ -90,6 +120,9 @@ impl<'a> Lexer<'a> {
             ' ' => return self.skip(1, Gap::Space),
             '0'..='9' | '.' if first != '.' || after.starts_with(|c: char| c.is_ascii_digit()) => {
                 let (literal, end) = Literal::scan(self.text, self.at, self.bigfloats)?;
+                if literal.base != 10 {
+                    self.dialect.allow(differ::OTHER_BASE, self.ahead(end - self.at))?;
+                }
                 self.at = end;
                 Kind::Number(literal)
             }
@@ -107,6 +140,7 @@ impl<'a> Lexer<'a> {
             }
             '$' if rest.starts_with("$.1") => Kind::Name(self.take(3)),
             '$' => {
+                self.dialect.allow(differ::DOLLAR, self.ahead(1))?;
                 self.in_formula = !self.in_formula;
                 let length =
                     if after.starts_with('$') && !after.starts_with("$.1") { 2 } else { 1 };
@@ -118,7 +152,10 @@ impl<'a> Lexer<'a> {
             '\u{2028}' => return self.skip(first.len_utf8(), Gap::Line),
             '\n' => return self.skip(1, Gap::Line),
             PROMPT => return self.skip(1, Gap::Prompt),
-            '&' | '~' if self.is_latex() => return self.skip(1, Gap::Space),
+            '&' | '~' if first == '&' || self.dialect.shares(differ::AMPERSAND) => {
+                self.dialect.allow(differ::AMPERSAND, self.ahead(1))?;
+                return self.skip(1, Gap::Space);
+            }
             _ if first.is_whitespace() || matches!(first, '\u{feff}' | '\u{200b}') => {
                 return self.skip(first.len_utf8(), Gap::Space);
             }
@@ -131,30 +168,20 @@ impl<'a> Lexer<'a> {
         Ok(Some(kind))
     }
 
-    /// Whether the line so far, or the start of the text, has a mark of LaTeX.
-    fn is_latex(&self) -> bool {
-        let near = &self.text[self.text.floor_char_boundary(self.at.saturating_sub(200))..self.at];
-        self.in_formula
-            || near.contains("^{")
-            || self.rest().starts_with('&')
-            || near.contains('&')
-            || [near, &self.text[..self.text.floor_char_boundary(self.at.min(200))]].iter().any(
-                |part| {
-                    part.split('\\')
-                        .skip(1)
-                        .any(|name| name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '['))
-                },
-            ) && !near.contains("\\p ")
-    }
-
     /// The length of the comment that starts here, if one does.
     fn comment(&self) -> Result<Option<usize>, Fault> {
-        let rest = self.rest();
+        let (rest, dialect, place) = (self.rest(), self.dialect, self.ahead(2));
         for (open, close) in [("/*", "*/"), ("(*", "*)"), ("#=", "=#")] {
-            if let Some(body) = rest.strip_prefix(open) {
-                let unclosed =
-                    || self.ahead(2).fault(format!("this comment is never closed: add {close}"));
-                return Ok(Some(body.find(close).ok_or_else(unclosed)? + 4));
+            let Some(body) = rest.strip_prefix(open) else { continue };
+            match (body.find(close), open) {
+                (Some(end), "#=") => {
+                    return dialect.allow(differ::BLOCK_COMMENT, place).map(|()| Some(end + 4));
+                }
+                (Some(end), _) => return Ok(Some(end + 4)),
+                (None, "#=") => {}
+                (None, _) => {
+                    return Err(place.fault(format!("this comment is never closed: add {close}")));
+                }
             }
         }
         let Some(mark) = ["#", "//", "\\\\"].into_iter().find(|mark| rest.starts_with(mark)) else {
@@ -162,24 +189,50 @@ impl<'a> Lexer<'a> {
         };
         let line = rest.split('\n').next().unwrap_or(rest);
         let words = line[mark.len()..].trim();
-        let before = self.text[..self.at].trim_end_matches([' ', '\t']);
-        let stands_apart = before.is_empty() || before.ends_with(['\n', ';', PROMPT]);
-        let starts_with_word = words.chars().take_while(|c| c.is_alphabetic()).count() > 1;
-        let is_comment = match mark {
+        let is_prose =
+            words.is_empty() || words.chars().take_while(|c| c.is_alphabetic()).count() > 1;
+        let (is_comment, row) = match mark {
             // A spreadsheet's #VALUE! or #N/A is no comment.
-            "#" => !(line.ends_with(['!', '?']) && !line.contains(' ') || line == "#N/A"),
-            // Julia's 1//2 is a fraction.
-            "//" if !stands_apart && self.gap == Gap::None && !line.starts_with("// ") => false,
-            "\\\\" if self.is_latex() => false,
-            _ if stands_apart || starts_with_word || words.is_empty() => true,
-            "\\\\" if !words.starts_with(['+', '-', '*', '/', '=', '&', '\\']) => true,
+            "#" if line.ends_with(['!', '?']) && !line.contains(' ') || line == "#N/A" => {
+                return Ok(None);
+            }
+            "#" if self.may_be_length(words) => (true, differ::HASH),
+            "\\\\" if dialect.opposes(differ::BACKSLASH_COMMENT) => return Ok(None),
+            "\\\\" if dialect.shares(differ::BACKSLASH_COMMENT) => return Ok(Some(line.len())),
+            "\\\\" if !words.starts_with(OPERATORS) => (true, differ::BACKSLASH_COMMENT),
+            _ if mark == "#" || !self.follows_operand() => return Ok(Some(line.len())),
+            "//" if dialect.shares(differ::SLASH_COMMENT) => return Ok(Some(line.len())),
+            "//" if dialect.shares(differ::FRACTION) => return Ok(None),
+            "//" if self.gap == Gap::None && !line.starts_with("// ") => (false, differ::FRACTION),
+            "//" if is_prose || dialect.opposes(differ::SLASH_COMMENT) => {
+                (true, differ::SLASH_COMMENT)
+            }
             _ => {
-                return Err(self.ahead(2).fault(
+                return Err(place.fault(
                     "this may start a comment or go on with the value: remove it, or put a ; before a comment",
                 ));
             }
         };
-        Ok(is_comment.then_some(line.len()))
+        dialect.allow(row, place).map(|()| is_comment.then_some(line.len()))
+    }
+
+    /// Whether `#` and these words could be code: GP's primorial `5#`, or the length `#v`.
+    fn may_be_length(&self, words: &str) -> bool {
+        let goes_on = |rest: &str| {
+            rest.is_empty()
+                || rest.starts_with(OPERATORS)
+                || rest.starts_with([';', ',', ')', ']', '^', '%', '<', '>', '!'])
+        };
+        if self.follows_operand() {
+            return goes_on(words)
+                || words.starts_with('#') && goes_on(words.trim_start_matches(['#', ' ']));
+        }
+        let (name, rest) = words.split_at(name_length(words));
+        // A long script is searched near its end only, so that many comments stay cheap.
+        let earlier =
+            &self.text[self.text.floor_char_boundary(self.at.saturating_sub(4096))..self.at];
+        rest.starts_with(['[', '(', '"', '%'])
+            || !name.is_empty() && goes_on(rest.trim_start()) && earlier.contains(name)
     }
 
     /// A string, or the quote before a GP variable.
@@ -206,6 +259,13 @@ impl<'a> Lexer<'a> {
     fn symbol(&mut self, first: char) -> Result<Kind<'a>, Fault> {
         for (symbol, spellings) in SYMBOLS {
             if let Some(spelling) = spellings.iter().find(|s| self.rest().starts_with(**s)) {
+                match *spelling {
+                    "^" => self.dialect.allow(differ::CARET, self.ahead(1))?,
+                    "÷" => {
+                        self.dialect.allow(differ::DIVISION_SIGN, self.ahead(spelling.len()))?
+                    }
+                    _ => {}
+                }
                 self.take(spelling.len());
                 return Ok(Kind::Symbol(*symbol));
             }
@@ -228,6 +288,10 @@ impl<'a> Lexer<'a> {
     /// A LaTeX command, or one or two backslashes that continue a line.
     fn command(&mut self) -> Result<Option<Kind<'a>>, Fault> {
         let rest = &self.rest()[1..];
+        let ends_line = rest.trim_start_matches([' ', '\t', '\r']).starts_with('\n');
+        if self.follows_operand() && !ends_line && !rest.starts_with('\\') {
+            self.dialect.allow(differ::BACKSLASH, self.ahead(1))?;
+        }
         if rest.starts_with(|c: char| c.is_whitespace() || c == '\\') {
             let after = rest
                 .strip_prefix('\\')
@@ -248,6 +312,9 @@ impl<'a> Lexer<'a> {
                 let span = self.ahead(1 + length);
                 Err(span.fault(match &rest[..length] {
                     "dots" | "ldots" | "cdots" => stray('…'),
+                    "" => {
+                        "GP's rounded quotient is not understood: write /, or give the value".into()
+                    }
                     "approx" | "simeq" | "sim" => stray('≈'),
                     _ => format!("{} is not understood", quoted(&self.text[span.start..span.end])),
                 }))

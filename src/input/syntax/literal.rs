@@ -27,6 +27,8 @@ pub struct Literal<'a> {
     mantissa: &'a str,
     /// The power of ten that the last digit stands for.
     last_place: i64,
+    /// 10, or that of an integer such as `0x1F`.
+    pub base: u32,
     pub notation: Notation,
     /// Whether a bare line break stands among its digits.
     pub joins_lines: bool,
@@ -126,6 +128,9 @@ impl<'a> Literal<'a> {
     /// The number that starts at byte `start` of `text`, and the byte after it. With
     /// `bigfloats`, Maxima's `b` marks an exponent too.
     pub fn scan(text: &'a str, start: usize, bigfloats: bool) -> Result<(Self, usize), Fault> {
+        if let Some(found) = Self::in_other_base(text, start) {
+            return found;
+        }
         let mut scanner = Scanner { text, at: start, joins_lines: false };
         let whole = scanner.digits(0);
         // The point in Sage's `5.sqrt()` starts a method.
@@ -166,21 +171,50 @@ impl<'a> Literal<'a> {
             (false, true) => Notation::Decimal,
             (false, false) => Notation::Integer,
         };
+        let joins_lines = scanner.joins_lines;
         Ok((
-            Self {
-                mantissa,
-                last_place,
-                notation,
-                joins_lines: scanner.joins_lines,
-                exponent_letter,
-            },
+            Self { mantissa, last_place, base: 10, notation, joins_lines, exponent_letter },
             span.end,
         ))
     }
 
+    /// The same for `0x1F`, `0o17` and `0b11`. `0xy` and `0b` are products.
+    fn in_other_base(text: &'a str, start: usize) -> Option<Result<(Self, usize), Fault>> {
+        let base = match text.as_bytes()[start..] {
+            [b'0', b'x' | b'X', next, ..] if next.is_ascii_hexdigit() => 16,
+            [b'0', b'o' | b'O', b'0'..=b'9', ..] => 8,
+            [b'0', b'b' | b'B', b'0'..=b'9', ..] => 2,
+            _ => return None,
+        };
+        let rest = text[start + 2..].trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
+        let span = Span { start, end: text.len() - rest.len() };
+        let mantissa = &text[start + 2..span.end];
+        let (notation, exponent_letter) = (Notation::Integer, None);
+        Some(if !mantissa.chars().all(|c| c.is_digit(base)) || rest.starts_with('.') {
+            Err(span.fault(format!("this is not an integer in base {base}: write it in decimal, or write * for a product")))
+        } else if mantissa.len() as u64 * u64::from(base.ilog2()) > u64::from(INTEGER_BITS) {
+            Err(too_long(span))
+        } else {
+            Ok((
+                Self {
+                    mantissa,
+                    last_place: 0,
+                    base,
+                    notation,
+                    joins_lines: false,
+                    exponent_letter,
+                },
+                span.end,
+            ))
+        })
+    }
+
     /// The number exactly as written.
     pub fn value(&self) -> Rational {
-        let digits = if self.mantissa.len() <= 18 {
+        let digits = if self.base != 10 {
+            Integer::from_str_radix(self.mantissa, self.base.cast_signed())
+                .expect("the digits were checked")
+        } else if self.mantissa.len() <= 18 {
             Integer::from(digit_values(self.mantissa).fold(0, |value, digit| 10 * value + digit))
         } else {
             integer_from_digits(self.mantissa)

@@ -11,8 +11,7 @@ mod token;
 pub mod transcript;
 mod tree;
 
-pub use atom::unknown_function;
 pub use latex::is_greek;
 pub use literal::{Literal, Notation, check_exponent, too_long};
-pub use parser::{Dialect, Names, Parser};
-pub use tree::{Call, Expr, Node, Statement, Style, Target};
+pub use parser::{Context, Names, Parser, Role, unknown_function};
+pub use tree::{Call, Expr, Node, Statement, Target};

@@ -4,28 +4,57 @@ use super::lexer::Lexer;
 use super::literal::Notation;
 use super::token::{Gap, Kind, Token};
 use super::tree::{Expr, Node};
-use crate::input::fault::{Fault, Span};
+use crate::input::dialect::{Dialect, differences as differ};
+use crate::input::fault::{Fault, Span, quoted};
 use crate::input::limits;
-use crate::input::remarks::Warning;
+use crate::input::remarks::Topic;
 
 /// The room that a sum or a product starts with.
 const USUAL_PARTS: usize = 4;
 
+/// Operators that are spelled as names.
+const WORDS: &[&str] =
+    &["div", "or", "xor", "if", "for", "in", "eq", "ne", "lt", "le", "gt", "ge", "cat"];
+
 pub(super) type Parsed<'a> = Result<Expr<'a>, Fault>;
 
-/// What the statements so far have made of names. It decides whether `a(x + 1)` is a call.
+/// What the statements so far have made of a name. It decides whether `a(x + 1)` is a call.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Unknown,
+    /// A row of the table of functions.
+    Function,
+    /// `QQ` or `K`, which stand for a field unless they are bound.
+    ImpliedField,
+    /// It is bound to a field or a ring.
+    Structure,
+    /// It is bound to a function or a polynomial, so a bracket after it would give an argument.
+    Map,
+    Rational,
+    /// It is bound to something else, or is a generator or a constant.
+    Other,
+}
+
+impl Role {
+    /// Whether the name is bound, or has a value of its own.
+    pub fn is_known(self) -> bool {
+        !matches!(self, Self::Unknown | Self::Function | Self::ImpliedField)
+    }
+
+    /// Whether a bracket after the name starts a call that jcert can make.
+    pub fn is_callable(self) -> bool {
+        matches!(self, Self::Function | Self::ImpliedField | Self::Structure)
+    }
+}
+
+/// The source of each name's role.
 pub trait Names {
-    /// Whether the name is that of a function, a field or a ring.
-    fn is_callable(&self, name: &str) -> bool;
-    /// Whether it is that of a function.
-    fn is_function(&self, name: &str) -> bool;
-    /// Whether it is bound, or is a field's variable.
-    fn is_known(&self, name: &str) -> bool;
+    fn role(&self, name: &str) -> Role;
 }
 
 /// What the place of a text says about its spelling.
 #[derive(Clone, Copy)]
-pub struct Dialect {
+pub struct Context {
     /// Whether `1.5b6` is a number.
     pub bigfloats: bool,
     /// Whether `x = 5` at the end is an equation, because a polynomial is wanted.
@@ -38,7 +67,8 @@ pub struct Dialect {
 #[derive(Clone)]
 pub struct Parser<'a> {
     pub(super) text: &'a str,
-    pub(super) dialect: Dialect,
+    pub(super) dialect: &'a Dialect,
+    pub(super) context: Context,
     lexer: Lexer<'a>,
     /// The next token.
     pub(super) token: Token<'a>,
@@ -47,8 +77,10 @@ pub struct Parser<'a> {
     depth: usize,
     /// The brackets that are open. Inside one, a line break ends nothing.
     pub(super) open: usize,
-    /// The guesses that have been made.
-    pub warnings: Vec<Warning>,
+    /// Whether the statement at hand has `==`, which asks and does not tell.
+    pub(super) compares: bool,
+    /// Whether some statement so far binds a name.
+    pub(super) is_script: bool,
 }
 
 /// The span without the punctuation and the marks that end a sentence or a formula.
@@ -84,19 +116,27 @@ fn without_punctuation(text: &str, span: Span, has_full_stop: bool) -> Span {
 
 impl<'a> Parser<'a> {
     /// A parser of the given span of `text`.
-    pub fn new(text: &'a str, span: Span, dialect: Dialect) -> Result<Self, Fault> {
-        let span = without_punctuation(text, span, dialect.has_full_stop);
-        let mut lexer = Lexer::new(text, span, dialect.bigfloats);
-        let token = lexer.next()?;
+    pub fn new(
+        text: &'a str,
+        span: Span,
+        dialect: &'a Dialect,
+        context: Context,
+    ) -> Result<Self, Fault> {
+        let span = without_punctuation(text, span, context.has_full_stop);
+        let mut lexer = Lexer::new(text, span, dialect, context.bigfloats);
+        let (token, [compares, is_script]) = (lexer.next()?, [false; 2]);
+        let passed = token.span;
         Ok(Self {
             text,
             dialect,
+            context,
             lexer,
             token,
-            passed: token.span,
+            passed,
             depth: 0,
             open: 0,
-            warnings: Vec::new(),
+            compares,
+            is_script,
         })
     }
 
@@ -127,10 +167,6 @@ impl<'a> Parser<'a> {
     /// The text of a span.
     pub(super) fn at(&self, span: Span) -> &'a str {
         &self.text[span.start..span.end]
-    }
-
-    pub(super) fn warn(&mut self, cause: &'static str, message: impl Into<String>) {
-        Warning::add(&mut self.warnings, cause, message);
     }
 
     /// The fault of a token that cannot follow a complete expression.
@@ -178,6 +214,7 @@ impl<'a> Parser<'a> {
         }
         let mut sides = vec![first];
         while self.eat('=')? {
+            self.compares |= self.at(self.passed) == "==";
             sides.push(self.sum(names)?);
         }
         Ok(Expr::joined(sides, Node::Equation))
@@ -194,6 +231,7 @@ impl<'a> Parser<'a> {
             let (negative, sign) = (self.sees('-'), self.token);
             self.advance()?;
             let attached = self.token.gap == Gap::None;
+            self.refuse_increment(&terms[terms.len() - 1], negative)?;
             let plus_minus = !negative && attached && self.sees('-');
             let term = self.product(names)?;
             let both_literal = term.is_literal() && terms[terms.len() - 1].is_literal();
@@ -203,11 +241,16 @@ impl<'a> Parser<'a> {
                 ));
             }
             if sign.gap >= Gap::Wide && self.open == 0 && (attached || negative && both_literal) {
-                self.warn(
-                    "joined terms",
+                self.dialect.warn(
+                    Topic::JoinedTerms,
                     "a line or formula that starts with a sign was joined to the one before, as a \
                      further term; if it is a second value, use `jcert batch`",
                 );
+            } else if sign.gap == Gap::Line
+                && self.open == 0
+                && (self.is_script || !self.context.wants_polynomial)
+            {
+                self.dialect.allow(differ::SIGN_AFTER_BREAK, sign.span)?;
             }
             if plus_minus && term.is_literal() {
                 self.refuse_error_bar(sign.span, &term)?;
@@ -215,6 +258,21 @@ impl<'a> Parser<'a> {
             terms.push(if negative { term.wrapped(Node::Negative) } else { term });
         }
         Ok(Expr::joined(terms, Node::Sum))
+    }
+
+    /// Refuses the second sign in `u-- - v`, where GP and Mathematica change u.
+    fn refuse_increment(&self, before: &Expr, negative: bool) -> Result<(), Fault> {
+        let is_sign = |token: Token| matches!(token.kind, Kind::Symbol('+' | '-'));
+        if self.sees(if negative { '-' } else { '+' })
+            && before.is_named()
+            && self.peek().is_some_and(is_sign)
+        {
+            return Err(self
+                .token
+                .span
+                .fault("++ and -- change a variable in some systems: write one sign"));
+        }
+        Ok(())
     }
 
     /// Refuses `1.5+-0.1` and `15 +- 1`, but not the `x^2+-3` that a script may print.
@@ -245,14 +303,7 @@ impl<'a> Parser<'a> {
             let factor = if self.eat('*')? {
                 self.signed(names)?
             } else if self.eat('/')? {
-                if self.at(self.passed) == "//"
-                    && (self.text.contains(".<") || self.text.contains("def "))
-                {
-                    return Err(self.passed.fault(
-                        "in Sage this rounds the quotient down: write /, or give the value",
-                    ));
-                }
-                self.signed(names)?.wrapped(Node::Reciprocal)
+                self.divisor(&factors, names)?
             } else if starts_operand && (self.token.gap < Gap::Line || self.open > 0) {
                 self.implicit_factor(&factors[factors.len() - 1], names)?
             } else {
@@ -260,6 +311,33 @@ impl<'a> Parser<'a> {
             };
             factors.push(factor);
         }
+    }
+
+    /// The reciprocal of what follows a sign of division, which follows `factors`.
+    fn divisor(&mut self, factors: &[Expr], names: &dyn Names) -> Parsed<'a> {
+        let (sign, divisor) = (self.passed, self.signed(names)?);
+        // Python and Julia divide exactly if one side is of a library's type.
+        let is_typed = |expr: &Expr| {
+            expr.any(&mut |part| match &part.node {
+                Node::Name(name) => names.role(name) != Role::Rational,
+                Node::Call(call) => call.name != "pow",
+                _ => false,
+            })
+        };
+        if self.at(sign) == "//" {
+            let previous = &factors[factors.len() - 1];
+            if matches!(previous.node, Node::Reciprocal(_))
+                && !self.text[..previous.span.start].trim_end().ends_with("//")
+            {
+                return Err(sign.fault("Julia works // out before /: add brackets"));
+            }
+        } else if self.dialect.opposes(differ::QUOTIENT)
+            && !is_typed(&divisor)
+            && !factors.iter().rev().take(USUAL_PARTS).any(is_typed)
+        {
+            self.dialect.allow(differ::QUOTIENT, sign)?;
+        }
+        Ok(divisor.wrapped(Node::Reciprocal))
     }
 
     /// A factor that follows `previous` without a `*`.
@@ -278,9 +356,14 @@ impl<'a> Parser<'a> {
                     "an operator is missing before this number: write * or ^, or remove the space",
                 ));
             }
-            Kind::Name(name) if name.starts_with('%') && name != "%i" => {
+            Kind::Name(name) if name.starts_with('%') => {
                 return Err(
                     span.fault("a remainder or a percentage is not understood: give its value")
+                );
+            }
+            Kind::Name(name) if WORDS.contains(&name) => {
+                return Err(
+                    span.fault(format!("the operator `{name}` is not understood: give the value"))
                 );
             }
             _ if matches!(previous.node, Node::Reciprocal(_)) => {
@@ -288,8 +371,12 @@ impl<'a> Parser<'a> {
                     "it is ambiguous whether this is in the denominator: write 1/2*a or 1/(2*a)",
                 ));
             }
-            _ if gap == Gap::Wide => {
-                self.warn("joined factors", "two formulas that stand apart were multiplied")
+            _ if gap == Gap::Wide => self
+                .dialect
+                .warn(Topic::JoinedFactors, "two formulas that stand apart were multiplied"),
+            _ if !previous.is_literal() => self.dialect.allow(differ::JUXTAPOSITION, span)?,
+            Kind::Name("r" | "R" | "L" | "l") if gap == Gap::None => {
+                self.dialect.allow(differ::RAW_INTEGER, span)?
             }
             _ => {}
         }
@@ -301,21 +388,29 @@ impl<'a> Parser<'a> {
             {
                 return Ok(Expr { node: Node::Suffix(name), span });
             }
+            (&Node::Name(name), _)
+                if self.at(span) == "("
+                    && gap == Gap::None
+                    && !names.role(name).is_known()
+                    && !factor.is_named() =>
+            {
+                return Err(unknown_function(name, previous.unsigned().span));
+            }
             (Node::Number(n), Node::Number(_)) if n.notation != Notation::Integer => {
                 return Err(factor.span.fault(
                     "this may be an error bar: write a ball as [1.23 +/- 4e-5], or write *",
                 ));
             }
             (Node::Number(_), Node::Number(_)) => {
-                self.warn(
-                    "bracketed digits",
+                self.dialect.warn(
+                    Topic::Digits,
                     "digits in brackets after a number were taken as a factor, not as an error bar",
                 );
             }
             (Node::Number(_), Node::Product(parts))
                 if matches!(kind, Kind::Fraction) && is_plain_fraction(parts) =>
             {
-                self.warn("mixed number", "a fraction after a number was taken as a factor, not as part of a mixed number");
+                self.dialect.warn(Topic::Digits, "a fraction after a number was taken as a factor, not as part of a mixed number");
             }
             _ => {}
         }
@@ -346,4 +441,12 @@ impl<'a> Parser<'a> {
         let span = base.span.to(exponent.span);
         Ok(Expr { node: Node::Power { base: Box::new(base), exponent: Box::new(exponent) }, span })
     }
+}
+
+/// The fault of a call that no row of the table of functions has.
+pub fn unknown_function(name: &str, at: Span) -> Fault {
+    at.fault(format!(
+        "{} is not a known function: give its value, or write * for a product",
+        quoted(name)
+    ))
 }

@@ -1,8 +1,9 @@
 //! Statements: where they end, what they bind, and the clauses that come after them.
 
-use super::parser::{Names, Parser};
+use super::parser::{Names, Parser, Role};
 use super::token::{Gap, Kind, Phrase};
-use super::tree::{Call, Expr, Node, Statement, Style, Target};
+use super::tree::{Call, Expr, Node, Statement, Target};
+use crate::input::dialect::differences as differ;
 use crate::input::fault::Fault;
 
 /// No left side has more tokens than this.
@@ -57,25 +58,45 @@ impl<'a> Parser<'a> {
     }
 
     fn statement(&mut self, names: &dyn Names) -> Result<Statement<'a>, Fault> {
+        let starts_line = self.token.gap >= Gap::Line;
         // A prompt keeps an operator from joining the line before, but not from starting this one.
-        self.token.gap = self.token.gap.min(Gap::Line);
+        (self.token.gap, self.compares) = (self.token.gap.min(Gap::Line), false);
         let start = self.clone();
         if let Kind::Name(name) = self.token.kind
             && let Some((target, field)) = self.target(name, names)?
         {
-            let value = self.value(names)?;
+            let (sign, mut value) = (self.passed, self.value(names)?);
             if !self.is_equation(&target, &value, names) {
-                let value = match field {
-                    Some(field) => {
-                        value.wrapped(|value| Node::In { field: Box::new(field), value })
+                match self.at(sign) {
+                    "=" if names.role(name).is_known() => {
+                        self.dialect.allow(differ::EQUALS, sign)?
                     }
-                    None => value,
-                };
-                return Ok(Statement { target: Some(target), value });
+                    ":=" if value.is_named() => self.dialect.allow(differ::DEFINITION, sign)?,
+                    _ => {}
+                }
+                if name.starts_with(['j', 'J']) {
+                    value = self.chained(value);
+                }
+                if let Some(field) = field {
+                    value = value.wrapped(|value| Node::In { field: Box::new(field), value });
+                }
+                return Ok(Statement { target: Some(target), value, starts_line });
             }
         }
         *self = start;
-        Ok(Statement { target: None, value: self.value(names)? })
+        let value = self.value(names)?;
+        let is_numerical = matches!(value.node, Node::Equation(_))
+            && !value.any(&mut |expr| matches!(expr.node, Node::Name(_)));
+        let value = if is_numerical { self.chained(value) } else { value };
+        Ok(Statement { target: None, value, starts_line })
+    }
+
+    /// The value, with the sides of an equation as spellings of one number.
+    fn chained(&self, value: Expr<'a>) -> Expr<'a> {
+        match value.node {
+            Node::Equation(sides) if !self.compares => Expr { node: Node::Chain(sides), ..value },
+            _ => value,
+        }
     }
 
     fn value(&mut self, names: &dyn Names) -> Result<Expr<'a>, Fault> {
@@ -100,18 +121,20 @@ impl<'a> Parser<'a> {
         let sign = self.text[target.span.end..].trim_start();
         let is_label =
             matches!(target.name, "j" | "J" | "E" | "f") || !target.generators.is_empty();
+        let role = names.role(target.name);
         if is_label || !sign.starts_with('=') {
-            return false;
+            return sign.starts_with("==") && role.is_known();
         }
         let is_last = matches!(self.token.kind, Kind::End)
             || self.sees(';') && matches!(self.peek().map(|token| token.kind), Some(Kind::End));
-        let has_name = || value.any(&mut |expr| matches!(expr.node, Node::Name(_) | Node::Call(_)));
+
         // In `K = K.extension(…)` and `u = u + 1` the name has a value already.
-        let is_unknown = !names.is_known(target.name) || matches!(target.name, "x" | "y");
+        let is_unknown =
+            !role.is_known() || matches!(target.name, "x" | "y") && role != Role::Rational;
         let is_named = |expr: &Expr| matches!(&expr.node, Node::Call(call) if call.name != "Surd" && call.name != "sqrt");
         sign.starts_with("==")
             || is_unknown && value.mentions(target.name) && !is_named(value)
-            || self.dialect.wants_polynomial && is_last && !has_name()
+            || self.context.wants_polynomial && is_last && !value.is_named()
     }
 
     /// Passes over a left side and its sign, if they come next. A label such as `E/K:` gives a field.
@@ -121,13 +144,12 @@ impl<'a> Parser<'a> {
         names: &dyn Names,
     ) -> Result<Option<(Target<'a>, Option<Expr<'a>>)>, Fault> {
         let mut target =
-            Target { name, generators: Vec::new(), style: Style::Plain, span: self.token.span };
+            Target { name, generators: Vec::new(), is_function: false, span: self.token.span };
         let mut field = None;
         self.advance()?;
         if self.sees('.')
             && self.peek().is_some_and(|token| matches!(token.kind, Kind::Symbol('<')))
         {
-            target.style = Style::Sage;
             self.advance()?;
         }
         let is_j = matches!(name, "j" | "J") || name.starts_with("j_");
@@ -143,7 +165,11 @@ impl<'a> Parser<'a> {
                 expects_name = !matches!(self.token.kind, Kind::Name(_) | Kind::Symbol('>' | ')'));
                 self.advance()?;
             }
-        } else if self.sees('(') && !names.is_callable(name) && (is_j || !names.is_known(name)) {
+        } else if self.sees('(')
+            && !names.role(name).is_callable()
+            && (is_j || !names.role(name).is_known())
+        {
+            target.is_function = true;
             // The argument of j(τ) or H(x) only says what is named.
             let (mut depth, mut count) = (0, 0);
             while count == 0 || depth > 0 {
@@ -163,10 +189,9 @@ impl<'a> Parser<'a> {
             field = Some(self.operand(names)?);
         }
         target.span = target.span.to(self.passed);
-        if self.sees('≔') {
-            target.style = Style::Magma;
-        }
+
         let binds = self.eat(':')? || field.is_none() && (self.eat('≔')? || self.eat('=')?);
+        self.is_script |= binds;
         Ok(binds.then_some((target, field)))
     }
 }

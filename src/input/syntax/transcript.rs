@@ -1,5 +1,6 @@
 //! Sessions that were copied with their prompts and their output.
 
+use crate::input::dialect::{Dialect, Systems};
 use crate::input::fault::Span;
 use std::borrow::Cow;
 
@@ -17,17 +18,22 @@ enum Lead {
 
 /// The prompts, with `#` for any digits. One that starts with another comes before it.
 #[rustfmt::skip]
-const PROMPTS: &[(&str, Lead)] = &[
-    ("sage:", Lead::Command), ("SageMath:", Lead::Command), ("gp:", Lead::Command),
-    ("Pari/GP:", Lead::Command), ("magma:", Lead::Command), ("oscar:", Lead::Command),
-    ("gp >", Lead::Command), ("gp>", Lead::Command), ("(#:#) gp >", Lead::Command),
-    ("parisize>", Lead::Command), ("?", Lead::Command), (">>>", Lead::Command),
-    ("julia>", Lead::Command), ("gap>", Lead::Command), ("In[#]:=", Lead::Command),
-    ("In [#]:", Lead::Command), ("(%i#)", Lead::Command),
-    ("....:", Lead::Continuation), ("...:", Lead::Continuation), ("... ", Lead::Continuation),
-    (">", Lead::Continuation), ("Magma>", Lead::Continuation),
-    ("Out[#]=", Lead::Output), ("Out[#]:", Lead::Output), ("(%o#)", Lead::Output),
-    ("%# =", Lead::Output),
+const PROMPTS: &[(Lead, Systems, &[&str])] = &[
+    (Lead::Command, Systems::SAGE, &["sage:", "SageMath:"]),
+    (Lead::Command, Systems::GP, &["gp:", "Pari/GP:", "gp >", "gp>", "(#:#) gp >", "parisize>", "?"]),
+    (Lead::Command, Systems::PYTHON, &[">>>"]),
+    (Lead::Command, Systems::JUPYTER, &["In [#]:"]),
+    (Lead::Command, Systems::MAGMA, &["magma:"]),
+    (Lead::Command, Systems::JULIA, &["julia>", "oscar:"]),
+    (Lead::Command, Systems::MATHEMATICA, &["In[#]:="]),
+    (Lead::Command, Systems::MAXIMA, &["(%i#)"]),
+    (Lead::Command, Systems::NONE, &["gap>"]),
+    (Lead::Continuation, Systems::MAGMA, &["Magma>"]),
+    (Lead::Continuation, Systems::NONE, &["....:", "...:", "... ", ">"]),
+    (Lead::Output, Systems::GP, &["%# ="]),
+    (Lead::Output, Systems::MATHEMATICA, &["Out[#]="]),
+    (Lead::Output, Systems::MAXIMA, &["(%o#)"]),
+    (Lead::Output, Systems::NONE, &["Out[#]:"]),
 ];
 
 /// Lines that only set a system up.
@@ -41,17 +47,19 @@ pub struct Transcript<'a> {
     pub outputs: Vec<Span>,
     /// Whether there was any prompt.
     pub is_session: bool,
+    pub dialect: Dialect,
 }
 
 /// The prompt at the start of a line, and what follows it.
-fn prompt(line: &str) -> Option<(Lead, &str)> {
-    PROMPTS.iter().find_map(|(pattern, lead)| {
+fn prompt(line: &str) -> Option<(Lead, Systems, &str)> {
+    let mut all = PROMPTS.iter().flat_map(|row| row.2.iter().map(move |pattern| (row, pattern)));
+    all.find_map(|((lead, systems, _), pattern)| {
         let mut parts = pattern.split('#');
         let start = line.strip_prefix(parts.next()?)?;
         let rest = parts.try_fold(start, |rest, part| {
             rest.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(part)
         })?;
-        Some((*lead, rest))
+        Some((*lead, *systems, rest))
     })
 }
 
@@ -64,8 +72,8 @@ fn is_assignment(line: &str) -> bool {
 
 /// Takes the prompts and the output out of a text.
 pub fn read(text: &str) -> Transcript<'_> {
-    let mut transcript =
-        Transcript { commands: text.into(), outputs: Vec::new(), is_session: false };
+    let (mut commands, mut outputs) = (Cow::from(text), Vec::new());
+    let (mut is_session, mut prompted) = (false, Systems::NONE);
     // Output can follow only a command that had a prompt and is complete.
     let (mut end, mut depth, mut in_command, mut complete) = (0, 0_i64, false, false);
     for whole in text.split_inclusive('\n') {
@@ -74,13 +82,14 @@ pub fn read(text: &str) -> Transcript<'_> {
         let start = end - line.len();
         let mut blank = |length: usize, first: char| {
             let spaces = format!("{first}{}", " ".repeat(length - 1));
-            transcript.commands.to_mut().replace_range(start..start + length, &spaces);
+            commands.to_mut().replace_range(start..start + length, &spaces);
         };
         // Most texts are numbers, and need no search.
         let lead = (!line.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '['))
             .then(|| prompt(line))
             .flatten();
-        let (lead, rest) = lead.map_or((None, line), |(lead, rest)| (Some(lead), rest));
+        prompted = prompted.or(lead.map_or(Systems::NONE, |(_, systems, _)| systems));
+        let (lead, rest) = lead.map_or((None, line), |(lead, _, rest)| (Some(lead), rest));
         let words = rest.trim();
         let is_output = match lead {
             None => {
@@ -96,9 +105,9 @@ pub fn read(text: &str) -> Transcript<'_> {
             blank(end - start, ' ');
             let adjoins =
                 |last: &&mut Span| lead.is_none() && text[last.end..start].trim().is_empty();
-            match transcript.outputs.last_mut().filter(adjoins) {
+            match outputs.last_mut().filter(adjoins) {
                 Some(last) => last.end = end,
-                None => transcript.outputs.push(Span { start: end - words.len(), end }),
+                None => outputs.push(Span { start: end - words.len(), end }),
             }
             continue;
         }
@@ -109,8 +118,8 @@ pub fn read(text: &str) -> Transcript<'_> {
         } else if let Some(lead) = lead {
             blank(line.len() - rest.len(), if lead == Lead::Continuation { ' ' } else { PROMPT });
         }
-        transcript.is_session |= lead.is_some();
-        if transcript.is_session && !words.is_empty() {
+        is_session |= lead.is_some();
+        if is_session && !words.is_empty() {
             let code = ["#", "\\\\", " //"]
                 .iter()
                 .fold(words, |code, mark| code.split(mark).next().unwrap_or(code));
@@ -121,5 +130,6 @@ pub fn read(text: &str) -> Transcript<'_> {
             complete = in_command && depth <= 0 && !goes_on;
         }
     }
-    transcript
+    let dialect = Dialect::of(&commands, prompted);
+    Transcript { commands, outputs, is_session, dialect }
 }

@@ -36,6 +36,8 @@ pub enum Node<'a> {
     List(char, Vec<Expr<'a>>),
     /// Two or more sides.
     Equation(Vec<Expr<'a>>),
+    /// Spellings of one number, as in `j = 12^3 = 1728`.
+    Chain(Vec<Expr<'a>>),
     /// A call of a function or a method, a radical, or a sentence that stands for a call.
     Call(Box<Call<'a>>),
     /// A value that is read in a field: `v over K`, `[K | v]` or `Mod(v, G)`.
@@ -62,6 +64,8 @@ pub struct Call<'a> {
 pub struct Statement<'a> {
     pub target: Option<Target<'a>>,
     pub value: Expr<'a>,
+    /// Whether it is the first on its line.
+    pub starts_line: bool,
 }
 
 /// The left side of an assignment, or a label.
@@ -70,18 +74,9 @@ pub struct Target<'a> {
     pub name: &'a str,
     /// The `a` of `K.<a> =`.
     pub generators: Vec<&'a str>,
-    pub style: Style,
+    /// Whether an argument follows the name, as in `H(x) =`.
+    pub is_function: bool,
     pub span: Span,
-}
-
-/// Which system's way of binding a name is used.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Style {
-    Plain,
-    /// With `:=`.
-    Magma,
-    /// With `.<`.
-    Sage,
 }
 
 impl<'a> Expr<'a> {
@@ -117,7 +112,8 @@ impl<'a> Expr<'a> {
                 Node::Sum(parts)
                 | Node::Product(parts)
                 | Node::List(_, parts)
-                | Node::Equation(parts) => parts.iter().any(|part| part.any(test)),
+                | Node::Equation(parts)
+                | Node::Chain(parts) => parts.iter().any(|part| part.any(test)),
                 Node::Power { base: first, exponent: second }
                 | Node::In { field: first, value: second } => first.any(test) || second.any(test),
                 Node::Call(call) => {
@@ -126,6 +122,11 @@ impl<'a> Expr<'a> {
                 }
                 _ => false,
             }
+    }
+
+    /// Whether there is a name or a call in it.
+    pub fn is_named(&self) -> bool {
+        self.any(&mut |expr| matches!(expr.node, Node::Name(_) | Node::Call(_)))
     }
 
     /// Whether the name occurs, also with coordinates run on to it, as `a` does in `axy`.

@@ -2,9 +2,9 @@
 
 use super::items;
 use crate::algebra::tower::{Composita, Number};
-use crate::algebra::{Element, Error, Polynomial};
+use crate::algebra::{Error, Polynomial};
 use crate::input::decimals::Rule;
-use crate::input::evaluate::{Object, Wanted};
+use crate::input::evaluate::{Declared, Object, Wanted};
 use crate::input::fault::quoted;
 use crate::input::{Field, Reader};
 use rug::Rational;
@@ -48,21 +48,8 @@ pub fn element(text: &str, field: Option<&Field>) -> Result<Number, Error> {
             ),
         }));
     }
-    match declared.and_then(|declared| declared.generator()) {
-        Some((Number::Algebraic(tower, generator), _)) if generator.is_generator() => {
-            Ok(Number::Algebraic(
-                tower.clone(),
-                Element::from_coordinates(Some(tower.field()), &coordinates),
-            ))
-        }
-        generator => {
-            let (generator, mut fields) =
-                (generator.map_or(0.into(), |(number, _)| number.clone()), Composita::default());
-            coordinates.into_iter().rev().try_fold(0.into(), |sum, c| {
-                fields.mul(&sum, &generator).and_then(|product| fields.add(product, &c.into()))
-            })
-        }
-    }
+    let coordinates = coordinates.into_iter().map(Number::from).collect();
+    declared.map_or(&Declared::default(), |own| own).element(coordinates, &mut Composita::default())
 }
 
 /// The five lists of coordinates, if the text has them between semicolons or in a list of lists.

@@ -8,9 +8,9 @@ use crate::algebra::{Error, Input, Polynomial, Source};
 use crate::certificate::limits::LABEL_BYTES;
 use crate::input::decimals::Rule;
 use crate::input::evaluate::{Object, Wanted};
-use crate::input::fault::{quoted, restated};
+use crate::input::fault::quoted;
 use crate::input::reader::Reading;
-use crate::input::{Field, Reader, Remarks, labels};
+use crate::input::{Field, Options, Reader, Remarks, Topic, labels};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -55,7 +55,7 @@ pub(crate) struct Resolver {
     labels: Arc<FieldTable>,
     default_field: Option<Field>,
     decimals: Rule,
-    klein: bool,
+    options: Options,
     expecting: Expecting,
     /// By the text of a cell, and whether that is a list of coefficients.
     cache: [HashMap<String, Option<Field>>; 2],
@@ -63,15 +63,19 @@ pub(crate) struct Resolver {
 }
 
 impl Resolver {
-    /// `default_field` serves the rows that give none. Decimals are refused unless `exact`, and
-    /// with `klein` a number is Klein's J.
-    pub fn new(labels: FieldTable, default_field: Option<Field>, exact: bool, klein: bool) -> Self {
+    /// `default_field` serves the rows that give none. Decimals are refused unless `exact`.
+    pub fn new(
+        labels: FieldTable,
+        default_field: Option<Field>,
+        exact: bool,
+        options: Options,
+    ) -> Self {
         let decimals = if exact { Rule::ExactIfComplete } else { Rule::RefuseInCell };
         Self {
             labels: Arc::new(labels),
             default_field,
             decimals,
-            klein,
+            options,
             expecting: Expecting::Discriminant,
             cache: Default::default(),
             cached_bytes: 0,
@@ -129,7 +133,7 @@ impl Resolver {
         let reader = Reader {
             field: field.as_ref(),
             decimals: self.decimals,
-            klein: self.klein,
+            options: &self.options,
             lists_names: false,
         };
         let (values, own) = values(
@@ -138,6 +142,7 @@ impl Resolver {
             matches!(self.expecting, Expecting::Match | Expecting::Preimage),
         )?;
         remarks.include(own);
+        reader.check(&remarks)?;
         Ok(Entry { values, expected, remarks })
     }
 
@@ -169,7 +174,7 @@ impl Resolver {
             (Ok(own), Some(given)) if cells.origin != Origin::Lmfdb => {
                 if own.as_ref() != Some(&given) {
                     remarks.warn(
-                        "two fields",
+                        Topic::Field,
                         "--field was used, although the row names a field with another polynomial",
                     );
                 }
@@ -180,7 +185,7 @@ impl Resolver {
                     || label.and_then(labels::field_degree) == Some(given.0.declared.degree) =>
             {
                 remarks.warn(
-                    "unchecked field",
+                    Topic::Field,
                     "--field was taken to be the field that the row names by its label",
                 );
                 Ok(Some(given))
@@ -235,8 +240,12 @@ fn values(reader: Reader, cells: &Cells, takes_balls: bool) -> Result<(Values, R
     };
     let read = |column: &Column| {
         // The j beside a curve may be Klein's.
-        let reader =
-            Reader { klein: reader.klein && (*column != Curve || columns.len() == 1), ..reader };
+        let plain = Options { klein: false, ..*reader.options };
+        let reader = if *column == Curve && columns.len() > 1 {
+            Reader { options: &plain, ..reader }
+        } else {
+            reader
+        };
         reading(reader, cells, *column, takes_balls).map_err(|error| in_column(*column, &error))
     };
     let readings = columns.iter().map(read).collect::<Result<_, _>>()?;
@@ -332,5 +341,5 @@ fn integer(column: Column, text: &str) -> Result<i64, Error> {
 }
 
 fn in_column(column: Column, error: &Error) -> Error {
-    restated(error, format!("in `{}`: {error}", column.name()))
+    error.restated(&format!("in `{}`: {error}", column.name()))
 }

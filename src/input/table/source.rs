@@ -9,7 +9,7 @@ use super::{databases, workbook};
 use crate::algebra::Error;
 use crate::input::decode::unpacked;
 use crate::input::evaluate::Wanted;
-use crate::input::{Decimals, Reader, Warning};
+use crate::input::{Decimals, Reader, Topic, Warning};
 use std::io::{self, Cursor, Read};
 
 /// The lines with text in which a header or a first row is looked for.
@@ -66,7 +66,7 @@ impl Table {
         if let Format::Delimited(header) = &table.format
             && header.has_capital_j
         {
-            Warning::add(&mut table.warnings, "klein", crate::input::evaluate::KLEIN);
+            Warning::add(&mut table.warnings, Topic::Klein, crate::input::evaluate::KLEIN);
         }
         Ok(table)
     }
@@ -120,7 +120,7 @@ impl Table {
             }
             _ => return Ok(true),
         };
-        Warning::add(&mut self.warnings, "array", message);
+        Warning::add(&mut self.warnings, Topic::Shape, message);
         Ok(length == 2)
     }
 
@@ -194,7 +194,7 @@ fn headerless_format(line: &str) -> Option<Format> {
             .remarks
             .warnings
             .iter()
-            .all(|warning| warning.cause != "left side")
+            .all(|warning| warning.topic != Topic::LeftSide)
             .then_some(Format::Values)
     }
 }

@@ -5,7 +5,7 @@ use std::io::{Cursor, Write};
 /// Each row as `line|label|values|expected`, or as `line|label|error`.
 fn rows(bytes: impl Into<Vec<u8>>, exact: bool) -> Vec<String> {
     let fields = FieldTable::read(&b"2.0.4.1 [1,0,1]\n"[..]).unwrap();
-    let mut resolver = Resolver::new(fields, None, exact, false);
+    let mut resolver = Resolver::new(fields, None, exact, Default::default());
     let mut table = Table::new(Cursor::new(bytes.into())).unwrap();
     let describe = |row: Row| {
         let text = match resolver.entry(&row) {

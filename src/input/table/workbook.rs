@@ -3,7 +3,7 @@
 use super::lines::malformed;
 use crate::input::fault::quoted;
 use crate::input::limits::TEXT_BYTES;
-use crate::input::remarks::Warning;
+use crate::input::remarks::{Topic, Warning};
 use calamine::{DataRef, Reader, SheetVisible, Xlsx, XlsxError};
 use std::io::{self, Cursor, Read};
 
@@ -67,7 +67,7 @@ pub fn read(source: impl Read) -> io::Result<(String, Option<Warning>)> {
     );
     let Some((name, text)) = sheets.next().transpose()? else { return Ok((String::new(), None)) };
     let message = format!("only the sheet {} was read, and the workbook has others", quoted(name));
-    Ok((text, sheets.next().map(|_| Warning { cause: "sheets", message })))
+    Ok((text, sheets.next().map(|_| Warning { topic: Topic::Sheets, message })))
 }
 
 /// Unpacks everything once and keeps nothing, since the sizes that an archive states can be false.

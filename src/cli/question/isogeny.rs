@@ -1,12 +1,12 @@
-//! `jcert isogeny` and `jcert qcurve`.
+//! `jcert isogeny`.
 
-use super::answer::{Delivery, Question};
-use super::prove::{Given, exactness, read_field};
-use crate::algebra::{Error, ErrorKind, Input, Source};
+use super::given::{Meaning, bound, exactness, read_field};
+use crate::algebra::{Error, ErrorKind, Input};
 use crate::certificate::limits;
 use crate::check::progress::Progress;
-use crate::input::{self, Reader, Remarks, Wanted, read_argument};
-use crate::prove::isogeny::{self, qcurve};
+use crate::cli::delivery::{Delivery, Question};
+use crate::input::{Reader, Remarks, Topic, Wanted, read_argument};
+use crate::prove::isogeny;
 use crate::theorem::Certificate;
 use rug::Integer;
 
@@ -39,20 +39,15 @@ pub struct Isogeny {
     /// Take decimals as exact
     #[arg(long)]
     exact: bool,
-    /// The two numbers are Klein's J = j/1728
-    #[arg(long)]
-    klein: bool,
+    #[command(flatten)]
+    meaning: Meaning,
     #[command(flatten)]
     delivery: Delivery,
 }
 
 /// Reads a bound on the degree of an isogeny, such as `1000` or `10^6`.
-pub fn max_degree(text: &str) -> Result<Integer, String> {
-    let value = input::rational(text).map_err(|error| error.to_string())?;
-    let whole = value.filter(|value| value.is_integer()).map(|value| value.into_numer_denom().0);
-    whole
-        .filter(|degree| *degree >= 1 && *degree <= limits::lattice_degree())
-        .ok_or("it must be an integer from 1 to the limit of 10^100".into())
+pub fn max_degree(text: &str) -> Result<Integer, Error> {
+    bound(text, &limits::lattice_degree(), "10^100")
 }
 
 fn two_numbers(text: &str) -> Result<[usize; 2], String> {
@@ -71,8 +66,8 @@ impl Isogeny {
         // Alone, x would be a name without a value. Here it is the class polynomial of -3.
         let [first, second] = [first, second]
             .map(|text| if field.is_none() && text.trim() == "x" { "0".into() } else { text });
-        let mut reader = Reader::new(field.as_ref(), exactness(self.exact));
-        reader.klein = self.klein;
+        let options = self.meaning.options()?;
+        let reader = Reader::new(field.as_ref(), exactness(self.exact)).with(&options);
         let wanted = Wanted::ExactOrPolynomial;
         reader.inputs([&first, &second], wanted).or_else(|error| {
             if error.kind() != ErrorKind::Limit {
@@ -91,6 +86,10 @@ impl Question for Isogeny {
         &self.delivery
     }
 
+    fn is_strict(&self) -> bool {
+        self.meaning.spelling.strict
+    }
+
     fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
         let inputs;
         (inputs, *remarks) = self.inputs()?;
@@ -99,7 +98,7 @@ impl Question for Isogeny {
             && let Some(closest) = isogeny::decide_closest(inputs, bound, progress)?
         {
             remarks.warn(
-                    "embedding",
+                    Topic::Embedding,
                     "the input does not say which roots are meant. Every choice was tried, and none has a smaller \
                      degree than the one in the certificate: choose another with --embedding K,L",
                 );
@@ -115,37 +114,5 @@ impl Question for Isogeny {
 
     fn max_degree(&self) -> Option<&Integer> {
         self.max_degree.as_ref()
-    }
-}
-
-/// Decide whether a curve is a Q-curve: isogenous to each of its Galois conjugates
-#[derive(clap::Args)]
-#[command(after_help = "\
-Examples:
-  jcert qcurve --curve '[a + 1, 1, a + 1, 18*a + 32, -279*a - 499]' --field 'a^2 - a - 5'
-  jcert qcurve '669908635472124980731701532753920*sqrt(2885) + 35982263935929364331785036841779200'
-  jcert qcurve --poly 'x^3 + 3491750*x^2 - 5151296875*x + 12771880859375' --json")]
-pub struct QCurve {
-    #[command(flatten)]
-    given: Given,
-    /// Take decimals as exact
-    #[arg(long)]
-    exact: bool,
-    #[command(flatten)]
-    delivery: Delivery,
-}
-
-impl Question for QCurve {
-    fn delivery(&self) -> &Delivery {
-        &self.delivery
-    }
-
-    fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
-        let input;
-        (input, *remarks) = self.given.exact_input(exactness(self.exact))?;
-        match &input.source {
-            Source::Root(polynomial) => qcurve::decide_factors(polynomial, progress),
-            _ => Ok(vec![qcurve::decide(&input, progress)?]),
-        }
     }
 }

@@ -1,28 +1,20 @@
-//! The options that every proving command shares, and an answer in each format.
+//! What every proving command does around its proof: the options for output, the label, the file and the printing.
 
+use super::formats::{
+    Format, add_remarks, certificate_line, gp, gp_error, json, json_line, text, undecided_json,
+};
 use super::status::{Failure, Status};
 use super::threads::Threads;
-use super::{destination, output, report, spinner};
+use super::{destination, output, spinner};
 use crate::algebra::{Error, ErrorKind};
-use crate::certificate::{inert, inert_json, limits};
+use crate::certificate::limits;
 use crate::check::progress::Progress;
-use crate::input::Remarks;
+use crate::input::{Remarks, Warning};
 use crate::prove::conclude;
-use crate::theorem::{Certificate, Length, Verdict, json};
+use crate::theorem::Certificate;
 use rug::Integer;
-use serde_json::{Value, json};
-use std::path::{Path, PathBuf};
-
-/// How an answer is printed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
-    /// A few lines for people
-    Text,
-    /// One JSON object a line
-    Json,
-    /// A PARI/GP value: the discriminant or 0, the degree or 0, 1 or 0 for a Q-curve, τ or j
-    Gp,
-}
+use serde_json::Value;
+use std::path::PathBuf;
 
 /// What is printed, and on how many threads it is found.
 #[derive(clap::Args)]
@@ -64,16 +56,6 @@ pub struct Delivery {
     printing: Printing,
 }
 
-/// Adds the keys `notes` and `names` to an answer, if there is anything to put there.
-pub fn add_remarks(object: &mut Value, remarks: &Remarks) {
-    if let notes @ [_, ..] = &remarks.all_notes()[..] {
-        object["notes"] = json!(notes);
-    }
-    for (name, meaning) in &remarks.names {
-        object["names"][name] = json!(meaning);
-    }
-}
-
 /// Puts the label, if there is one, into each certificate.
 pub fn set_label(certificates: &mut [Certificate], label: Option<&str>) -> Result<(), Error> {
     let Some(label) = label else { return Ok(()) };
@@ -87,82 +69,12 @@ pub fn set_label(certificates: &mut [Certificate], label: Option<&str>) -> Resul
     Ok(())
 }
 
-/// The certificate as a line of a file, unless a checker would refuse it for its size.
-pub fn certificate_line(certificate: &Certificate) -> Result<String, Error> {
-    let line = certificate.to_json() + "\n";
-    // Each limit on a text allows at least as many bytes as there may be values.
-    if line.len() < limits::VALUES {
-        return Ok(line);
-    }
-    let fits = crate::certificate::Extent::default().extend(line.as_bytes());
-    fits.map(|()| line).map_err(|rejection| {
-        Error::limit(format!("the certificate would hold {}", rejection.reason))
-    })
-}
-
-/// The answer as a JSON object.
-/// `max_degree` is the bound that was asked for, if any: the certificate of an isogeny may state a lower one.
-pub fn json(certificate: &Certificate, max_degree: Option<&Integer>) -> Value {
-    let mut object = json!({});
-    json::describe(certificate, Length::Decimal, &mut object);
-    if let Verdict::Match { discriminant, .. } = certificate.verdict()
-        && let Some(needs) = crate::prove::identify::needs(discriminant)
-    {
-        object["class_number"] = needs.degree.into();
-        object["cm_needs"] = json!(needs);
-    }
-    if matches!(certificate.verdict(), Verdict::Isogenous { .. }) {
-        object["max_degree"] = max_degree.map_or(Value::Null, json::integer);
-    }
-    object
-}
-
-/// A JSON value as a line of output.
-pub fn json_line(value: &Value) -> String {
-    inert_json(value.to_string()) + "\n"
-}
-
-/// The verdict `undecided` as a JSON object.
-pub fn undecided_json(error: &Error) -> Value {
-    json!({ "verdict": "undecided", "reason": error.to_string(), "digits_needed": error.digits_needed() })
-}
-
-/// The answer as a GP value: a vector if there is a certificate for each of several factors.
-pub fn gp(certificates: &[Certificate]) -> String {
-    match certificates {
-        [only] => gp_value(only),
-        several => format!("[{}]", several.iter().map(gp_value).collect::<Vec<_>>().join(", ")),
-    }
-}
-
-fn gp_value(certificate: &Certificate) -> String {
-    match certificate.verdict() {
-        Verdict::Enclosed => {
-            certificate.tau().iter().map(|tau| format!("{} + {}*I", tau.re, tau.im)).collect()
-        }
-        Verdict::Evaluated { .. } => {
-            certificate.value().iter().map(|j| format!("{} + {}*I", j.re, j.im)).collect()
-        }
-        Verdict::Cm { discriminant, .. } | Verdict::Match { discriminant, .. } => {
-            discriminant.to_string()
-        }
-        Verdict::Isogenous { degree, .. } => degree.to_string(),
-        Verdict::QCurve => "1".into(),
-        Verdict::NotCm
-        | Verdict::NotIsogenous { .. }
-        | Verdict::NotQCurve
-        | Verdict::NoMatch { .. } => "0".into(),
-    }
-}
-
-/// A GP expression that raises an error. GP reads empty output as 0, which would be a verdict.
-pub fn gp_error(undecided: bool) -> &'static str {
-    if undecided { "error(\"jcert: undecided\")\n" } else { "error(\"jcert: no answer\")\n" }
-}
-
 /// A command that answers one question.
 pub trait Question {
     fn delivery(&self) -> &Delivery;
+
+    /// Whether a warning is an error.
+    fn is_strict(&self) -> bool;
 
     /// The certificates. `remarks` says how the input was read, also if there are none.
     fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error>;
@@ -179,24 +91,17 @@ pub fn prove(
     progress: &Progress,
     remarks: &mut Remarks,
 ) -> Result<Vec<Certificate>, Error> {
-    let (delivery, mut certificates) = (question.delivery(), question.prove(progress, remarks)?);
+    let proved = question.prove(progress, remarks);
+    if question.is_strict() {
+        Warning::forbid(&std::mem::take(&mut remarks.warnings))?;
+    }
+    let (delivery, mut certificates) = (question.delivery(), proved?);
     set_label(&mut certificates, delivery.label.as_deref())?;
     if delivery.printing.verify {
         progress.begin("verifying", 0);
         certificates.iter().try_for_each(conclude::confirm)?;
     }
     Ok(certificates)
-}
-
-/// The report for people, with the remarks and the place of the certificate.
-pub fn text(certificate: &Certificate, remarks: &Remarks, out: Option<&Path>) -> String {
-    let written = out.map(|path| ("certificate", inert(&path.to_string_lossy())));
-    let names = remarks
-        .names
-        .iter()
-        .map(|(name, meaning)| ("name", inert(&format!("{name} stood for {meaning}"))));
-    let notes = remarks.all_notes().into_iter().map(|note| ("note", inert(note)));
-    report::text(certificate, &names.chain(notes).chain(written).collect::<Vec<_>>())
 }
 
 /// Answers a question, writes the certificates, and prints the result.

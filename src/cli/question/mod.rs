@@ -1,16 +1,23 @@
 //! The commands that answer one question with certificates.
 
-use super::answer::Question;
-use super::{isogeny, prove, values};
+mod cm;
+mod eval;
+pub mod given;
+pub mod identify;
+mod invert;
+pub mod isogeny;
+mod qcurve;
+
+use super::delivery::Question;
 
 #[derive(clap::Subcommand)]
 pub enum Proving {
-    Invert(prove::Invert),
-    Cm(prove::Cm),
+    Invert(invert::Invert),
+    Cm(cm::Cm),
     Isogeny(isogeny::Isogeny),
-    Qcurve(isogeny::QCurve),
-    Identify(values::Identify),
-    Eval(values::Eval),
+    Qcurve(qcurve::QCurve),
+    Identify(identify::Identify),
+    Eval(eval::Eval),
 }
 
 impl Proving {

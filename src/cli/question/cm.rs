@@ -1,0 +1,115 @@
+//! `jcert cm`.
+
+use super::given::{Given, exactness};
+use crate::algebra::{Error, Source};
+use crate::certificate::Bounds;
+use crate::check::progress::Progress;
+use crate::cli::delivery::{Delivery, Question};
+use crate::input::{Decimals, Remarks, read_argument};
+use crate::prove::cm::{self, CmOptions, Hypotheses, Method};
+use crate::theorem::Certificate;
+
+const ONE_ROOT: &str =
+    "the polynomial was not factored: the verdict is about this root and its conjugates";
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum ProofName {
+    /// Liouville's inequality; the default up to degree 8 and for approximations
+    Liouville,
+    /// Recognise the class polynomial; the default above degree 8
+    ClassPolynomial,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum BoundsName {
+    /// Liouville's bound at the one possible discriminant
+    Candidate,
+    /// The paper's corrected a-priori bounds; far slower
+    Paper,
+}
+
+/// Decide whether a j-invariant or a curve has complex multiplication
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("size").args(["height", "log_height"]).requires("degree"), after_help = "\
+Examples:
+  jcert cm -3375
+  jcert cm --poly 'x^2 + 191025*x - 121287375' --out d15.json
+  jcert cm --curve 'y^2 + y = x^3 - x^2 - 10x - 20' --format gp
+  jcert cm '146329141248*a - 327201914880' --field 'a^2 - 5' --json
+  jcert cm -3375.00000000000 --degree 1 --height 4000")]
+pub struct Cm {
+    #[command(flatten)]
+    given: Given,
+    /// Do not factor the polynomial: answer for one root and its conjugates
+    #[arg(long, requires = "poly")]
+    irreducible: bool,
+    /// Take decimals as exact
+    #[arg(long, conflicts_with = "degree")]
+    exact: bool,
+    /// J is an approximation to a number of at most this degree; a decimal is good to one unit in its last place
+    #[arg(long, value_name = "D", requires = "size", conflicts_with_all = ["poly", "curve", "field"])]
+    degree: Option<u32>,
+    /// A bound on that number's absolute Weil height
+    #[arg(long, value_name = "H", allow_hyphen_values = true)]
+    height: Option<String>,
+    /// A bound on the natural logarithm of that height
+    #[arg(long, value_name = "L", allow_hyphen_values = true)]
+    log_height: Option<String>,
+    /// How to prove CM
+    #[arg(long, value_enum)]
+    proof: Option<ProofName>,
+    /// Which bounds decide
+    #[arg(long, value_enum, default_value = "candidate")]
+    bounds: BoundsName,
+    #[command(flatten)]
+    delivery: Delivery,
+}
+
+impl Cm {
+    fn options(&self) -> Result<CmOptions, Error> {
+        let hypotheses = match (self.degree, &self.height, &self.log_height) {
+            (Some(degree), Some(height), _) => {
+                Some(Hypotheses::with_height(degree, &read_argument(height)?)?)
+            }
+            (Some(degree), _, Some(log)) => {
+                Some(Hypotheses::with_log_height(degree, &read_argument(log)?)?)
+            }
+            _ => None,
+        };
+        let method = self.proof.map(|name| match name {
+            ProofName::Liouville => Method::Liouville,
+            ProofName::ClassPolynomial => Method::ClassPolynomial,
+        });
+        let bounds = match self.bounds {
+            BoundsName::Candidate => Bounds::Candidate,
+            BoundsName::Paper => Bounds::Paper,
+        };
+        Ok(CmOptions { hypotheses, method, bounds })
+    }
+}
+
+impl Question for Cm {
+    fn delivery(&self) -> &Delivery {
+        &self.delivery
+    }
+
+    fn is_strict(&self) -> bool {
+        self.given.meaning.spelling.strict
+    }
+
+    fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
+        let options = self.options()?;
+        let decimals =
+            if self.degree.is_some() { Decimals::LastPlace } else { exactness(self.exact) };
+        let input;
+        (input, *remarks) = self.given.input(decimals)?;
+        match &input.source {
+            Source::Root(polynomial) if !self.irreducible => {
+                return cm::decide_factors(polynomial, &options, progress);
+            }
+            Source::Root(_) => remarks.note(ONE_ROOT),
+            _ => {}
+        }
+        Ok(vec![cm::decide(&input, &options, progress)?])
+    }
+}

@@ -1,0 +1,103 @@
+//! `jcert eval`.
+
+use super::given::{Accuracy, Spelling, read_field};
+use crate::algebra::{Error, Input, Source};
+use crate::check::progress::Progress;
+use crate::cli::delivery::{Delivery, Question};
+use crate::input::{self, Decimals, Reader, Remarks, Wanted, read_argument};
+use crate::prove::evaluate::{self, CLASS_NUMBER};
+use crate::theorem::Certificate;
+use rug::{Integer, Rational};
+
+/// Enclose j(τ), and for an imaginary quadratic τ give its class polynomial
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("input").required(true).args(["tau", "discriminant"]), after_help = "\
+Examples:
+  jcert eval '5*I/4'
+  jcert eval '(1 + sqrt(-15))/2' --digits 60
+  jcert eval --discriminant -163 --format gp
+  jcert eval '[0.1234 +/- 1e-20] + 1.5*I' --json")]
+pub struct Eval {
+    /// A point of the upper half-plane: exact, a ball, a formula in pi and exp, ellj(TAU), or @FILE
+    #[arg(allow_hyphen_values = true)]
+    tau: Option<String>,
+    /// Take the point of the principal form of this negative discriminant
+    #[arg(long, value_name = "D", allow_hyphen_values = true, conflicts_with = "field")]
+    discriminant: Option<String>,
+    /// The number field in which τ is written
+    #[arg(long, value_name = "G", allow_hyphen_values = true)]
+    field: Option<String>,
+    #[command(flatten)]
+    spelling: Spelling,
+    #[command(flatten)]
+    accuracy: Accuracy,
+    #[command(flatten)]
+    delivery: Delivery,
+}
+
+/// The polynomial of the point of the principal form.
+fn principal(text: &str) -> Result<Input, Error> {
+    let value = input::rational(text)?
+        .filter(|value| value.is_integer())
+        .map(|value| value.into_numer_denom().0);
+    let discriminant = value.filter(|own| *own < 0 && own.mod_u(4) <= 1);
+    let discriminant = discriminant.ok_or_else(|| {
+        Error::input("a discriminant is a negative integer that is 0 or 1 modulo 4")
+    })?;
+    let trace = Integer::from(discriminant.mod_u(2));
+    let norm = (trace.clone() - discriminant) / 4;
+    crate::algebra::Polynomial::new(vec![norm, -trace, 1.into()]).map(Input::root)
+}
+
+impl Eval {
+    fn input(&self, remarks: &mut Remarks) -> Result<Input, Error> {
+        if let Some(discriminant) = &self.discriminant {
+            return principal(discriminant);
+        }
+        let (field, text) = (
+            read_field(self.field.as_ref())?,
+            read_argument(self.tau.as_deref().unwrap_or_default())?,
+        );
+        let options = self.spelling.options();
+        let reader = Reader::new(field.as_ref(), Decimals::Exact).with(&options);
+        let failure = match reader.inputs([&text], Wanted::Point) {
+            Ok(([input], own)) => return Ok((*remarks = own, input).1),
+            Err(failure) => failure,
+        };
+        // Near the real axis, τ is needed to twice as many more bits as its imaginary part lacks.
+        let bits = i64::from(self.accuracy.bits()) + 64;
+        let ([_, height], _) = reader.formula(&text, Wanted::Point, bits, failure.clone())?;
+        let lost = i64::from(height.denom().significant_bits())
+            - i64::from(height.numer().significant_bits());
+        let bits = bits + 2 * lost.max(0);
+        let (re, im);
+        ([re, im], *remarks) = reader.formula(&text, Wanted::Point, bits, failure)?;
+        remarks.note(
+            "τ is not known to be algebraic, so the certificate is about a ball that holds it",
+        );
+        Ok(Source::Ball { re, im, radius: Rational::from(2) >> bits as u32 }.into())
+    }
+}
+
+impl Question for Eval {
+    fn delivery(&self) -> &Delivery {
+        &self.delivery
+    }
+
+    fn is_strict(&self) -> bool {
+        self.spelling.strict
+    }
+
+    fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
+        let input = self.input(remarks)?;
+        let (certificate, skipped) = evaluate::decide(&input, self.accuracy.bits(), progress)?;
+        if let Some(discriminant) = skipped {
+            let discriminant = crate::theorem::Length::Short.integer(&discriminant);
+            remarks.note(format!(
+                    "τ has the discriminant {discriminant}. Its class polynomial is not given: the limits are a \
+                     class number of {CLASS_NUMBER}, and 4·10^9 for |D|"
+                ));
+        }
+        Ok(vec![certificate])
+    }
+}

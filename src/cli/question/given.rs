@@ -1,0 +1,129 @@
+//! The arguments that several questions share: the input, how it is read, and the accuracy.
+
+use crate::algebra::{Error, Input};
+use crate::input::{self, Decimals, Field, Options, Reader, Remarks, Wanted, read_argument};
+use crate::prove::invert::InvertOptions;
+use rug::Integer;
+
+/// How any text is read.
+#[derive(clap::Args)]
+pub struct Spelling {
+    /// A bare list holds the coordinates c0, c1, … on the powers of the field's generator, or of x
+    #[arg(long)]
+    coordinates: bool,
+    /// Make every warning about the input an error
+    #[arg(long)]
+    pub strict: bool,
+}
+
+impl Spelling {
+    pub fn options(&self) -> Options {
+        Options { coordinates: self.coordinates, strict: self.strict, ..Options::default() }
+    }
+}
+
+/// How a j-invariant is read.
+#[derive(clap::Args)]
+pub struct Meaning {
+    /// A number is Klein's J = j/1728
+    #[arg(long)]
+    pub klein: bool,
+    #[command(flatten)]
+    pub spelling: Spelling,
+}
+
+impl Meaning {
+    pub fn options(&self) -> Result<Options, Error> {
+        Ok(Options { klein: self.klein, ..self.spelling.options() })
+    }
+}
+
+/// Reads an integer from 1 to a limit, such as `1000` or `10^6`.
+pub fn bound(text: &str, limit: &Integer, shown: &str) -> Result<Integer, Error> {
+    let whole = input::rational(text)?.filter(|value| value.is_integer());
+    let within =
+        whole.map(|value| value.into_numer_denom().0).filter(|value| *value >= 1 && value <= limit);
+    within.ok_or_else(|| {
+        Error::limit(format!("it must be an integer from 1 to the limit of {shown}"))
+    })
+}
+
+/// One j-invariant, in any of its forms. Each value may be @FILE.
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("input").required(true).args(["j", "poly", "curve"]))]
+pub struct Given {
+    /// The j-invariant: an expression, a ball such as [1.23 +/- 4e-5], or @FILE
+    #[arg(allow_hyphen_values = true)]
+    j: Option<String>,
+    /// A polynomial of which j is a root
+    #[arg(long, value_name = "F", allow_hyphen_values = true, conflicts_with = "field")]
+    poly: Option<String>,
+    /// A curve: [a1,a2,a3,a4,a6], [a4,a6] an equation, or the lines that define it
+    #[arg(long, value_name = "E", allow_hyphen_values = true, conflicts_with = "klein")]
+    curve: Option<String>,
+    /// The number field in which j or the curve is written: a polynomial, Q(sqrt(5)), 2.2.5.1, …
+    #[arg(long, value_name = "G", allow_hyphen_values = true)]
+    field: Option<String>,
+    #[command(flatten)]
+    pub meaning: Meaning,
+}
+
+/// The field of a `--field` option.
+pub fn read_field(text: Option<&String>) -> Result<Option<Field>, Error> {
+    text.map(|text| read_argument(text)?.parse()).transpose()
+}
+
+impl Given {
+    /// The input, and how it was read.
+    pub fn input(&self, decimals: Decimals) -> Result<(Input, Remarks), Error> {
+        self.read(decimals, Wanted::Anything)
+    }
+
+    /// The same, for a question that no approximation can answer.
+    pub fn exact_input(&self, decimals: Decimals) -> Result<(Input, Remarks), Error> {
+        self.read(decimals, Wanted::Exact)
+    }
+
+    fn read(&self, decimals: Decimals, value: Wanted) -> Result<(Input, Remarks), Error> {
+        let field = read_field(self.field.as_ref())?;
+        let options = self.meaning.options()?;
+        let reader = Reader::new(field.as_ref(), decimals).with(&options);
+        let text = self.j.as_ref().or(self.curve.as_ref()).or(self.poly.as_ref());
+        let text = read_argument(text.map_or("", String::as_str))?;
+        if self.poly.is_some() {
+            return reader
+                .polynomial(&text)
+                .map(|(polynomial, remarks)| (Input::root(polynomial), remarks));
+        }
+        let wanted = if self.curve.is_some() { Wanted::Curve } else { value };
+        reader.inputs([&text], wanted).map(|([input], remarks)| (input, remarks))
+    }
+}
+
+/// How closely an answer is wanted.
+#[derive(clap::Args, Clone, Copy)]
+pub struct Accuracy {
+    /// For exact input, make the radius at most 2^-P times the size of the result [default: 128]
+    #[arg(long, value_name = "P")]
+    bits: Option<u32>,
+    /// The same with 10^-N
+    #[arg(long, value_name = "N", conflicts_with = "bits")]
+    digits: Option<u32>,
+}
+
+impl Accuracy {
+    pub fn asked(self) -> Option<u32> {
+        self.bits.or(self
+            .digits
+            .map(|digits| (f64::from(digits) * std::f64::consts::LOG2_10).ceil() as u32))
+    }
+
+    pub fn bits(self) -> u32 {
+        self.asked().unwrap_or(InvertOptions::default().bits)
+    }
+}
+
+/// How decimals are read where only exact input will do.
+pub fn exactness(exact: bool) -> Decimals {
+    if exact { Decimals::Exact } else { Decimals::Refuse }
+}

@@ -1,0 +1,70 @@
+//! `jcert invert`.
+
+use super::given::{Accuracy, Given};
+use crate::algebra::{Embeddings, Error, Input, Source};
+use crate::check::progress::Progress;
+use crate::cli::delivery::{Delivery, Question};
+use crate::input::{Decimals, Remarks, Topic};
+use crate::prove::embedding::among;
+use crate::prove::invert::{InvertOptions, invert};
+use crate::theorem::Certificate;
+
+/// Whether the notation of the input rules out the root with this number.
+fn contradicts(input: &Input, embedding: usize) -> Result<bool, Error> {
+    let field = input.source.element().and_then(|element| element.field());
+    let Some(field) = field.filter(|field| !matches!(field.embeddings(), Embeddings::All)) else {
+        return Ok(false);
+    };
+    Ok(among(field.polynomial(), &field.allowed_roots()?)?
+        .iter()
+        .all(|(number, _)| *number != embedding))
+}
+
+/// Enclose a τ in the fundamental domain with j(τ) = J
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  jcert invert -3375 --digits 50
+  jcert invert '1728*I' --bits 10000 --out tau.json
+  jcert invert '[1000.25 +/- 1e-12]' --json
+  jcert invert --curve '[0,-1,1,-10,-20]' --format gp
+  jcert invert 'a + 1' --field 'a^3 - 2' --embedding 2")]
+pub struct Invert {
+    #[command(flatten)]
+    given: Given,
+    #[command(flatten)]
+    accuracy: Accuracy,
+    /// Which root of the field or polynomial, from 1; without it the choices are listed
+    #[arg(long, value_name = "K")]
+    embedding: Option<usize>,
+    #[command(flatten)]
+    delivery: Delivery,
+}
+
+impl Question for Invert {
+    fn delivery(&self) -> &Delivery {
+        &self.delivery
+    }
+
+    fn is_strict(&self) -> bool {
+        self.given.meaning.spelling.strict
+    }
+
+    fn prove(&self, _: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
+        let options = InvertOptions { bits: self.accuracy.bits(), embedding: self.embedding };
+        let input;
+        (input, *remarks) = self.given.input(Decimals::Exact)?;
+        if matches!(input.source, Source::Ball { .. }) && self.accuracy.asked().is_some() {
+            remarks
+                .note("the radius of the input, not the accuracy asked for, sets the radius of τ");
+        }
+        let certificate = invert(&input, &options)?;
+        if self.embedding.map(|number| contradicts(&input, number)).transpose()? == Some(true) {
+            remarks.warn(
+                Topic::Embedding,
+                "--embedding chose a conjugate, not the root that the notation means",
+            );
+        }
+        Ok(vec![certificate])
+    }
+}

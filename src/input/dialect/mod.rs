@@ -1,0 +1,63 @@
+//! Which systems a text may come from, and what follows where they differ.
+//!
+//! The systems are decided once, in `telltales`. Everything that differs between them is a row of
+//! `differences`, and the lexer, the parser and the evaluator ask about a row through [`Dialect`].
+
+pub mod differences;
+mod systems;
+mod telltales;
+
+pub use systems::Systems;
+
+use super::fault::{Fault, Span};
+use super::remarks::{Topic, Warning};
+use differences::{Difference, Ruling};
+use std::cell::RefCell;
+
+/// The systems that are left for one text, and the guesses that were made in reading it.
+pub struct Dialect {
+    systems: Systems,
+    warnings: RefCell<Vec<Warning>>,
+}
+
+impl Dialect {
+    /// The dialect of commands whose prompts allow the systems `prompted`.
+    pub fn of(commands: &str, prompted: Systems) -> Self {
+        Self { systems: telltales::narrow(commands, prompted), warnings: RefCell::default() }
+    }
+
+    /// Whether some system that is left reads the spelling as jcert does, and none otherwise.
+    pub fn shares(&self, row: &Difference) -> bool {
+        self.systems.meet(row.ours) && !self.systems.meet(row.others)
+    }
+
+    /// Whether some system that is left reads the spelling otherwise, and none as jcert does.
+    pub fn opposes(&self, row: &Difference) -> bool {
+        self.systems.meet(row.others) && !self.systems.meet(row.ours)
+    }
+
+    /// Accepts jcert's reading of a spelling, with a warning where the table asks for one, or refuses it.
+    pub fn allow(&self, row: &Difference, span: Span) -> Result<(), Fault> {
+        let Difference { example, reading, rival, remedy, .. } = row;
+        match if self.opposes(row) { row.opposed } else { row.open } {
+            _ if !self.systems.meet(row.others) => {}
+            Ruling::Accept => {}
+            Ruling::Warn => self.warn(
+                Topic::Difference(example),
+                format!("as in `{example}`, this was read as {reading}, but {rival}: {remedy}"),
+            ),
+            Ruling::Refuse => return Err(span.fault(format!("{rival}: {remedy}"))),
+        }
+        Ok(())
+    }
+
+    /// Notes a guess.
+    pub fn warn(&self, topic: Topic, message: impl Into<String>) {
+        Warning::add(&mut self.warnings.borrow_mut(), topic, message);
+    }
+
+    /// Removes the guesses so far.
+    pub fn take_warnings(&self) -> Vec<Warning> {
+        self.warnings.take()
+    }
+}
