@@ -120,6 +120,17 @@ line 8: j has CM by discriminant -8
 }
 
 #[test]
+fn strict_makes_a_row_with_a_warning_bad() {
+    let folder = Folder::with("field,j\n,1728\n2.2.5.1,\"[-52515, -85995]\"\n");
+    let found = |options| folder.batch(&format!("--json {options}")).column("discriminant");
+    folder.batch("").assert(0, "add --coordinates");
+    folder.batch("--strict").assert(2, "error: line 3: --strict allows no guess");
+    assert_eq!(found("--strict"), json!([-4, null]));
+    assert_eq!(found("--strict --coordinates"), json!([-4, -15]));
+    Folder::with("J\n1\n").batch("--strict").assert(2, "error: --strict allows no guess: J was");
+}
+
+#[test]
 fn machine_output_has_a_line_for_every_row() {
     let folder = Folder::with(TABLE);
     let none = "error(\"jcert: no answer\")";

@@ -151,6 +151,71 @@ fn every_pasted_case_is_answered_warned_of_or_refused() {
 }
 
 #[test]
+fn every_text_that_was_once_misread_is_answered_or_gets_a_message() {
+    for line in include_str!("cases/misread.jsonl").lines() {
+        let case: Value = line.parse().unwrap();
+        if ["I=", "polclass", "--invariant"].iter().any(|later| line.contains(later)) {
+            continue;
+        }
+        let arguments: Vec<_> =
+            case["arguments"].as_array().unwrap().iter().map(|a| a.as_str().unwrap()).collect();
+        let (status, stdout, stderr) = jcert(&[&arguments[..], &["--json"]].concat());
+        let is_right = || stdout.parse::<Value>().unwrap()["discriminant"] == case["discriminant"];
+        let passes = match case["need"].as_str().unwrap() {
+            "answer" => status == 0 && stderr.is_empty() && is_right(),
+            "safe" => status == 2 || stderr.starts_with("warning: ") || is_right(),
+            word => stderr.contains(word),
+        };
+        assert!(passes, "{line}: {stdout}{stderr}");
+    }
+}
+
+#[test]
+fn strict_makes_each_warning_an_error() {
+    let h15 = "x^2 + 191025*x - 121287375";
+    for arguments in [
+        &["cm", "3456//2"][..],
+        &["cm", "--poly", "J - 1"],
+        &["cm", "a", "--field", "QuadraticField(20)"],
+        &["invert", "sqrt(5)", "--embedding", "1"],
+        &["qcurve", "lambda = 2"],
+        &["isogeny", h15, h15],
+        &["isogeny", "Mod(a, a^2 - 5)", "Mod(b, b^2 - 5)"],
+        &["identify", "8000"],
+        &["identify", "tau = pi", "--error", "1e-9"],
+        &["eval", "I + 1//2"],
+    ] {
+        let (status, _, warning) = jcert(arguments);
+        assert!(status == 0 && warning.starts_with("warning: "), "{arguments:?}: {warning}");
+        let (status, stdout, error) = jcert(&[arguments, &["--strict"]].concat());
+        assert_eq!((status, &*stdout), (2, ""), "{arguments:?}");
+        assert_eq!(error, warning.replace("warning:", "error: --strict allows no guess:"));
+    }
+    assert_eq!(decide(&["1728", "--strict"]).0, "-4");
+}
+
+#[test]
+fn coordinates_are_on_the_powers_of_the_generator() {
+    let cases: &[(&[&str], &str)] = &[
+        (&["[632000, 282880]", "--field", "Q(sqrt(5))"], "-20"),
+        (&["[632000, 141440]", "--field", "K.<a> = QuadraticField(20)"], "-20"),
+        (&["[632000, 0, 282880]", "--field", "x^4 - 5"], "-20"),
+        (&["[-3375]"], "-7"),
+        (&["--curve", "[-35, 98]", "--field", "2.2.5.1"], "-7"),
+        (&["--curve", "[[-35, -35], [98, 196]]", "--field", "2.2.5.1"], "-7"),
+    ];
+    for (arguments, expected) in cases {
+        assert_eq!(
+            decide(&[*arguments, &["--coordinates"]].concat()).0,
+            *expected,
+            "{arguments:?}"
+        );
+    }
+    common::refused(&["cm", "[1, 2]", "--coordinates"], "give the field");
+    common::refused(&["cm", "[-3, 2]", "--field", "2.2.5.1"], "add --coordinates");
+}
+
+#[test]
 fn klein_scales_numbers_balls_and_polynomials() {
     assert_eq!(decide(&["1", "--klein"]).0, "-4");
     assert_eq!(decide(&["--poly", "(64J + 125)(27J - 125)", "--klein"]).0, "[-8, -7]");

@@ -5,6 +5,10 @@ of Sage, cypari2, python-flint and mpmath. It gives a `Result` with a certificat
 proves again. An iterable of inputs gives `Results`, found on all cores; with ``errors="return"`` an
 exception takes the place of an answer that there is not. A float is never exact, unless ``exact=True``.
 
+A guess about the input is an `InputWarning`, or with ``strict=True`` an `InputError`. With
+``coordinates=True``, a list of numbers is one input: its coordinates on the powers of the generator.
+
+
 >>> import jcert
 >>> result = jcert.cm("y^2 + y = x^3 - 2174420x + 1234136692")
 >>> bool(result), result.discriminant
@@ -21,7 +25,7 @@ from pathlib import Path
 from typing import Any
 
 from ._errors import Error, InputError, InputWarning, InvalidCertificate, LimitError, Undecided
-from ._objects import Spelled, Speller
+from ._objects import Spelled, Speller, are_unrelated, in_one_field
 from ._process import Message
 from ._questions import OnError, answer, is_many, options, request, single
 from ._results import Disc, Result, Results
@@ -57,6 +61,8 @@ def invert(
     embedding: int | None = None,
     exact: bool = False,
     klein: bool = False,
+    coordinates: bool = False,
+    strict: bool = False,
     label: str | None = None,
     verify: bool = False,
     errors: OnError = "raise",
@@ -69,9 +75,11 @@ def invert(
     >>> complex(invert(287496).tau)
     2j
     """
-    value, many, spell = single(j, curve, poly, Speller(exact))
+    value, many, spell = single(j, curve, poly, Speller(exact, coordinates=coordinates), strict)
     flags = options(bits=bits, digits=digits, embedding=embedding)
-    flags += options(klein=klein, label=label, verify=verify)
+    flags += options(
+        klein=klein, coordinates=coordinates, strict=strict, label=label, verify=verify
+    )
     return answer(value, many, lambda each: request("invert", [spell(each)], field, flags), errors)
 
 
@@ -86,6 +94,8 @@ def cm(
     log_height: Any = None,
     exact: bool = False,
     klein: bool = False,
+    coordinates: bool = False,
+    strict: bool = False,
     label: str | None = None,
     verify: bool = False,
     errors: OnError = "raise",
@@ -102,9 +112,11 @@ def cm(
     >>> cm(-3375.0, degree=1, height=4000).conditional
     True
     """
-    value, many, spell = single(j, curve, poly, Speller(exact, as_digits=True))
+    value, many, spell = single(j, curve, poly, Speller(exact, True, coordinates), strict)
     flags = options(degree=degree, height=height, log_height=log_height, exact=exact)
-    flags += options(klein=klein, label=label, verify=verify)
+    flags += options(
+        klein=klein, coordinates=coordinates, strict=strict, label=label, verify=verify
+    )
     return answer(value, many, lambda each: request("cm", [spell(each)], field, flags), errors)
 
 
@@ -116,6 +128,8 @@ def qcurve(
     field: Any = None,
     exact: bool = False,
     klein: bool = False,
+    coordinates: bool = False,
+    strict: bool = False,
     label: str | None = None,
     verify: bool = False,
     errors: OnError = "raise",
@@ -125,8 +139,10 @@ def qcurve(
     >>> qcurve("64*(4*a + 1)^3/a", field="a^2 - 6*a + 1").degrees
     [1, 2]
     """
-    value, many, spell = single(j, curve, poly, Speller(exact, as_digits=True))
-    flags = options(exact=exact, klein=klein, label=label, verify=verify)
+    value, many, spell = single(j, curve, poly, Speller(exact, True, coordinates), strict)
+    flags = options(
+        exact=exact, klein=klein, coordinates=coordinates, strict=strict, label=label, verify=verify
+    )
     return answer(value, many, lambda each: request("qcurve", [spell(each)], field, flags), errors)
 
 
@@ -139,6 +155,8 @@ def isogeny(
     embedding: tuple[int, int] | None = None,
     exact: bool = False,
     klein: bool = False,
+    coordinates: bool = False,
+    strict: bool = False,
     label: str | None = None,
     verify: bool = False,
     errors: OnError = "raise",
@@ -155,17 +173,23 @@ def isogeny(
     """
     roots = embedding and ",".join(str(int(number)) for number in embedding)
     flags = options(max_degree=max_degree, embedding=roots, exact=exact)
-    flags += options(klein=klein, label=label, verify=verify)
+    flags += options(
+        klein=klein, coordinates=coordinates, strict=strict, label=label, verify=verify
+    )
 
     def spell(value: Any, name: str) -> Spelled:
-        speller = Speller(exact, as_digits=True, name=name, keeps_field=True)
-        return speller.curve(value) if is_many(value) else speller(value)
+        speller = Speller(exact, True, coordinates, name=name, keeps_field=True)
+        return speller.listed(value) if is_many(value) else speller(value)
 
     def to_request(pair: Any) -> Message:
         if not is_many(pair) or len(pair := list(pair)) != 2:
             raise InputError("give two curves or j-invariants, or an iterable of pairs")
+        parts = [list(value) if is_many(value) else [value] for value in pair]
+        moved = in_one_field(parts[0] + parts[1])
+        parts = [moved[: len(parts[0])], moved[len(parts[0]) :]]
+        pair = [part if is_many(value) else part[0] for value, part in zip(pair, parts)]
         inputs = [spell(value, "a") for value in pair]
-        if len({each.field for each in inputs} - {None}) > 1:
+        if are_unrelated(moved) or len({each.field for each in inputs} - {None}) > 1:
             inputs[1] = spell(pair[1], "b")
             inputs = [Spelled(f"K = {each.field}; {each.text}") for each in inputs]
         return request("isogeny", inputs, field, flags)
@@ -180,6 +204,7 @@ def identify(
     max_discriminant: Any = None,
     error: Any = None,
     klein: bool = False,
+    strict: bool = False,
     label: str | None = None,
     verify: bool = False,
     errors: OnError = "raise",
@@ -193,7 +218,7 @@ def identify(
     -20
     """
     flags = options(max_discriminant=max_discriminant, error=error, klein=klein, label=label)
-    flags += options(verify=verify)
+    flags += options(strict=strict, verify=verify)
     speller = Speller(as_digits=True)
 
     def to_request(value: Any) -> Message:
@@ -212,6 +237,8 @@ def evaluate(
     bits: int | None = None,
     digits: int | None = None,
     exact: bool = False,
+    coordinates: bool = False,
+    strict: bool = False,
     label: str | None = None,
     verify: bool = False,
     errors: OnError = "raise",
@@ -224,13 +251,17 @@ def evaluate(
     'x + 262537412640768000'
     """
     flags = options(bits=bits, digits=digits, label=label, verify=verify)
+    flags += options(coordinates=coordinates, strict=strict)
     if (tau is None) == (discriminant is None):
         raise InputError("give one of tau and discriminant=")
     if tau is None:
         arguments = ["eval", *flags, *options(discriminant=discriminant)]
         return answer(None, False, lambda _: {"arguments": arguments}, errors)
-    spell = Speller(exact)
-    return answer(tau, is_many(tau), lambda z: request("eval", [spell(z)], field, flags), errors)
+    spell, many = Speller(exact, coordinates=coordinates), is_many(tau)
+    if coordinates:
+        tau, many, listed = single(tau, None, None, spell, strict)
+        return answer(tau, many, lambda z: request("eval", [listed(z)], field, flags), errors)
+    return answer(tau, many, lambda z: request("eval", [spell(z)], field, flags), errors)
 
 
 def _read(path: str | os.PathLike[str]) -> str:

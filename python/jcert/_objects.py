@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -32,6 +32,8 @@ class Speller:
 
     exact: bool = False
     as_digits: bool = False
+    coordinates: bool = False
+    """Whether a list holds coordinates, and not the a-invariants of a curve."""
     name: str = "a"
     keeps_field: bool = False
     """Whether an element must stay in its field, because it is to meet others of that field."""
@@ -52,26 +54,42 @@ class Speller:
 
     def curve(self, coefficients: Iterable[Any]) -> Spelled:
         """The curve with these two or five a-invariants."""
-        entries = [
-            replace(self, as_digits=False, keeps_field=True)(entry) for entry in coefficients
-        ]
+        entries, field = self._entries(coefficients)
+        if len(entries) not in (2, 5):
+            raise InputError("a curve has two or five coefficients")
+        # In a call, the list cannot be taken for coordinates or for a fraction.
+        return Spelled(f"EllipticCurve([{', '.join(entries)}])", field)
+
+    def listed(self, entries: Iterable[Any]) -> Spelled:
+        """A list that is one input: the a-invariants of a curve, or else coordinates."""
+        if not self.coordinates:
+            return self.curve(entries)
+        texts, field = self._entries(entries)
+        return Spelled(f"[{', '.join(texts)}]", field)
+
+    def _entries(self, values: Iterable[Any]) -> tuple[list[str], str | None]:
+        """The texts of exact numbers, and the one field that they lie in."""
+        speller, values = (
+            replace(self, as_digits=False, keeps_field=True),
+            in_one_field(list(values)),
+        )
+        entries = [speller(value) for value in values]
         fields = {entry.field for entry in entries} - {None}
-        if len(fields) > 1 or len(entries) not in (2, 5):
-            raise InputError("a curve has two or five coefficients, in one field")
-        return Spelled(f"[{', '.join(entry.text for entry in entries)}]", next(iter(fields), None))
+        if len(fields) > 1 or are_unrelated(values):
+            raise InputError("the entries of this list lie in fields that Sage does not relate")
+        if any(entry.is_polynomial for entry in entries) and any(map(_is_polmod, values)):
+            raise InputError("the entries of this list must be numbers, and one is a polynomial")
+        return [entry.text for entry in entries], next(iter(fields), None)
 
     def _pari(self, value: Any) -> Spelled:
         kind = value.type()
         if kind == "t_POL":
             return Spelled(_polynomial(value.Vecrev(), "x"), is_polynomial=True)
-        if kind == "t_POLMOD":
-            return _printed(value)
-        if kind == "t_QUAD":
-            unit = f"quadgen({value.poldisc()})"
-            return _printed(f"{value.real()} + ({value.imag()})*{unit}")
-        if kind == "t_VEC" and len(value) in (2, 5, 16):
+        if kind == "t_VEC" and len(value) == 16:
             return self.curve(list(value)[:5])
-        raise InputError(f"jcert takes no {kind}: give a number, a polynomial or a curve")
+        if kind == "t_VEC" and (self.coordinates or len(value) in (2, 5)):
+            return self.listed(value)
+        return Spelled(_pari_number(value))
 
     def _sage(self, value: Any) -> Spelled:
         from_class = {kind.__name__ for kind in type(value).__mro__}
@@ -99,7 +117,7 @@ class Speller:
         if hasattr(value, "to_cyclotomic_field"):
             return self(value.to_cyclotomic_field())
         if "Expression" in from_class:
-            return _printed(value)
+            return _symbolic(value)
         raise InputError(f"jcert takes no {type(value).__name__}: give a number, curve or string")
 
     def _element(self, value: Any) -> Spelled:
@@ -135,12 +153,97 @@ class Speller:
         return f"{call}, embedding={_located(polynomial, root)})"
 
 
-def _printed(value: Any) -> Spelled:
-    """An exact expression by its own text, in which a float would pass for a decimal."""
-    text = str(value)
-    if "." in text:
+def _field_of(value: Any) -> Any:
+    """The number field of an element or a curve of Sage, unless that is Q."""
+    if library(value) != "sage" or not hasattr(value, "parent"):
+        return None
+    ring = value.base_ring() if hasattr(value, "a_invariants") else value.parent()
+    if not hasattr(ring, "absolute_degree") or ring.absolute_degree() == 1:
+        return None
+    return ring.number_field() if hasattr(ring, "ring_generators") else ring
+
+
+def in_one_field(values: Sequence[Any]) -> list[Any]:
+    """The values, all moved to the field of one of them if Sage has maps from the others to that."""
+    fields = {_field_of(value) for value in values} - {None}
+    top = next((own for own in fields if all(map(own.has_coerce_map_from, fields))), None)
+
+    def moved(value: Any) -> Any:
+        if top is None or len(fields) == 1 or _field_of(value) is None:
+            return value
+        return value.change_ring(top) if hasattr(value, "a_invariants") else top(value)
+
+    return [moved(value) for value in values]
+
+
+def are_unrelated(values: Sequence[Any]) -> bool:
+    """Whether the values lie in several number fields of Sage."""
+    return len({_field_of(value) for value in values} - {None}) > 1
+
+
+def field_script(field: Any) -> str | None:
+    """The lines that define a field of Sage, with its own names for the generators."""
+    if field.absolute_degree() == 1:
+        return None
+    if hasattr(field, "ring_generators"):
+        return field_script(field.number_field())
+    if field.is_absolute():
+        return Speller(name=field.variable_name())(field.gen()).field
+    if field.coerce_embedding() is not None:
+        raise InputError("field= takes no relative field with an embedding: pass an element of it")
+    floors = [field]
+    while not floors[0].is_absolute():
+        floors.insert(0, floors[0].base_field())
+    lowest = floors[0]
+    root = lowest.coerce_embedding() and lowest.coerce_embedding()(lowest.gen())
+    call = Speller(name="_x")._field(lowest.polynomial(), root)
+    lines = [f"_K.<{lowest.variable_name()}> = {call}"]
+    for floor in floors[1:]:
+        terms = enumerate(floor.relative_polynomial().list())
+        polynomial = " + ".join(f"({_relative(c)})*_x^{k}" for k, c in terms)
+        lines.append(f"_K.<{floor.variable_name()}> = _K.extension({polynomial})")
+    return "; ".join(lines)
+
+
+def _relative(value: Any) -> str:
+    """An element of a tower, in the names of its generators."""
+    if not hasattr(value.parent(), "relative_polynomial"):
+        return write_fraction(_numbers.fraction(value))
+    name = value.parent().variable_name()
+    return " + ".join(f"({_relative(c)})*{name}^{k}" for k, c in enumerate(value.list())) or "0"
+
+
+def _is_polmod(value: Any) -> bool:
+    return library(value) == "cypari2" and value.type() == "t_POLMOD"
+
+
+def _pari_number(value: Any) -> str:
+    """An exact number of PARI. Its own text would show a quadratic number as a bare w."""
+    kind = value.type()
+    if kind in ("t_INT", "t_FRAC"):
+        return write_fraction(_numbers.fraction(value))
+    if kind in ("t_COMPLEX", "t_QUAD"):
+        unit = "I" if kind == "t_COMPLEX" else f"quadgen({value.poldisc()})"
+        return f"({_pari_number(value.real())} + {_pari_number(value.imag())}*{unit})"
+    if kind == "t_POLMOD":
+        name = value.mod().variable()
+
+        def written(polynomial: Any) -> str:
+            is_own = polynomial.type() == "t_POL" and polynomial.variable() == name
+            terms = enumerate(polynomial.Vecrev() if is_own else [polynomial])
+            return " + ".join(f"{_pari_number(c)}*{name}^{k}" for k, c in terms) or "0"
+
+        return f"Mod({written(value.lift())}, {written(value.mod())})"
+    if kind == "t_REAL":
         raise InputError("this expression holds a float: make it exact, or evaluate it to a float")
-    return Spelled(text)
+    raise InputError(f"jcert takes no {kind} here: give a number, a polynomial or a curve")
+
+
+def _symbolic(value: Any) -> Spelled:
+    """An exact expression of Sage by its own text, in which a float would pass for a decimal."""
+    if "." in (text := str(value)):
+        raise InputError("this expression holds a float: make it exact, or evaluate it to a float")
+    return Spelled("sage: " + text)
 
 
 def _located(polynomial: Any, root: Any) -> str:

@@ -29,6 +29,8 @@ class _Child:
     def __init__(self) -> None:
         # Unlike a pipe, a socket can be written without the risk of SIGPIPE.
         self.socket, theirs = socket.socketpair()
+        # A default timeout makes new sockets non-blocking, and the child must wait on its own.
+        theirs.setblocking(True)
         try:
             self.process = subprocess.Popen(
                 [command(), "serve"],

@@ -10,7 +10,7 @@ from typing import Any, Literal
 
 from . import _numbers, _process
 from ._errors import Error, InputError, InputWarning, InvalidCertificate, LimitError, Undecided
-from ._objects import Spelled, Speller
+from ._objects import Spelled, Speller, field_script
 from ._process import Message
 from ._results import Result, Results
 
@@ -61,7 +61,7 @@ def field_text(field: Any) -> str | None:
     if field is None or isinstance(field, str):
         return field
     if hasattr(field, "absolute_degree"):
-        return Speller(name=str(field.gen()))(field.gen()).field
+        return field_script(field)
     return str(field)
 
 
@@ -136,20 +136,49 @@ def _attempt(to_request: Callable[[Any], Message], value: Any) -> Message | Erro
 
 
 def single(
-    j: Any, curve: Any, poly: Any, speller: Speller
+    j: Any, curve: Any, poly: Any, speller: Speller, strict: bool
 ) -> tuple[Any, bool, Callable[[Any], Spelled]]:
     """The one of the three that is given, whether it is many inputs, and how each is spelled."""
     if sum(value is not None for value in (j, curve, poly)) != 1:
         raise InputError("give one of j, curve= and poly=")
     if curve is not None:
-        return curve, False, speller.curve if is_many(curve) else speller
-    if poly is not None:
-        return poly, is_many(poly), lambda f: Spelled(speller(f).text, is_polynomial=True)
-    if isinstance(j, (list, tuple)) and len(j) in (2, 5) and all(map(_is_coefficient, j)):
-        message = f"this was read as {len(j)} j-invariants: pass a-invariants as curve=, or an iterator to silence this"
-        warnings.warn(message, InputWarning, stacklevel=3)
-    # Inside a collection, a list can only be a curve.
-    return j, is_many(j), lambda each: speller.curve(each) if is_many(each) else speller(each)
+        if isinstance(curve, str) and re.fullmatch(r"\s*\[.*\]\s*", curve, re.DOTALL):
+            curve = f"EllipticCurve({curve})"
+        is_listed = is_many(curve) or _is_vector(curve)
+        return curve, False, speller.curve if is_listed else speller
+
+    def spell(each: Any) -> Spelled:
+        # Inside a collection, a list is one input.
+        spelled = speller.listed(each) if is_many(each) else speller(each)
+        return spelled if poly is None else Spelled(spelled.text, is_polynomial=True)
+
+    value = j if poly is None else poly
+    is_flat = is_many(value) and hasattr(value, "__len__") and all(map(_is_coefficient, value))
+    if is_flat and speller.coordinates:
+        return value, False, spell
+    if is_flat and poly is None and len(value) in (2, 5):
+        doubt(
+            f"this was read as {len(j)} j-invariants: pass a-invariants as curve=, or an iterator to silence this",
+            strict,
+        )
+    if poly is None and _is_vector(j) and not speller.coordinates:
+        doubt(
+            "this vector was read as a curve: pass it as curve=, or as a list for many j-invariants",
+            strict,
+        )
+    return value, is_many(value), spell
+
+
+def doubt(message: str, strict: bool) -> None:
+    """Warns the caller of a public function of a guess, or with `strict` raises."""
+    if strict:
+        raise InputError(f"strict= allows no guess: {message}")
+    warnings.warn(message, InputWarning, stacklevel=4)
+
+
+def _is_vector(value: Any) -> bool:
+    """Whether it is a vector of PARI that may be the a-invariants of a curve."""
+    return _numbers.library(value) == "cypari2" and value.type() == "t_VEC" and len(value) in (2, 5)
 
 
 def _is_coefficient(value: Any) -> bool:

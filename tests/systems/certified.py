@@ -7,8 +7,9 @@ from sage.all__sagemath_schemes import QQ, pari
 
 
 def _exact(text):
+    text, _, shift = text.partition("*2^")
     numerator, _, denominator = text.partition("/")
-    return pari(int(numerator, 0)) / int(denominator or "1", 0)
+    return pari(int(numerator, 0)) / int(denominator or "1", 0) * pari(2) ** int(shift or 0)
 
 
 def _value(coordinates, generator):
@@ -40,9 +41,8 @@ def _number(j, root):
 def agrees(number, value):
     """Whether a number of a certificate is a system's `Value`."""
     polynomial, point = number
-    if value.polynomial is not None:
-        if polynomial.gcd(value.polynomial).poldegree() < 1:
-            return False
-    elif value.point is None:
-        return False
-    return value.point is None or abs(point - value.point) <= value.tolerance * max(1, abs(point))
+    reach = value.tolerance * max(1, abs(point))
+    is_near = any(abs(point - own) <= reach for own in value.points)
+    if value.polynomial is None:
+        return is_near
+    return polynomial.gcd(value.polynomial).poldegree() > 0 and (is_near or not value.points)

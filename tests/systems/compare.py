@@ -20,12 +20,12 @@ import judges
 
 # The grammar, its judge, and the least share of the scripts on which jcert must agree with it in silence.
 SYSTEMS = {
-    "gp": (grammars.Gp, judges.in_gp, 0.0),
-    "gp-fields": (fields.GpFields, judges.in_gp, 0.0),
-    "sage": (grammars.Sage, judges.in_sage, 0.0),
-    "sage-fields": (fields.SageFields, judges.in_sage, 0.0),
-    "python": (grammars.Python, judges.in_python, 0.0),
-    "maxima": (grammars.Maxima, judges.in_maxima, 0.0),
+    "gp": (grammars.Gp, judges.in_gp, 0.52),
+    "gp-fields": (fields.GpFields, judges.in_gp, 0.2),
+    "sage": (grammars.Sage, judges.in_sage, 0.52),
+    "sage-fields": (fields.SageFields, judges.in_sage, 0.25),
+    "python": (grammars.Python, judges.in_python, 0.35),
+    "maxima": (grammars.Maxima, judges.in_maxima, 0.5),
 }
 GROUP = 1000
 
@@ -72,7 +72,9 @@ def main():
     sys.set_int_max_str_digits(0)
     for name in options.systems:
         kind, judge, floor = SYSTEMS[name]
-        counts = Counter(tally(options.binary, kind(random.Random(options.seed)), judge, options.count))
+        counts = Counter(
+            tally(options.binary, kind(random.Random(options.seed)), judge, options.count)
+        )
         print(f"{name}: {dict(counts.most_common())}", flush=True)
         if counts["agreed"] < floor * options.count:
             print(f"{name}: fewer than {floor:.0%} of the scripts were answered with no warning")

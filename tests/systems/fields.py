@@ -12,15 +12,16 @@ class Fields:
         return self.pick([-7, -3, -2, -1, 1, 2, 3, 5, 12])
 
     def polynomial(self, x):
-        lead = self.pick(["", "", "", "", "", "2*", "1/2*"])
-        return f"{lead}{x}^{self.pick([2, 2, 3])} + {self.pick([0, 0, 1, -1])}*{x} - {self.small()}"
+        lead = self.pick([""] * 12 + ["2*", "1/2*"])
+        middle = self.pick(["", "", f" + {x}", f" - 3*{x}"])
+        return f"{lead}{x}^{self.pick([2, 2, 3])}{middle} - {self.small()}"
 
     def element(self):
         def term():
             return f"{self.small()}*{self.pick(self.gens)}{self.pick(['', '', '^2', '^3', '^-1'])}"
 
         text = f"{term()} + {term() if self.pick([0, 1]) else self.small()}"
-        is_plain = self.random.random() < 0.7
+        is_plain = self.random.random() < 0.85
         return text if is_plain else self.pick(self.wrappers).format(text, term())
 
     def coefficients(self):
@@ -32,7 +33,8 @@ class Fields:
         lines = self.field()
         if self.random.random() < 0.2:
             lines.append(f"u = {self.element()}")
-            lines += self.field() if self.random.random() < 0.3 else []
+            # A polynomial of GP belongs to no field, so only Sage's can outlive theirs.
+            lines += self.field() if isinstance(self, Sage) and self.pick([0, 0, 1]) else []
             self.gens += ["u", "u"]
         if self.pick([0, 1]):
             return [*lines, self.element()]
@@ -106,6 +108,13 @@ class SageFields(Fields, Sage):
         )
         if self.random.random() < 0.3:
             g, self.top = self.pick([f"t^2 - {a}", "t^2 - 11", f"t^2 + t + {a} - 4"]), "L"
-            lines += ["S.<t> = K[]", self.pick([f"L.<b> = K.extension({g})", f"L.<b> = NumberField({g})"])]
-            self.gens += ["b", "b", self.pick(["L.0", "L.1", "L.gen()", "L.gen(1)", f"L([{a}, 2])"])]
+            lines += [
+                "S.<t> = K[]",
+                self.pick([f"L.<b> = K.extension({g})", f"L.<b> = NumberField({g})"]),
+            ]
+            self.gens += [
+                "b",
+                "b",
+                self.pick(["L.0", "L.1", "L.gen()", "L.gen(1)", f"L([{a}, 2])"]),
+            ]
         return ring + lines

@@ -92,20 +92,57 @@ class Gp(Grammar):
     prompts = (("", ""), ("? ", ""), ("gp > ", ""), ("(12:30) gp > ", ""))
     odd_operators = r"\ \ \/ % << >> == != < > <= >= && || & ** -- ++ +- --- // =".split()
     odd_operators += ["", "- -"]
-    odd_literals = ("0x{:X}", "0X{:x}", "0b{:b}", "00{}", "{}.", "{}e0", "1 {}", "{}\\\n0", "%", "I")
-    forms = (*Grammar.forms, "sqrt(A)", "(D - 3)^(1/3)", "sqrtn(A, 3)")
+    odd_literals = (
+        "0x{:X}",
+        "0X{:x}",
+        "0b{:b}",
+        "00{}",
+        "{}.",
+        "{}e0",
+        "1 {}",
+        "{}\\\n0",
+        "%",
+        "I",
+    )
+    forms = (*Grammar.forms, "sqrt(D - D/3)", "(D - 3)^(1/3)", "sqrtn(D - 3, 3)")
     odd_forms = (
         *("D!", "D#", "D #", "!A", "#[E, E]", "#N", "# N", '#"ab"', "#digits(D)", "[E, E][1]"),
         *("N[1]", "N(E)", "N(D)", "f(E)", "N++", "N--", "(N = E)", "(N += D)", "{E}", "A~", "A'"),
         *("abs(E)", "floor(E)", "sqr(E)", "gcd(A, A)", "shift(A, D)", "if(E, A, A)", "max(A, A)"),
-        *("(t -> E)(A)", "sum(t = 1, D, E)", "Mod(A, 7)", "lift(Mod(D, 3))", "print(E)", "'N"),
-        *("0*foo", "%1", "%`", "exp(2*Pi*I/3)", "cos(Pi/5)", "conj(E)", "A^(2/3)", "A^N", "+A"),
-        *("polisclass(x + D)", "eval(\"D\")", "D\\sqrt(4)", "D\\N", "D\\(E)", "quadgen(5)"),
+        *(
+            "(t -> E)(A)",
+            "sum(t = 1, D, E)",
+            "Mod(A, 7)",
+            "lift(Mod(D, 3))",
+            "(print(E) + 1)",
+            "'N",
+        ),
+        *(
+            "0*foo",
+            "%1",
+            "%`",
+            "exp(2*Pi*I/3)",
+            "cos(Pi/5)",
+            "conj(E)",
+            "(D - 4)^(2/3)",
+            "A^(N*0 + 2)",
+            "+A",
+        ),
+        *("polisclass(x + D)", 'eval("D")', "D\\sqrt(4)", "D\\N", "D\\(E)", "quadgen(5)"),
     )
     odd_statements = (
         *("N += E", "N -= E", "N *= E", "N /= E", "N \\= E", "N %= E", "N <<= D", "N++", "N--"),
         *("f(t) = E", "f(t) = t^3", "f = t -> E", "(f(t) = t*E)", "N = N = E", "[u, v] = [E, E]"),
-        *("N = [E, E]", "N == E", "E", "E", "my(u = E)", "for(t = 1, D, N++)", "N =\nE", "print(N)"),
+        *(
+            "N = [E, E]",
+            "N == E",
+            "E",
+            "E",
+            "my(u = E)",
+            "for(t = 1, D, N++)",
+            "N =\nE",
+            "print(N)",
+        ),
     )
     comments = (" \\\\ a note", " \\\\ + E", "\\\\E", " /* E */", " /* a\nnote */", ";", " \\\\")
     breaks = ("\\\n", " \\\n  ", "\n", "\n ", " /* a note */ ", "\t")
@@ -121,7 +158,7 @@ class Python(Grammar):
         *("~A", "(not A)", "[E, E][1]", "(E, E)[0]", "(E,)", "{E}", "N[0]", "N(E)", "f(E)", "+A"),
         *("abs(E)", "pow(A, D)", "pow(A, D, 7)", "pow(A, -1)", "int(E)", "round(E)", "min(A, A)"),
         *("divmod(A, A)[0]", "(lambda t: E)(A)", "(N := E)", "complex(A, A)", "len('ab')", "0*foo"),
-        *("(\n E)", "(E\n // D)", "(E # a note\n + A)", "print(E)", "A.real", "sum([E, E])"),
+        *("(\n E)", "(E\n // D)", "(E # a note\n + A)", "(print(E) + 1)", "A.real", "sum([E, E])"),
     )
     odd_statements = (
         *("N += E", "N -= E", "N *= E", "N //= E", "N &= E", "N |= E", "N ^= E", "N **= D", "E"),
@@ -137,13 +174,21 @@ class Sage(Python):
     operators = Grammar.operators
     odd_operators = (*Python.odd_operators, "^^", "**", "\\")
     odd_literals = (*Python.odd_literals, "{}r", "{}R", "{}L", "{}jr", "0{}", "I", "{}.sqrt()")
-    forms = (*Grammar.forms, "sqrt(A)", "(D - 3)^(1/3)", "Integer(A)", "QQ(E)")
+    forms = (*Grammar.forms, "sqrt(D - D/3)", "(D - 3)^(1/3)", "Integer(A)", "QQ(E)")
     odd_forms = (
         *Python.odd_forms,
         *("AA(A)^(1/3)", "AA(-A)^(1/3)", "QQbar(-A)^(1/3)", "AA(A).sqrt()", "(-A).nth_root(3)"),
         *("real_nth_root(-A, 3)", "Rational(A, D)", "Rational((A, D))", "ZZ(E)", "QQ((A, D))"),
         *("SR(E)", "floor(E)", "factorial(D)", "D.factorial()", "exp(2*pi*I/3)", "cos(pi/5)"),
-        *("golden_ratio", "(x + D)(A)", "[D..D][0]", "A^(2/3)", "A^N", "Integer(11, 2)", "QQ([A])"),
+        *(
+            "golden_ratio",
+            "(x + D)(A)",
+            "[D..D][0]",
+            "(D - 4)^(2/3)",
+            "A^(N*0 + 2)",
+            "Integer(11, 2)",
+            "QQ([A])",
+        ),
     )
     odd_statements = (*Python.odd_statements, "f(t) = t^3", "f(t) = E", "f = x^2 + D", "N ^^= D")
 
@@ -152,12 +197,27 @@ class Maxima(Grammar):
     assign, end, prompts = ":", ";", (("", ""), ("(%i1) ", ""))
     odd_operators = "** ^^ . = # < > and or -- +- , : $".split()
     odd_literals = ("{}.", "{}b0", "{}d0", "00{}", "%", "%i", "%phi", "{}\\\n0")
-    forms = (*Grammar.forms, "sqrt(A)", "(D - 3)^(1/3)")
+    forms = (*Grammar.forms, "sqrt(D - D/3)", "(D - 3)^(1/3)")
     odd_forms = (
         *("D!", "D!!", "[E, E][1]", "N[1]", "N(E)", "f(E)", "'N", "{E}", "(E, E)", "(N: E)", "+A"),
         *("abs(E)", "floor(E)", "mod(A, 7)", "quotient(A, 3)", "exp(2*%pi*%i/3)", "cos(%pi/5)"),
-        *("%e^(%pi*%i)", "(-A)^(2/3)", "A^N", "0*foo", "print(E)", "(if A > 0 then A else A)"),
+        *(
+            "%e^(%pi*%i)",
+            "(-A)^(2/3)",
+            "A^(N*0 + 2)",
+            "0*foo",
+            "(print(E) + 1)",
+            "(if A > 0 then A else A)",
+        ),
     )
-    odd_statements = ("N = E", "f(t) := E", "N :: E", "N: N: E", "[u, v]: [E, E]", "E", "N: E$ N: N")
+    odd_statements = (
+        "N = E",
+        "f(t) := E",
+        "N :: E",
+        "N: N: E",
+        "[u, v]: [E, E]",
+        "E",
+        "N: E$ N: N",
+    )
     comments = (" /* a note */", " /* E */")
     breaks = ("\n", "\n ", " /* a note */ ", "\t")

@@ -1,13 +1,17 @@
 """Runs scripts in the real systems. Each gives a `Value`, or None if the system rejects the script."""
 
 import ast
+import builtins
 import contextlib
 import io
+import re
 import subprocess
+import tempfile
 import warnings
 from dataclasses import dataclass
+from pathlib import Path
 
-from sage.all__sagemath_schemes import AA, QQ, QQbar, ComplexField, EllipticCurve, pari
+from sage.all__sagemath_schemes import AA, QQ, ComplexField, EllipticCurve, QQbar, pari
 
 BITS = 400
 COMPLEX = ComplexField(BITS)
@@ -20,21 +24,24 @@ class Value:
     shown: str
     polynomial: object = None
     """The minimal polynomial of the number, or of the curve's j."""
-    point: object = None
+    points: tuple = ()
+    """Its value. GP gives one for each embedding of a field."""
     tolerance: float = 1e-40
 
 
 GP_PRELUDE = r"""
 default(breakloop, 0); default(realprecision, 300); x; y; a; t;
+X = varhigher("X"); Y = varhigher("Y"); T = varhigher("T");
 tell(z) = {
   if(type(z) == "t_VEC" && (#z == 2 || #z == 5), z = ellinit(z));
   if(type(z) == "t_VEC" && #z == 16, z = z.j);
   if(type(K) == "t_VEC" && (type(z) == "t_POL" || type(z) == "t_RFRAC"), z = Mod(z, K.pol));
   z = simplify(z);
   if(type(z) == "t_POLMOD" && !#select(c -> type(c) != "t_INT" && type(c) != "t_FRAC" && type(c) != "t_POLMOD", Vec(lift(z))),
-    my(f = charpoly(z, 'T));
-    if(#(more = select(v -> v != 'T, variables(f))), f = polresultant(liftall(f), g.mod, variable(g.mod)));
-    return(print("@exact ", subst(f, 'T, 'x))));
+    my(f = charpoly(z, T));
+    if(#(more = select(v -> v != T, variables(liftall(f)))), f = polresultant(liftall(f), g.mod, variable(g.mod)));
+    return(print("@exact ", subst(f, T, 'x))));
+  if(type(z) == "t_COL", return(print("@point ", strjoin([Str(real(e), ",", imag(e)) | e <- z], ";"))));
   if(setsearch(["t_COMPLEX", "t_FRAC", "t_INT", "t_QUAD", "t_REAL"], type(z)),
     return(print("@point ", real(z*1.), ",", imag(z*1.))));
   print("@other ", type(z));
@@ -58,7 +65,8 @@ def gp_value(printed):
     if kind == "exact":
         return Value(text, polynomial=pari(text))
     if kind == "point":
-        return Value(text[:40], point=COMPLEX(*text.replace(" E", "e").split(",")))
+        each = text.replace(" E", "e").split(";")
+        return Value(text[:40], points=[COMPLEX(*parts.split(",")) for parts in each])
     return Value(text)
 
 
@@ -85,19 +93,20 @@ def described(value):
     shown, parent = repr(value)[:80], getattr(value, "parent", lambda: None)()
     if isinstance(value, bool):
         return Value(shown)
-    if isinstance(value, float | complex) or "Complex" in type(value).__name__:
-        return Value(shown, point=COMPLEX(value), tolerance=1e-9)
     if hasattr(value, "absolute_minpoly") and parent not in (QQ, AA, QQbar):
         is_embedded = QQbar.has_coerce_map_from(parent)
-        return Value(shown, pari(value.absolute_minpoly()), COMPLEX(QQbar(value)) if is_embedded else None)
+        return Value(
+            shown, pari(value.absolute_minpoly()), [COMPLEX(QQbar(value))] if is_embedded else []
+        )
     try:
-        return Value(shown, point=COMPLEX(ComplexField(3 * BITS)(value)))
+        is_float = isinstance(value, float | complex) or re.search(r"\.\d+(?![\d?])", repr(value))
+        point = COMPLEX(ComplexField(3 * BITS)(value))
+        return Value(shown, points=[point], tolerance=1e-9 if is_float else 1e-40)
     except (TypeError, ValueError):
         return Value(shown)
 
 
 def in_interpreter(scripts, names, translate):
-    import builtins
 
     def run(commands):
         printed = []
@@ -129,34 +138,48 @@ def in_sage(scripts):
     return in_interpreter(scripts, names | {"x": symbolics.SR.var("x")}, preparse)
 
 
+# Maxima has no function of its own that reads several statements from a string.
+MAXIMA_READER = """
+(in-package :maxima)
+(defun $last_value (text)
+  (let ((stream (make-string-input-stream text)) ($% '$none) form)
+    (loop while (setq form (mread stream nil)) do (setq $% (meval* (third form))))
+    $%))
+"""
+MAXIMA_PRELUDE = """
+display2d: false$ linel: 100000$ fpprec: 150$
+tell(z) := (z: rectform(bfloat(z)), print("@point", realpart(z), ",", imagpart(z)))$
+"""
+
+
 def in_maxima(scripts):
-    """Each script is a string for `batch`, so that a syntax error costs no other."""
-    prelude = "display2d: false$ linel: 100000$ fpprec: 150$\n"
-    prelude += "tell(z) := (z: rectform(bfloat(z)), print(\"@point\", realpart(z), \",\", imagpart(z)))$\n"
-
     def entry(commands):
-        text = "\n".join(commands).replace("\\", "\\\\").replace('"', '\\"')
-        return (
-            f'kill(u, v, w, uv, mu, r, t, f)$ print("@@")$ stream: make_string_input_stream("{text}\n")$\n'
-            'errcatch(tell(last_value(stream)))$\n'
-        )
+        text = "\n".join(commands).replace("\\", "\\\\")
+        reset = 'kill(u, v, w, uv, mu, r, t, f)$ print("@@")$'
+        return f'{reset} errcatch(tell(last_value("{text}\n")))$\n'
 
-    # Maxima has no function of its own that reads several statements from a string.
-    prelude += (
-        ":lisp (defun $last_value (s) (let ((*mread-prompt* \"\") ($% '$none) form)"
-        " (loop while (setq form (mread s nil)) do (setq $% (meval* (third form)))) $%))\n"
-        "load(stringproc)$\n"
-    )
-    text = prelude + "".join(map(entry, scripts))
-    printed = subprocess.run(["maxima", "--very-quiet"], input=text, capture_output=True, text=True, check=True)
-    return [maxima_value(part) for part in printed.stdout.split("@@")[1:]]
+    with tempfile.TemporaryDirectory() as folder:
+        reader, calls = Path(folder, "reader.lisp"), Path(folder, "calls.mac")
+        reader.write_text(MAXIMA_READER)
+        calls.write_text(MAXIMA_PRELUDE + "".join(map(entry, scripts)))
+        command = [
+            "maxima",
+            "--very-quiet",
+            "-r",
+            f'load("{reader}")$ batchload("{calls}")$ quit()$',
+        ]
+        run = {"stdin": subprocess.DEVNULL, "capture_output": True, "timeout": 60}
+        printed = subprocess.run(command, text=True, check=True, **run).stdout
+    return [maxima_value(part) for part in printed.split("@@")[1:]]
 
 
 def maxima_value(printed):
     if "@point" not in printed:
         return None
-    text = printed.rpartition("@point")[2].strip()
+    text = printed.rpartition("@point")[2].split("\n")[0].strip()
     try:
-        return Value(text[:40], point=COMPLEX(*text.replace("b", "e").replace(" ", "").split(",")))
+        return Value(
+            text[:40], points=[COMPLEX(*text.replace("b", "e").replace(" ", "").split(","))]
+        )
     except (TypeError, ValueError):
         return Value(text[:80])

@@ -3,7 +3,7 @@
 use super::systems::*;
 
 /// What becomes of a spelling.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Ruling {
     Accept,
     Warn,
@@ -63,7 +63,7 @@ table! {
         "GP drops braces, and other programs make a set or a list of them", "write ( )";
     JUXTAPOSITION: "u(v + 1)" is "a product" in LATEX | MATHEMATICA, not in !(LATEX | MATHEMATICA) => Accept / Warn,
         "in a program it is a call, or one name", "write *";
-    RAW_INTEGER: "2r" is "a product" in LATEX | MATHEMATICA | JULIA, not in SAGE | PYTHON => Accept / Refuse,
+    RAW_INTEGER: "2r" is "a product" in LATEX | MATHEMATICA | JULIA, not in SAGE | PYTHON => Warn / Refuse,
         "in Sage this letter only marks the type of the number", "write *, or remove the letter";
     SIGN_AFTER_BREAK: "+ 728" is "a further term of the line before" in MAGMA | MAXIMA | LATEX, not in !(MAGMA | MAXIMA | LATEX) => Warn / Warn,
         "in GP, Sage and Python a line that starts with a sign is a new statement", "put the sign at the end of the line before";
@@ -71,23 +71,28 @@ table! {
         "in Magma and Maxima = makes an equation, and the name keeps its value", "write := or :";
     DEFINITION: "u := v" is "an assignment" in MAGMA | LATEX, not in MATHEMATICA => Accept / Warn,
         "Mathematica works the right side out only when the name is used", "write =";
-    QUOTIENT: "1/3" is "an exact number" in !(PYTHON | JULIA), not in PYTHON | JULIA => Accept / Warn,
-        "Python and Julia round a quotient of integers to a float", "if you mean the exact value, leave the prompt out";
+    PYTHON_QUOTIENT: "1/3" is "an exact number" in !PYTHON, not in PYTHON => Warn / Warn,
+        "Python rounds a quotient of integers to a float", "if you mean the exact value, leave the prompt out";
+    JULIA_QUOTIENT: "2/3" is "an exact number" in !JULIA, not in JULIA => Accept / Warn,
+        "Julia rounds a quotient of integers to a float", "write //";
     OVERFLOW: "2^64" is "an exact integer" in !JULIA, not in JULIA => Accept / Warn,
         "Julia's integers wrap around at 2^63", "write the digits out";
     OTHER_BASE: "-0xD2F" is "an integer in base 16, 8 or 2" in !JULIA, not in JULIA => Accept / Refuse,
         "in Julia such a number has no sign, and wraps around", "write it in decimal";
-    RATIONAL: "Rational(1, 2)" is "a fraction" in !SAGE, not in SAGE => Accept / Refuse,
+    RATIONAL: "Rational(1, 2)" is "a fraction" in !SAGE, not in SAGE => Warn / Refuse,
         "in Sage the second number is a base", "write 1/2";
     ODD_ROOT: "(-8)^(1/3)" is "the principal root" in GP | SAGE | PYTHON | MATHEMATICA, not in MAGMA | MAXIMA | LATEX => Warn / Warn,
         "Maxima and many authors mean the real root", "write cbrt(x) or Surd[x, n] for the real root, or sqrtn(x, n) for the principal one";
-    ROOT_IN_FIELD: "sqrt(a + 3)" is "the principal root" in GP | MATHEMATICA | MAXIMA | LATEX, not in SAGE | PYTHON | MAGMA | JULIA => Accept / Warn,
-        "Sage and Magma choose a root in the number's own field, such as AA", "give the root that you mean";
+    ROOT_IN_FIELD: "sqrt(a + 3)" is "the principal root" in MATHEMATICA | MAXIMA | LATEX, not in GP | SAGE | PYTHON | MAGMA | JULIA => Accept / Warn,
+        "Sage and Magma choose a root in the number's own field, such as AA, and GP gives a series or several roots", "give the root that you mean";
     SQUARE_FACTOR: "QuadraticField(20)" is "the field with the generator sqrt(20)" in SAGE | PYTHON | JULIA, not in MAGMA => Warn / Accept,
         "Magma's is sqrt(5), without the square factors", "write K.<a> = for Sage, or K<a> := for Magma";
     NUMBERED_GENERATOR: "L.1" is "the generator of the extension L" in MAGMA, not in SAGE | PYTHON => Warn / Refuse,
         "Sage counts from 0, so that L.1 is the generator of the base field", "write the generator's name";
 }
+
+/// The rows for a quotient of two of a language's own integers.
+pub const QUOTIENTS: [&Difference; 2] = [PYTHON_QUOTIENT, JULIA_QUOTIENT];
 
 #[cfg(test)]
 mod tests {

@@ -36,15 +36,27 @@ impl Dialect {
         self.systems.meet(row.others) && !self.systems.meet(row.ours)
     }
 
+    fn ruling(&self, row: &Difference) -> Ruling {
+        match (self.systems.meet(row.ours), self.systems.meet(row.others)) {
+            (_, false) => Ruling::Accept,
+            (true, true) => row.open,
+            (false, true) => row.opposed,
+        }
+    }
+
+    /// Whether the spelling would get a warning, or be refused.
+    pub fn doubts(&self, row: &Difference) -> bool {
+        self.ruling(row) != Ruling::Accept
+    }
+
     /// Accepts jcert's reading of a spelling, with a warning where the table asks for one, or refuses it.
     pub fn allow(&self, row: &Difference, span: Span) -> Result<(), Fault> {
         let Difference { example, reading, rival, remedy, .. } = row;
-        match if self.opposes(row) { row.opposed } else { row.open } {
-            _ if !self.systems.meet(row.others) => {}
+        match self.ruling(row) {
             Ruling::Accept => {}
             Ruling::Warn => self.warn(
                 Topic::Difference(example),
-                format!("as in `{example}`, this was read as {reading}, but {rival}: {remedy}"),
+                format!("a spelling like `{example}` was read as {reading}, but {rival}: {remedy}"),
             ),
             Ruling::Refuse => return Err(span.fault(format!("{rival}: {remedy}"))),
         }

@@ -58,14 +58,14 @@ impl Evaluator<'_> {
         let (slot, coefficients) = self.univariate(polynomial)?;
         let variable = self.mention(slot).0;
         let tower = self.scope.composita.common(&coefficients);
-        let is_relative = base.as_ref().is_some_and(|base| !base.generators.is_empty());
+
         let base = base.as_ref().and_then(|base| base.tower.as_ref());
         let tower = tower.and_then(|own| self.scope.composita.join(base, own.as_ref())).at(span)?;
         let field = match (tower, embedding) {
             (None, embedding) => {
                 let rationals = coefficients.iter().map(|c| c.as_rational().unwrap_or_default());
                 let polynomial = cleared(rationals.collect()).at(span)?;
-                Declared { is_relative, ..self.absolute(polynomial, &variable, embedding, span)? }
+                self.absolute(polynomial, &variable, embedding, span)?
             }
             (Some(_), Some(embedding)) => {
                 return Err(embedding.span.fault("an embedding of a relative field is not understood: write its generator in radicals, or give the absolute field"));
@@ -75,14 +75,7 @@ impl Evaluator<'_> {
                     self.scope.composita.relative_generator(&tower, &coefficients).at(span)?;
                 let (tower, degree) = (generator.tower().cloned(), coefficients.len() - 1);
                 let generators = vec![(generator, format!("a root of {}", self.words(span)))];
-                Declared {
-                    tower,
-                    generators,
-                    degree,
-                    by_polynomial: true,
-                    is_relative: true,
-                    ..Declared::default()
-                }
+                Declared { tower, generators, degree, by_polynomial: true, ..Declared::default() }
             }
         };
         let name = name.map_or(variable, |name| unbraced(&name).into());

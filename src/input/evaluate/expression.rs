@@ -135,10 +135,12 @@ impl Evaluator<'_> {
 
     /// The value that a name is bound to, or else the variable of that name.
     fn lookup(&mut self, name: &str, span: Span, as_suffix: bool) -> Applied {
-        let name = unbraced(name);
+        // GP's 'x is the variable, whatever x is bound to.
+        let is_variable = as_suffix || name.starts_with('\'');
+        let name = unbraced(name.trim_start_matches('\''));
         let is_history = name == "%" || name == "_" && !self.scope.bindings.contains_key("_");
         let binding = self.scope.bindings.get_mut(if is_history { "%" } else { &name });
-        let Some(binding) = binding.filter(|_| !as_suffix && (self.has_history || !is_history))
+        let Some(binding) = binding.filter(|_| !is_variable && (self.has_history || !is_history))
         else {
             if self.precision.is_some() && (is_pi(&name) || is_e(&name)) && !self.has_meaning(&name)
             {

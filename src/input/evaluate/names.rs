@@ -241,7 +241,8 @@ impl Evaluator<'_> {
         name: &str,
         span: Span,
     ) -> Result<(Number, String), Fault> {
-        if field.is_relative && name.ends_with(".1") {
+        // A polynomial over a field makes an extension, even if its coefficients are rational.
+        if self.scope.fields.len() > 1 && name.ends_with(".1") {
             self.dialect.allow(differ::NUMBERED_GENERATOR, span)?;
         }
         let generator = field.generator().filter(|_| !field.is_order).cloned();
@@ -277,7 +278,7 @@ impl Evaluator<'_> {
         span: Span,
     ) -> Result<(Number, String), Fault> {
         let shown = quoted(name);
-        if self.scope.bindings.contains_key(&**name) {
+        if self.scope.bindings.contains_key(&**name) && &**name != "%" {
             return Err(span.fault(format!(
                 "{shown} is used before it is given a value: put that line first"
             )));

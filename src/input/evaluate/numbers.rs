@@ -80,7 +80,7 @@ impl Evaluator<'_> {
         let has_two = order > 1 && order % 2 == 1 && radicand.is_none_or(may_be_negative);
         if self.place.is_named
             && branch != Branch::Real
-            && (has_two || !self.scope.fields.is_empty())
+            && (has_two && branch == Branch::Power || !self.scope.fields.is_empty())
         {
             self.dialect.allow(differ::ROOT_IN_FIELD, span)?;
         }
@@ -109,7 +109,7 @@ impl Evaluator<'_> {
         let place = exponent.span;
         let exponent = self.rational(exponent, "an exponent must be an exact rational number")?;
         if exponent < 0 && matches!(base.value, Value::Number(Number::Rational(_))) {
-            self.dialect.allow(differ::QUOTIENT, span)?;
+            differ::QUOTIENTS.iter().try_for_each(|row| self.dialect.allow(row, span))?;
         }
         let power = check_exponent(exponent.numer().to_i64().unwrap_or(i64::MAX), place)?;
         if exponent.is_integer() {

@@ -123,6 +123,12 @@ impl Evaluator<'_> {
     fn bind(&mut self, target: &Target, item: &Item) -> Result<(), Fault> {
         let (name, mut value) = (unbraced(target.name).into_owned(), item.value.clone());
         self.budget.charge(value.size(), item.span)?;
+        if let Some(slot) = item.as_variable().filter(|slot| *self.mention(*slot).0 == name) {
+            // After `x = 'x` the name is a variable again.
+            self.formal(slot);
+            self.scope.bindings.remove(&name);
+            return Ok(());
+        }
         match &mut value {
             Value::Field(field) if !target.generators.is_empty() => {
                 self.name_generators(field, &target.generators, target.span)?

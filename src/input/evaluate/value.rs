@@ -64,8 +64,7 @@ pub struct Declared {
     pub by_polynomial: bool,
     /// How many of the generators are those of the base.
     pub inherited: usize,
-    /// Whether it was declared over another number field.
-    pub is_relative: bool,
+
     /// Whether it was written as `ZZ` or a ring over that, whose generators Sage chooses.
     pub is_order: bool,
 }

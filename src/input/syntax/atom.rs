@@ -69,6 +69,9 @@ impl<'a> Parser<'a> {
     fn atom(&mut self, names: &dyn Names) -> Parsed<'a> {
         let (kind, start) = (self.token.kind, self.token.span);
         let node = match kind {
+            _ if self.token.gap == Gap::Prompt => {
+                return Err(self.passed.fault("the command ends here, and is not complete"));
+            }
             Kind::Phrase(phrase) => self.nested(|parser| parser.sentence(phrase, names))?,
             // Julia's :a is a name as a value.
             Kind::Symbol(':')

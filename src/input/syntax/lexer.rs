@@ -235,7 +235,7 @@ impl<'a> Lexer<'a> {
             || !name.is_empty() && goes_on(rest.trim_start()) && earlier.contains(name)
     }
 
-    /// A string, or the quote before a GP variable.
+    /// A string, or a variable of GP with its quote.
     fn quotation(&mut self, mark: char) -> Result<Option<Kind<'a>>, Fault> {
         let inner = &self.rest()[1..];
         let end = inner
@@ -250,7 +250,7 @@ impl<'a> Lexer<'a> {
                 Ok(Some(Kind::Text(text)))
             }
             _ if mark == '\'' && !after_digit && inner.starts_with(is_letter) => {
-                self.skip(1, Gap::None)
+                Ok(Some(Kind::Name(self.take(1 + name_length(inner)))))
             }
             _ => Err(self.ahead(1).fault(stray(mark))),
         }

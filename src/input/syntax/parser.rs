@@ -262,10 +262,11 @@ impl<'a> Parser<'a> {
 
     /// Refuses the second sign in `u-- - v`, where GP and Mathematica change u.
     fn refuse_increment(&self, before: &Expr, negative: bool) -> Result<(), Fault> {
-        let is_sign = |token: Token| matches!(token.kind, Kind::Symbol('+' | '-'));
+        let ends_operand =
+            |token: Token| matches!(token.kind, Kind::Symbol('+' | '-')) || token.gap >= Gap::Line;
         if self.sees(if negative { '-' } else { '+' })
             && before.is_named()
-            && self.peek().is_some_and(is_sign)
+            && self.peek().is_some_and(ends_operand)
         {
             return Err(self
                 .token
@@ -331,11 +332,11 @@ impl<'a> Parser<'a> {
             {
                 return Err(sign.fault("Julia works // out before /: add brackets"));
             }
-        } else if self.dialect.opposes(differ::QUOTIENT)
+        } else if let Some(row) = differ::QUOTIENTS.into_iter().find(|row| self.dialect.doubts(row))
             && !is_typed(&divisor)
             && !factors.iter().rev().take(USUAL_PARTS).any(is_typed)
         {
-            self.dialect.allow(differ::QUOTIENT, sign)?;
+            self.dialect.allow(row, sign)?;
         }
         Ok(divisor.wrapped(Node::Reciprocal))
     }

@@ -132,6 +132,7 @@ impl<'a> Parser<'a> {
         let is_unknown =
             !role.is_known() || matches!(target.name, "x" | "y") && role != Role::Rational;
         let is_named = |expr: &Expr| matches!(&expr.node, Node::Call(call) if call.name != "Surd" && call.name != "sqrt");
+
         sign.starts_with("==")
             || is_unknown && value.mentions(target.name) && !is_named(value)
             || self.context.wants_polynomial && is_last && !value.is_named()
