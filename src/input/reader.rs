@@ -251,7 +251,14 @@ impl<'f> Reader<'f> {
             ]
             .iter()
             .any(|start| printed.starts_with(start));
-            let is_result = text[..output.start].trim_end().ends_with(['=', ':', ')'])
+            let lead = text[..output.start]
+                .trim_end()
+                .rsplit('\n')
+                .next()
+                .unwrap_or_default()
+                .trim_start();
+            let is_result = ["%", "Out[", "(%o"].iter().any(|label| lead.starts_with(label))
+                && lead.ends_with(['=', ':', ')'])
                 && !(is_last && matches!(reading.object, Object::Number(_)));
             let shows_value = || {
                 let mut evaluator = Evaluator::new(

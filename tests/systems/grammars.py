@@ -7,6 +7,10 @@ expression, `A` an operand, `N` a variable that has a value, and `D` a small num
 import re
 
 
+def words(text):
+    return text.split()
+
+
 class Grammar:
     """Arithmetic with variables. Each list has what is common first, and its `odd_` twin the rest."""
 
@@ -90,7 +94,7 @@ class Grammar:
 
 class Gp(Grammar):
     prompts = (("", ""), ("? ", ""), ("gp > ", ""), ("(12:30) gp > ", ""))
-    odd_operators = r"\ \ \/ % << >> == != < > <= >= && || & ** -- ++ +- --- // =".split()
+    odd_operators = words(r"\ \ \/ % << >> == != < > <= >= && || & ** -- ++ +- --- // =")
     odd_operators += ["", "- -"]
     odd_literals = (
         "0x{:X}",
@@ -151,7 +155,7 @@ class Gp(Grammar):
 class Python(Grammar):
     power, prompts = "**", ((">>> ", "... "), ("In [3]: ", "   ...: "))
     operators = ("+", "-", "*", "+", "-", "*", "/")
-    odd_operators = "// // % ^ ^ & | << >> == != < > <= and or is @ -- +- --- , =".split()
+    odd_operators = words("// // % ^ ^ & | << >> == != < > <= and or is @ -- +- --- , =")
     odd_operators += ["", "if u else", "is not"]
     odd_literals = ("0x{:X}", "0b{:b}", "0o{:o}", "{:_}", "1_{}", "{}.", "{}e0", "{}j", "_", "True")
     odd_forms = (
@@ -195,7 +199,7 @@ class Sage(Python):
 
 class Maxima(Grammar):
     assign, end, prompts = ":", ";", (("", ""), ("(%i1) ", ""))
-    odd_operators = "** ^^ . = # < > and or -- +- , : $".split()
+    odd_operators = words("** ^^ . = # < > and or -- +- , : $")
     odd_literals = ("{}.", "{}b0", "{}d0", "00{}", "%", "%i", "%phi", "{}\\\n0")
     forms = (*Grammar.forms, "sqrt(D - D/3)", "(D - 3)^(1/3)")
     odd_forms = (

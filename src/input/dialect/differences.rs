@@ -55,6 +55,8 @@ table! {
         "in a program & is a logical operator", "remove it, or give the value";
     HASH: "#v" is "a comment" in SAGE | PYTHON | JULIA, not in GP | MAGMA => Warn / Refuse,
         "in GP and Magma # gives a length or a primorial", "give the value, or remove the comment";
+    NOT_EQUAL: "u # v;" is "a comment" in SAGE | PYTHON | JULIA, not in MAXIMA => Warn / Refuse,
+        "in Maxima # compares two values", "give the value, or remove the comment";
     BLOCK_COMMENT: "#= words =#" is "a comment up to its closing mark" in JULIA, not in SAGE | PYTHON => Warn / Refuse,
         "in Sage and Python the comment ends with the line", "remove it";
     DOLLAR: "$1" is "the edge of a formula" in LATEX, not in MAGMA | MAXIMA => Warn / Refuse,
@@ -83,6 +85,8 @@ table! {
         "in Sage the second number is a base", "write 1/2";
     ODD_ROOT: "(-8)^(1/3)" is "the principal root" in GP | SAGE | PYTHON | MATHEMATICA, not in MAGMA | MAXIMA | LATEX => Warn / Warn,
         "Maxima and many authors mean the real root", "write cbrt(x) or Surd[x, n] for the real root, or sqrtn(x, n) for the principal one";
+    COMPLEX_ROOT: "(-2)^(1/4);" is "the principal root" in !MAXIMA, not in MAXIMA => Warn / Warn,
+        "Maxima may choose another root of a number that is not positive", "give the root that you mean";
     ROOT_IN_FIELD: "sqrt(a + 3)" is "the principal root" in MATHEMATICA | MAXIMA | LATEX, not in GP | SAGE | PYTHON | MAGMA | JULIA => Accept / Warn,
         "Sage and Magma choose a root in the number's own field, such as AA, and GP gives a series or several roots", "give the root that you mean";
     SQUARE_FACTOR: "QuadraticField(20)" is "the field with the generator sqrt(20)" in SAGE | PYTHON | JULIA, not in MAGMA => Warn / Accept,

@@ -17,13 +17,19 @@ use std::cell::RefCell;
 /// The systems that are left for one text, and the guesses that were made in reading it.
 pub struct Dialect {
     systems: Systems,
+    /// Whether the last statement ends with a semicolon, as each of Maxima's does.
+    is_closed: bool,
     warnings: RefCell<Vec<Warning>>,
 }
 
 impl Dialect {
     /// The dialect of commands whose prompts allow the systems `prompted`.
     pub fn of(commands: &str, prompted: Systems) -> Self {
-        Self { systems: telltales::narrow(commands, prompted), warnings: RefCell::default() }
+        Self {
+            systems: telltales::narrow(commands, prompted),
+            is_closed: telltales::ends_like_maxima(commands),
+            warnings: RefCell::default(),
+        }
     }
 
     /// Whether some system that is left reads the spelling as jcert does, and none otherwise.
@@ -47,6 +53,11 @@ impl Dialect {
     /// Whether the spelling would get a warning, or be refused.
     pub fn doubts(&self, row: &Difference) -> bool {
         self.ruling(row) != Ruling::Accept
+    }
+
+    /// Whether a row on which only Maxima differs is worth asking about.
+    pub fn may_be_maxima(&self) -> bool {
+        self.systems == Systems::MAXIMA || self.is_closed && self.systems.meet(systems::MAXIMA)
     }
 
     /// Accepts jcert's reading of a spelling, with a warning where the table asks for one, or refuses it.

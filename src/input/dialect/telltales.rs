@@ -52,13 +52,32 @@ fn opens_formula(before: &str, rest: &str) -> bool {
         && closed.is_some_and(|(_, after)| !after.starts_with(|c: char| c.is_ascii_digit()))
 }
 
+/// Whether the last statement is closed, as Maxima demands.
+pub fn ends_like_maxima(commands: &str) -> bool {
+    let mut rest = commands.trim_end();
+    while let Some((before, _)) = rest.strip_suffix("*/").and_then(|rest| rest.rsplit_once("/*")) {
+        rest = before.trim_end();
+    }
+    rest.ends_with([';', '$'])
+}
+
+/// Whether a colon after `before` gives a name its value. Prose has `j: 1728` and `E: y^2 = …` too,
+/// but does not go on to a second statement and close that.
+fn assigns(before: &str, rest: &str) -> bool {
+    before.trim_end().ends_with(|c: char| c.is_ascii_alphanumeric())
+        && rest
+            .split_once(';')
+            .is_some_and(|(value, later)| !value.contains('=') && ends_like_maxima(later))
+}
+
 /// The systems that the commands may come from. Where the telltales contradict each other, every
 /// system that has one is left. Python needs its prompt, or else `2^15` would be in doubt.
 pub fn narrow(commands: &str, prompted: Systems) -> Systems {
     /// So many names are remembered, which is more than a text may use.
     const WORDS: usize = 256;
     let (mut common, mut named, mut words, mut at) = (u8::MAX, 0, Vec::new(), 0);
-    let has_commands = commands.contains('\\');
+    let (has_commands, mut has_colon) = (commands.contains('\\'), false);
+    let is_closed = ends_like_maxima(commands);
     let may_tell =
         |byte: &u8| !matches!(byte, b'0'..=b'9' | b' ' | b'+' | b'-' | b',' | b'[' | b']' | b')');
     while let Some(skipped) = commands.as_bytes()[at..].iter().position(may_tell) {
@@ -96,6 +115,12 @@ pub fn narrow(commands: &str, prompted: Systems) -> Systems {
                 .then_some(GP)
             }
             [b'\\', ..] if is_command(&rest[1..], &words) => Some(LATEX),
+            [b':', next, ..] if *next != b'=' && !std::mem::replace(&mut has_colon, true) => {
+                assigns(before, rest).then_some(MAXIMA)
+            }
+            [b'{', ..] if is_closed && !has_commands && !before.ends_with(['^', '_']) => {
+                Some(!LATEX)
+            }
             [b'$', b'.', b'1', ..] => Some(MAGMA),
             [b'$', ..] => {
                 (before.rfind('$').is_none() && opens_formula(before, rest)).then_some(LATEX)

@@ -57,7 +57,8 @@ impl Evaluator<'_> {
             return self.check_branch(ball.as_ref(), order, branch, span).map(|()| root);
         }
         let radicand = self.number(radicand)?;
-        let ball = if order % 2 == 1 { radicand.ball(256).at(span)? } else { None };
+        let matters = order % 2 == 1 || self.dialect.may_be_maxima();
+        let ball = if matters { radicand.ball(256).at(span)? } else { None };
         self.check_branch(ball.as_ref(), order, branch, span)?;
         self.budget.check(
             Size::of_many(1, Size::of(&radicand).bits * u64::from(order.clamp(2, 64) - 1)),
@@ -83,6 +84,11 @@ impl Evaluator<'_> {
             && (has_two && branch == Branch::Power || !self.scope.fields.is_empty())
         {
             self.dialect.allow(differ::ROOT_IN_FIELD, span)?;
+        }
+        let is_disputed =
+            |x: &Complex| !x.im().contains_zero() || order > 2 && !has_two && x.re().is_negative();
+        if self.dialect.may_be_maxima() && radicand.is_some_and(is_disputed) {
+            self.dialect.allow(differ::COMPLEX_ROOT, span)?;
         }
         match branch {
             Branch::Power if has_two => self.dialect.allow(differ::ODD_ROOT, span),

@@ -196,7 +196,10 @@ impl<'a> Lexer<'a> {
             "#" if line.ends_with(['!', '?']) && !line.contains(' ') || line == "#N/A" => {
                 return Ok(None);
             }
-            "#" if self.may_be_length(words) => (true, differ::HASH),
+            "#" if self.may_be_length(words) && dialect.doubts(differ::HASH) => {
+                (true, differ::HASH)
+            }
+            "#" if self.follows_operand() && dialect.may_be_maxima() => (true, differ::NOT_EQUAL),
             "\\\\" if dialect.opposes(differ::BACKSLASH_COMMENT) => return Ok(None),
             "\\\\" if dialect.shares(differ::BACKSLASH_COMMENT) => return Ok(Some(line.len())),
             "\\\\" if !words.starts_with(OPERATORS) => (true, differ::BACKSLASH_COMMENT),
