@@ -184,7 +184,7 @@ fn every_format_is_read() {
 fn a_run_that_cannot_start_leaves_the_files_alone() {
     for (table, options, reason) in [
         ("", "--out old", "has no rows"),
-        ("name,value\na,1\n", "--out old", "needs a column"),
+        ("name,value\na,1\n", "--out old", "neither values nor a header"),
         ("j1,j2\n1,2\n", "--out old --ask cm", "--ask isogeny"),
         ("3.1.23.1 1.1 a 1 - - 0 0 - - - 0 [] 1\n", "--out old", "--fields"),
         ("1\n", "--out old --fields missing", "cannot read missing"),

@@ -59,3 +59,16 @@ print(bitprecision(jcert_eval("[1.5 +/- 1e-45]*I")))"#;
     assert_eq!(bits, "512\n128\n64\n128\n");
     assert!(messages.contains("only the digits above 4.02e-6"), "{messages}");
 }
+
+#[test]
+#[ignore = "needs GP"]
+fn options_name_an_invariant_and_describe_a_table() {
+    let table = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&table, "Table 2\n1 12\n2 -15\n").unwrap();
+    let script = format!(
+        r#"print(jcert_cm(polclass(-71, 1), , , , "--invariant=weber"))
+print(jcert_batch({:?}, , ["--columns=label,j", "--skip=1", "--invariant=gamma2"]))"#,
+        table.path()
+    );
+    assert_eq!(with_package(&script), ("-71\n[-4, -7]\n".into(), String::new()));
+}

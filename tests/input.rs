@@ -154,9 +154,6 @@ fn every_pasted_case_is_answered_warned_of_or_refused() {
 fn every_text_that_was_once_misread_is_answered_or_gets_a_message() {
     for line in include_str!("cases/misread.jsonl").lines() {
         let case: Value = line.parse().unwrap();
-        if ["I=", "polclass", "--invariant"].iter().any(|later| line.contains(later)) {
-            continue;
-        }
         let arguments: Vec<_> =
             case["arguments"].as_array().unwrap().iter().map(|a| a.as_str().unwrap()).collect();
         let (status, stdout, stderr) = jcert(&[&arguments[..], &["--json"]].concat());

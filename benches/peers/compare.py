@@ -22,9 +22,11 @@ DEGREES = [5, 25, 100, 200, 400]
 # Discriminants for the command as a whole, with their degrees. 6 divides the second and the third.
 FIXED = {-249451: 100, -120084: 208, -720156: 460, -400007: 460}
 PRODUCT = [-249451, -120084, -100007, -400007]
+# Of class number 100, and such that Weber's f is a class invariant.
+WEBER = [-7991, -10055, -10583, -19591]
 DEGREE_1000 = -23519868
 FIELD_DEGREE = 256
-SECTIONS = ["inversion", "cm", "fixed", "large", "table", "isogeny", "q-curves", "values"]
+SECTIONS = ["inversion", "cm", "fixed", "weber", "large", "table", "isogeny", "q-curves", "values"]
 # Sage is timed on one row in so many.
 SAGE_STEP = 200
 
@@ -145,6 +147,17 @@ class Benchmark:
             cells += [ratio(pari, field[0]) if field else "", ratio(pari, check)]
             cells += [ratio(pari_near, near), ratio(one, two), ratio(check_one, check_two)]
             row(discriminant, degree, ours, *cells)
+
+    def weber(self) -> None:
+        table("Weber polynomials of degree 100, as the whole command", "D", "Weber", "H_D", "Weber ÷ H_D")
+        for discriminant in WEBER:
+            path = self.variant("weber.txt", peer("weber_polynomial", discriminant).answer)
+            weber, plain = in_turn(
+                partial(self.prove, "--poly", f"@{path}", "--invariant", "weber"),
+                partial(self.prove, "--poly", f"@{self.polynomial(discriminant)}"),
+            )
+            assert weber.answer == plain.answer == str(discriminant)
+            row(discriminant, weber, plain, ratio(weber, plain))
 
     def large(self) -> None:
         table("Large polynomials", "Input", "Time", "")

@@ -47,6 +47,10 @@ def pari_cm(path: str) -> tuple[float, int]:
     return fastest(lambda: gp(text).polisclass())
 
 
+def weber_polynomial(discriminant: str) -> tuple[float, str]:
+    return 0, str(pari().polclass(int(discriminant), 1)).replace(" ", "")
+
+
 def draw(degree: str, seed: str) -> tuple[float, str]:
     """For each class of discriminants modulo 24, the least and the greatest in size of twelve drawn
     at random whose class number is within a tenth of the degree, or within 1."""

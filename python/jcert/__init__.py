@@ -7,7 +7,8 @@ exception takes the place of an answer that there is not. A float is never exact
 
 A guess about the input is an `InputWarning`, or with ``strict=True`` an `InputError`. With
 ``coordinates=True``, a list of numbers is one input: its coordinates on the powers of the generator.
-
+With ``invariant="weber"`` and the like, or j as a rational function of x, an input
+is a value of that function.
 
 >>> import jcert
 >>> result = jcert.cm("y^2 + y = x^3 - 2174420x + 1234136692")
@@ -27,7 +28,7 @@ from typing import Any
 from ._errors import Error, InputError, InputWarning, InvalidCertificate, LimitError, Undecided
 from ._objects import Spelled, Speller, are_unrelated, in_one_field
 from ._process import Message
-from ._questions import OnError, answer, is_many, options, request, single
+from ._questions import OnError, answer, as_text, is_many, options, request, single
 from ._results import Disc, Result, Results
 
 __all__ = [
@@ -61,6 +62,7 @@ def invert(
     embedding: int | None = None,
     exact: bool = False,
     klein: bool = False,
+    invariant: Any = None,
     coordinates: bool = False,
     strict: bool = False,
     label: str | None = None,
@@ -78,7 +80,7 @@ def invert(
     value, many, spell = single(j, curve, poly, Speller(exact, coordinates=coordinates), strict)
     flags = options(bits=bits, digits=digits, embedding=embedding)
     flags += options(
-        klein=klein, coordinates=coordinates, strict=strict, label=label, verify=verify
+        klein=klein, invariant=as_text(invariant), coordinates=coordinates, strict=strict, label=label, verify=verify
     )
     return answer(value, many, lambda each: request("invert", [spell(each)], field, flags), errors)
 
@@ -94,6 +96,7 @@ def cm(
     log_height: Any = None,
     exact: bool = False,
     klein: bool = False,
+    invariant: Any = None,
     coordinates: bool = False,
     strict: bool = False,
     label: str | None = None,
@@ -115,7 +118,7 @@ def cm(
     value, many, spell = single(j, curve, poly, Speller(exact, True, coordinates), strict)
     flags = options(degree=degree, height=height, log_height=log_height, exact=exact)
     flags += options(
-        klein=klein, coordinates=coordinates, strict=strict, label=label, verify=verify
+        klein=klein, invariant=as_text(invariant), coordinates=coordinates, strict=strict, label=label, verify=verify
     )
     return answer(value, many, lambda each: request("cm", [spell(each)], field, flags), errors)
 
@@ -128,6 +131,7 @@ def qcurve(
     field: Any = None,
     exact: bool = False,
     klein: bool = False,
+    invariant: Any = None,
     coordinates: bool = False,
     strict: bool = False,
     label: str | None = None,
@@ -141,7 +145,7 @@ def qcurve(
     """
     value, many, spell = single(j, curve, poly, Speller(exact, True, coordinates), strict)
     flags = options(
-        exact=exact, klein=klein, coordinates=coordinates, strict=strict, label=label, verify=verify
+        exact=exact, klein=klein, invariant=as_text(invariant), coordinates=coordinates, strict=strict, label=label, verify=verify
     )
     return answer(value, many, lambda each: request("qcurve", [spell(each)], field, flags), errors)
 
@@ -155,6 +159,7 @@ def isogeny(
     embedding: tuple[int, int] | None = None,
     exact: bool = False,
     klein: bool = False,
+    invariant: Any = None,
     coordinates: bool = False,
     strict: bool = False,
     label: str | None = None,
@@ -174,7 +179,7 @@ def isogeny(
     roots = embedding and ",".join(str(int(number)) for number in embedding)
     flags = options(max_degree=max_degree, embedding=roots, exact=exact)
     flags += options(
-        klein=klein, coordinates=coordinates, strict=strict, label=label, verify=verify
+        klein=klein, invariant=as_text(invariant), coordinates=coordinates, strict=strict, label=label, verify=verify
     )
 
     def spell(value: Any, name: str) -> Spelled:
@@ -204,6 +209,7 @@ def identify(
     max_discriminant: Any = None,
     error: Any = None,
     klein: bool = False,
+    invariant: Any = None,
     strict: bool = False,
     label: str | None = None,
     verify: bool = False,
@@ -217,7 +223,7 @@ def identify(
     >>> identify(1264538.9094751405).discriminant
     -20
     """
-    flags = options(max_discriminant=max_discriminant, error=error, klein=klein, label=label)
+    flags = options(max_discriminant=max_discriminant, error=error, klein=klein, invariant=as_text(invariant), label=label)
     flags += options(strict=strict, verify=verify)
     speller = Speller(as_digits=True)
 

@@ -45,15 +45,20 @@ def options(**values: Any) -> list[str]:
         if value is True:
             flags.append(flag)
         elif isinstance(value, str):
-            flags.append(f"{flag}={value if name == 'label' else _as_text(value)}")
+            flags.append(f"{flag}={value if name == 'label' else _not_a_file(value)}")
         elif value is not None and value is not False:
             flags.append(f"{flag}={Speller(exact=True)(value).text}")
     return flags
 
 
-def _as_text(text: str) -> str:
+def _not_a_file(text: str) -> str:
     """The text, which the command must not take for the name of a file."""
     return " " + text if text.startswith("@") else text
+
+
+def as_text(value: Any) -> str | None:
+    """A name, or a rational function of any library, as that prints it."""
+    return None if value is None else str(value)
 
 
 def field_text(field: Any) -> str | None:
@@ -73,7 +78,7 @@ def request(command: str, inputs: list[Spelled], field: Any, flags: list[str]) -
     flags = flags + options(field=own or field_text(field))
     if inputs[0].is_polynomial and command in ("invert", "cm", "qcurve"):
         return {"arguments": [command, *flags, *options(poly=inputs[0].text)]}
-    return {"arguments": [command, *flags, "--", *(_as_text(each.text) for each in inputs)]}
+    return {"arguments": [command, *flags, "--", *(_not_a_file(each.text) for each in inputs)]}
 
 
 def _in_python(message: str) -> str:

@@ -157,3 +157,13 @@ def test_a_default_timeout_of_sockets_loses_no_process():
     script = "import socket, time, jcert; socket.setdefaulttimeout(9); jcert.cm(0); "
     script += "child = jcert._process._idle[0].process; time.sleep(0.2); print(child.poll())"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "None\n"
+
+
+def test_an_invariant_is_a_name_or_a_function():
+    assert jcert.cm(poly=pari.polclass(-71, 1), invariant="weber").discriminant == -71
+    assert jcert.isogeny(12, 66, invariant=pari("x^3")).degree == 2
+    assert jcert.identify(2**0.25, invariant="weber").discriminant == -4
+    assert abs(complex(jcert.invert("1/2", invariant="lambda").tau) - 1j) < 1e-15
+    assert jcert.qcurve(20, invariant="gamma2")
+    with pytest.raises(jcert.InputError, match="pole of the function of invariant="):
+        jcert.cm(0, invariant="weber")

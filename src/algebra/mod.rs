@@ -1,6 +1,7 @@
 //! The prover's arithmetic: Arb's balls, j and class polynomials, and exact polynomials, number fields and curves.
 
 pub mod arb;
+mod ball;
 pub mod class_polynomial;
 pub mod constant;
 mod curve;
@@ -13,9 +14,11 @@ pub mod genus_one;
 mod horner;
 pub mod laguerre;
 pub mod modular;
+mod norms;
 mod polynomial;
 pub mod precision;
 mod radical;
+mod rational_function;
 mod relative;
 mod residues;
 pub mod roots;
@@ -24,12 +27,14 @@ mod source;
 mod tests;
 pub mod tower;
 
+pub(crate) use ball::Ball;
 pub(crate) use curve::Curve;
 pub(crate) use element::Element;
 pub use error::{Error, ErrorKind};
 pub(crate) use field::{Embeddings, NumberField};
 pub(crate) use horner::{Conditioning, Horner};
 pub use polynomial::Polynomial;
+pub(crate) use rational_function::RationalFunction;
 pub(crate) use relative::Relative;
 pub use source::Input;
 pub(crate) use source::Source;

@@ -155,5 +155,5 @@ fn outcome(question: &dyn Question) -> Result<(String, Status), Failure> {
             each.map(|one| text(one, &remarks, out.as_deref())).collect::<Vec<_>>().join("\n")
         }
     };
-    Ok((printed, Status::Proved))
+    Ok((printed, if remarks.is_mismatch { Status::Invalid } else { Status::Proved }))
 }

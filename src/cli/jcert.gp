@@ -167,14 +167,14 @@ jcert_verify(file) = jcert__run(["verify", "--quiet", "--", file], []); 1;
 jcert_explain(file, format = "text") = print(strjoin(jcert__run(["explain", Str("--format=", format), "--", file], []), "\n"));
 
 {
-addhelp(jcert, "jcert: proofs about the j-function. The functions are jcert_invert, jcert_cm, jcert_isogeny, jcert_qcurve, jcert_identify, jcert_eval, jcert_batch, jcert_verify and jcert_explain. A j-invariant J may be a number, a polmod, a quadgen number, a polynomial of which it is a root, a curve from ellinit over Q or an nf, or a string in jcert's syntax. A real is as good as its precision, and never exact. With a file name as out, the certificate is written there. The last argument, options, is a vector of options of the command, such as [\"--strict\", \"--field=a^2 - 5\"]. If there is no answer, jcert says why and an error is raised.");
+addhelp(jcert, "jcert: proofs about the j-function. The functions are jcert_invert, jcert_cm, jcert_isogeny, jcert_qcurve, jcert_identify, jcert_eval, jcert_batch, jcert_verify and jcert_explain. A j-invariant J may be a number, a polmod, a quadgen number, a polynomial of which it is a root, a curve from ellinit over Q or an nf, or a string in jcert's syntax. A real is as good as its precision, and never exact. With a file name as out, the certificate is written there. The last argument, options, is a vector of options of the command, such as [\"--strict\", \"--field=a^2 - 5\"] or [\"--invariant=weber\"]. If there is no answer, jcert says why and an error is raised.");
 addhelp(jcert_invert, "jcert_invert(J,{embedding},{out},{options}): a point tau of the fundamental domain with j(tau) = J, to the current precision. For a polmod or a polynomial, embedding is the number of the root, from 1.");
 addhelp(jcert_cm, "jcert_cm(J,{degree},{height},{out},{options}): the discriminant of the complex multiplication of J, or 0; a vector for a polynomial with several factors. A real needs bounds on the degree and the absolute Weil height of the number that it stands for, and the answer is conditional on them.");
 addhelp(jcert_isogeny, "jcert_isogeny(J1,J2,{N},{out},{options}): the least degree of an isogeny over the algebraic closure, or 0 if there is none, of degree at most N if that is given.");
 addhelp(jcert_qcurve, "jcert_qcurve(J,{out},{options}): 1 if J is isogenous to each of its conjugates, and otherwise 0.");
 addhelp(jcert_identify, "jcert_identify(J,{N},{out},{options}): the discriminant of the one singular modulus with |D| <= N that agrees with the float J up to its last three digits, or 0. It does not prove that J is CM.");
 addhelp(jcert_eval, "jcert_eval(tau,{out},{options}): j(tau), to the current precision for an exact tau.");
-addhelp(jcert_batch, "jcert_batch(file,{ask=\"cm\"},{options}): the vector of answers for the rows of a table.");
+addhelp(jcert_batch, "jcert_batch(file,{ask=\"cm\"},{options}): the vector of answers for the rows of a table. Options such as [\"--columns=label,j\", \"--skip=2\"] describe its shape.");
 addhelp(jcert_verify, "jcert_verify(file): 1 if every certificate in the file is valid, and otherwise an error.");
 addhelp(jcert_explain, "jcert_explain(file,{format=\"text\"}): prints the theorem and proof of a certificate, as text, latex, svg or coq.");
 }

@@ -1,7 +1,7 @@
 //! Reading, as the library's users see it.
 
 use super::{Decimals, Field, Reader, Wanted};
-use crate::algebra::{Error, Input, Polynomial};
+use crate::algebra::{Error, Input, Polynomial, Source};
 use rug::Rational;
 
 impl Input {
@@ -58,7 +58,10 @@ impl Polynomial {
         text: &str,
         decimals: Decimals,
     ) -> Result<(Polynomial, Vec<String>), Error> {
-        let (polynomial, remarks) = Reader::new(None, decimals).polynomial(text)?;
+        let ([input], remarks) = Reader::new(None, decimals).inputs([text], Wanted::Polynomial)?;
+        let Source::Root(polynomial) = input.source else {
+            unreachable!("a polynomial was wanted")
+        };
         Ok((polynomial, remarks.warnings.into_iter().map(|warning| warning.message).collect()))
     }
 }
@@ -70,7 +73,7 @@ pub(crate) fn rational(text: &str) -> Result<Option<Rational>, Error> {
         (_, Some(warning)) => {
             Err(Error::input(format!("give one plain number: {}", warning.message)))
         }
-        (crate::algebra::Source::Element(element), _) => Ok(element.as_rational()),
+        (Source::Element(element), _) => Ok(element.as_rational()),
         _ => Ok(None),
     }
 }

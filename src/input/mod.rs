@@ -5,15 +5,17 @@
 //! can change the meaning is dropped in silence: it is honoured, refused, or named in a warning.
 
 mod api;
+mod classpoly;
 mod decimals;
 mod decode;
 mod dialect;
 mod evaluate;
 mod fault;
 mod field;
-
+mod invariant;
 mod labels;
 mod limits;
+mod options;
 mod reader;
 mod remarks;
 mod syntax;
@@ -26,5 +28,6 @@ pub use decimals::Decimals;
 pub(crate) use decode::read_argument;
 pub(crate) use evaluate::Wanted;
 pub use field::Field;
-pub(crate) use reader::{Options, Reader};
+pub(crate) use options::Options;
+pub(crate) use reader::Reader;
 pub(crate) use remarks::{Remarks, Topic, Warning};

@@ -1,35 +1,25 @@
 //! Texts to inputs: the last value of each, all in one field, with what was said of them.
 
+use super::classpoly::Header;
 use super::decimals::Rule;
+use super::dialect::{Dialect, Systems};
 use super::evaluate::{Evaluator, KLEIN, Name, Named, Object, Rectangle, Scope, Wanted};
-use super::fault::{Fault, Span, abridged, check_length, quoted};
+use super::fault::{At, Fault, Span, abridged, check_length, quoted};
 use super::field::Field;
+use super::invariant::Invariant;
+use super::options::Options;
 use super::remarks::{Remarks, Topic, Warning};
 use super::syntax::transcript::{self, Transcript};
 use crate::algebra::arb::Precision;
 use crate::algebra::tower::{Composita, Number, Tower};
-use crate::algebra::{Curve, Error, ErrorKind, Input, Polynomial, Source, precision};
+use crate::algebra::{Curve, Error, ErrorKind, Input, Source, precision};
 use crate::certificate::Fraction;
 use crate::theorem::{Length, Prose, sentence};
-use rug::{Integer, Rational};
+use rug::Rational;
+use std::sync::Arc;
 
 /// The greatest working precision of a formula, and the greatest size of its value in bits.
 const FORMULA_BITS: i64 = 1 << 20;
-
-/// What the user has said about the texts.
-#[derive(Clone, Debug, Default)]
-pub struct Options {
-    /// A number is Klein's J = j/1728.
-    pub klein: bool,
-    /// A bare list holds coordinates.
-    pub coordinates: bool,
-    /// A warning is an error.
-    pub strict: bool,
-}
-
-impl Options {
-    const NONE: Self = Self { klein: false, coordinates: false, strict: false };
-}
 
 /// How texts are read.
 #[derive(Clone, Copy)]
@@ -50,13 +40,24 @@ pub(super) struct Reading<'t> {
     pub remarks: Remarks,
     named: Vec<Named>,
     composita: Composita,
+    /// The function of which the object is a value, if that is not j.
+    invariant: Option<Arc<Invariant>>,
 }
 
 impl<'t> Reading<'t> {
     /// The reading of a text that needed no evaluator.
     pub fn of(text: &'t str, object: Object) -> Self {
         let (remarks, named, composita) = Default::default();
-        Self { text, span: Span::of(text), object, remarks, named, composita }
+        Self { text, span: Span::of(text), object, remarks, named, composita, invariant: None }
+    }
+
+    /// The reading, as that of a value of this function or else of j.
+    pub fn into_value_of(mut self, invariant: Option<Arc<Invariant>>) -> Self {
+        if let Some(invariant) = &invariant {
+            self.remarks.warnings.retain(|warning| warning.topic != Topic::Klein);
+            self.remarks.note(&invariant.note);
+        }
+        Self { invariant, ..self }
     }
 
     fn numbers(&self) -> &[Number] {
@@ -96,8 +97,9 @@ impl<'t> Reading<'t> {
         }
     }
 
-    fn source(&self, tower: Option<&Tower>) -> Result<Source, Error> {
-        match &self.object {
+    /// The j-invariant that the text stands for.
+    fn source(&self, tower: Option<&Tower>, options: &Options) -> Result<Source, Error> {
+        let value = match &self.object {
             Object::Number(number) => {
                 number.element_in(tower).within_limits("the value").map(Source::Element)
             }
@@ -106,25 +108,21 @@ impl<'t> Reading<'t> {
             }
             Object::Ball(rectangle) => Ok(rectangle.source()),
             Object::Polynomial(polynomial) => Ok(Source::Root(polynomial.clone())),
-            Object::Field(_) | Object::Formula(_) => Err(Error::input("a value is expected")),
+            Object::Field(_) | Object::Formula(_) | Object::Function(_) => {
+                Err(Error::input("a value is expected"))
+            }
+        }?;
+        match &self.invariant {
+            Some(invariant) => invariant.j_of(value, options.numbers_roots),
+            None => Ok(value),
         }
     }
-}
-
-/// The polynomial whose roots are 1728 times those of this one.
-fn from_klein(polynomial: &Polynomial) -> Result<Polynomial, Error> {
-    let mut scale = Integer::from(1);
-    let mut scaled = |c: &Integer| (Integer::from(c * &scale), scale *= 1728).0;
-    let mut coefficients: Vec<_> =
-        polynomial.coefficients().iter().rev().map(&mut scaled).collect();
-    coefficients.reverse();
-    Polynomial::new(coefficients)
 }
 
 impl<'f> Reader<'f> {
     /// A reader of values over `field`, or over Q.
     pub fn new(field: Option<&'f Field>, decimals: impl Into<Rule>) -> Self {
-        Self { field, decimals: decimals.into(), options: &Options::NONE, lists_names: true }
+        Self { field, decimals: decimals.into(), options: Options::NONE, lists_names: true }
     }
 
     /// The same reader with the user's options.
@@ -145,20 +143,22 @@ impl<'f> Reader<'f> {
         Ok((inputs.try_into().expect("there is one input for each text"), remarks))
     }
 
+    /// The invariant with this name, or of which j is this function.
+    pub fn invariant(text: &str) -> Result<Invariant, Error> {
+        Invariant::new(text, |formula| {
+            let reading = Reader::new(None, Rule::RefuseInField).read(formula, Wanted::Function)?;
+            match (reading.object, reading.remarks.warnings.first()) {
+                (Object::Function(function), None) => Ok(function),
+                (_, warning) => {
+                    Err(Error::input(warning.map_or("a function is expected", |own| &own.message)))
+                }
+            }
+        })
+    }
+
     /// Refuses a reading with a warning, if the options are strict.
     pub(super) fn check(&self, remarks: &Remarks) -> Result<(), Error> {
         if self.options.strict { Warning::forbid(&remarks.warnings) } else { Ok(()) }
-    }
-
-    /// The polynomial in a text.
-    pub fn polynomial(&self, text: &str) -> Result<(Polynomial, Remarks), Error> {
-        let reading = Reader { field: None, ..*self }.read(text, Wanted::Polynomial)?;
-        match reading.object {
-            Object::Polynomial(polynomial) => {
-                self.check(&reading.remarks).map(|()| (polynomial, reading.remarks))
-            }
-            _ => Err(Error::input("a polynomial is expected")),
-        }
     }
 
     /// The parts of a formula such as `exp(pi)`, each to within 2^−`bits`, for a text whose exact
@@ -171,8 +171,7 @@ impl<'f> Reader<'f> {
         failure: Error,
     ) -> Result<([Rational; 2], Remarks), Error> {
         let reader = Reader { decimals: Rule::Exact, ..*self };
-        let (mut prec, bits) =
-            (bits.max(0) + 64, bits + 2 + if self.options.klein { 11 } else { 0 });
+        let (mut prec, bits) = (bits.max(0) + 64, bits + 2);
         let found = loop {
             let (mut reading, name) =
                 match reader.script(text, wanted, Some(prec.min(FORMULA_BITS) as Precision)) {
@@ -186,7 +185,7 @@ impl<'f> Reader<'f> {
             {
                 let centre = precision::on_grid(ball, bits).0.mid_parts();
                 reading.object = Object::Ball(Box::new(Rectangle::about(centre, &Rational::new())));
-                break self.honour_name(reading, name.as_ref(), wanted);
+                break Ok(self.honour_name(reading, name.as_ref(), wanted));
             }
             if prec >= FORMULA_BITS {
                 break Err(reading.blame(Error::limit(
@@ -206,8 +205,39 @@ impl<'f> Reader<'f> {
     }
 
     pub(super) fn read<'t>(&self, text: &'t str, wanted: Wanted) -> Result<Reading<'t>, Error> {
+        if let Some(header) = Header::of(text)
+            .filter(|_| !matches!(wanted, Wanted::Curve | Wanted::Point | Wanted::Function))
+        {
+            return self.class_polynomial(text, &header).map_err(|fault| fault.locate(text));
+        }
         let (reading, name) = self.script(text, wanted, None)?;
-        self.honour_name(reading, name.as_ref(), wanted)
+        Ok(self.honour_name(reading, name.as_ref(), wanted))
+    }
+
+    /// The polynomial under a header of `classpoly`. The user's invariant overrides the header's.
+    fn class_polynomial<'t>(&self, text: &'t str, header: &Header) -> Result<Reading<'t>, Fault> {
+        check_length(text).at(header.span)?;
+        header.check_modulus()?;
+        let stated = header.invariant().map(|name| {
+            name.map(|name| Arc::new(Self::invariant(name).expect("the table is sound")))
+        });
+        let dialect = Dialect::of("", Systems::NONE);
+        let mut evaluator =
+            Evaluator::new(text, &dialect, Scope::default(), self.decimals, Wanted::Polynomial);
+        let (mut reading, _) = evaluate(
+            &mut evaluator,
+            text,
+            Span { start: header.span.end, end: text.len() },
+            false,
+        )?;
+        reading.remarks.expected = Some(header.discriminant);
+        let given = &self.options.invariant;
+        if given.is_some() && stated.as_ref().is_ok_and(|stated| stated != given) {
+            reading
+                .remarks
+                .warn(Topic::Stated, "--invariant was used, although the line I= names another");
+        }
+        Ok(reading.into_value_of(if given.is_some() { given.clone() } else { stated? }))
     }
 
     /// The last value of a text, and its name. With a precision, formulas are allowed.
@@ -240,17 +270,10 @@ impl<'f> Reader<'f> {
         for output in &transcript.outputs {
             let printed = text[output.start..output.end].to_ascii_lowercase();
             let is_last = transcript.commands[output.end..].trim().is_empty();
-            let is_structure = [
-                "elliptic curve",
-                "number field",
-                "cyclotomic",
-                "univariate",
-                "true",
-                "false",
-                "(",
-            ]
-            .iter()
-            .any(|start| printed.starts_with(start));
+            let is_structure =
+                ["elliptic curve", "number field", "cyclotomic", "univariate", "true", "false"]
+                    .iter()
+                    .any(|start| printed.trim_start_matches('(').starts_with(start));
             let lead = text[..output.start]
                 .trim_end()
                 .rsplit('\n')
@@ -304,27 +327,32 @@ impl<'f> Reader<'f> {
         Some((reading, name))
     }
 
-    /// Applies `--klein`, and warns of a left side that says the value is something else than j.
+    /// Applies `--invariant`, and warns of a left side that says the value is something else.
     fn honour_name<'t>(
         &self,
         mut reading: Reading<'t>,
         name: Option<&Name>,
         wanted: Wanted,
-    ) -> Result<Reading<'t>, Error> {
+    ) -> Reading<'t> {
         let is_number = matches!(reading.object, Object::Number(_) | Object::Ball(_));
+        let invariant = self.options.invariant.as_ref();
         match name.map(|name| (&*name.text, is_j(name))) {
             // A left side such as `tau =` says what is meant.
             _ if wanted == Wanted::Point => {}
             Some((name, _)) if is_number && name.starts_with('J') => {
                 reading.remarks.warn(Topic::Klein, KLEIN)
             }
-            Some((_, true)) if is_number && self.options.klein => {
-                reading.remarks.warn(
-                    Topic::LeftSide,
-                    "the value is called j, but --klein makes it J = j/1728",
-                );
+            Some((_, true)) if is_number && let Some(invariant) = invariant => {
+                let meaning = if invariant.is_klein() {
+                    "J = j/1728"
+                } else {
+                    "the value of another function"
+                };
+                let message =
+                    format!("the value is called j, but {} makes it {meaning}", invariant.flag());
+                reading.remarks.warn(Topic::LeftSide, message);
             }
-            Some((name, false)) if is_number => {
+            Some((name, false)) if is_number && invariant.is_none_or(|own| own.is_klein()) => {
                 reading.remarks.warn(
                     Topic::LeftSide,
                     format!("the value of {} was taken as the j-invariant", quoted(name)),
@@ -334,23 +362,7 @@ impl<'f> Reader<'f> {
             None if wanted == Wanted::Anything => reading.warn_of_fraction(),
             _ => {}
         }
-        if self.options.klein {
-            reading.remarks.warnings.retain(|warning| warning.topic != Topic::Klein);
-            reading.remarks.note("the input is Klein's J, so j is 1728 times it");
-            reading.object = match &reading.object {
-                Object::Number(number) => {
-                    Object::Number(Composita::default().mul(number, &1728.into())?)
-                }
-                Object::Ball(rectangle) => Object::Ball(Box::new(rectangle.times(1728))),
-                Object::Polynomial(polynomial) => Object::Polynomial(from_klein(polynomial)?),
-                _ => {
-                    return Err(
-                        reading.blame(Error::input("--klein is for a number, and this is a curve"))
-                    );
-                }
-            };
-        }
-        Ok(reading)
+        reading.into_value_of(invariant.cloned())
     }
 
     /// The readings over one field. An error comes with the number of the reading that it is about.
@@ -391,7 +403,7 @@ impl<'f> Reader<'f> {
         warn_of_twins(&readings, &mut remarks);
         let mut inputs = Vec::with_capacity(readings.len());
         for (index, mut reading) in readings.into_iter().enumerate() {
-            let source = reading.source(tower.as_ref()).and_then(|source| match source.element() {
+            let source = reading.source(tower.as_ref(), self.options).and_then(|source| match source.element() {
                 Some(j) if is_foreign && !Composita::has_conjugate_in(j, given)? => {
                     let polynomial = given.map_or("Q".into(), |given| format!("the field of {}", given.field().polynomial().abridged("x")));
                     Err(Error::input(format!("this is not in {polynomial}, which was given: leave that out, or give a field that holds it")))
@@ -465,7 +477,10 @@ fn evaluate<'t>(
     let (remarks, named) =
         (std::mem::take(&mut evaluator.remarks), std::mem::take(&mut evaluator.named));
     let composita = evaluator.scope.composita.clone();
-    Ok((Reading { text, span: last.item.span, object, remarks, named, composita }, last.name))
+    Ok((
+        Reading { text, span: last.item.span, object, remarks, named, composita, invariant: None },
+        last.name,
+    ))
 }
 
 /// A name and its meaning, with its value in the report's generator `a` if it has one there.

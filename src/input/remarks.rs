@@ -26,6 +26,8 @@ pub enum Topic {
     Field,
     Embedding,
     Exact,
+    /// The text states an invariant or a discriminant, and that is not the one found.
+    Stated,
     /// The shape of a table.
     Shape,
     Sheets,
@@ -62,6 +64,10 @@ pub struct Remarks {
     pub notes: Vec<String>,
     /// Each name that was used, and what it stood for.
     pub names: Vec<(String, String)>,
+    /// The discriminant that the text itself states.
+    pub expected: Option<i64>,
+    /// Whether the answer is another.
+    pub is_mismatch: bool,
 }
 
 impl Remarks {
@@ -80,6 +86,7 @@ impl Remarks {
 
     /// Adds what the other remarks have and these lack.
     pub fn include(&mut self, other: Remarks) {
+        self.expected = self.expected.or(other.expected);
         other.warnings.into_iter().for_each(|warning| self.warn(warning.topic, warning.message));
         other.notes.into_iter().for_each(|note| self.note(note));
         for name in other.names {

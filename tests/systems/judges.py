@@ -90,7 +90,10 @@ def described(value):
         value = EllipticCurve(list(value))
     if hasattr(value, "j_invariant"):
         value = value.j_invariant()
-    shown, parent = repr(value)[:80], getattr(value, "parent", lambda: None)()
+    # Printing a symbolic expression can abort Sage.
+    is_symbolic = hasattr(value, "operands")
+    shown = "a symbolic expression" if is_symbolic else repr(value)[:80]
+    parent = getattr(value, "parent", lambda: None)()
     if isinstance(value, bool):
         return Value(shown)
     if hasattr(value, "absolute_minpoly") and parent not in (QQ, AA, QQbar):
@@ -99,7 +102,8 @@ def described(value):
             shown, pari(value.absolute_minpoly()), [COMPLEX(QQbar(value))] if is_embedded else []
         )
     try:
-        is_float = isinstance(value, float | complex) or re.search(r"\.\d+(?![\d?])", repr(value))
+        is_float = isinstance(value, float | complex) or re.search(r"\.\d+(?![\d?])", shown)
+        is_float = not value.is_exact() if is_symbolic else is_float
         point = COMPLEX(ComplexField(3 * BITS)(value))
         return Value(shown, points=[point], tolerance=1e-9 if is_float else 1e-40)
     except (TypeError, ValueError):
@@ -168,7 +172,7 @@ def in_maxima(scripts):
             "-r",
             f'load("{reader}")$ batchload("{calls}")$ quit()$',
         ]
-        run = {"stdin": subprocess.DEVNULL, "capture_output": True, "timeout": 60}
+        run = {"stdin": subprocess.DEVNULL, "capture_output": True, "timeout": 600}
         printed = subprocess.run(command, text=True, check=True, **run).stdout
     return [maxima_value(part) for part in printed.split("@@")[1:]]
 

@@ -30,6 +30,22 @@ impl IntegerPoly {
         Self::build(|out| unsafe { c::fmpz_poly_cyclotomic(out, order.into()) })
     }
 
+    /// The polynomial of the least degree with these values at distinct points. It must have integer coefficients.
+    pub fn through(points: &[(i64, Integer)]) -> Self {
+        let (xs, ys): (Vec<_>, Vec<_>) =
+            points.iter().map(|(x, y)| (Fmpz::new(&(*x).into()), Fmpz::new(y))).unzip();
+        let (xs, ys, count) = (xs.as_ptr().cast(), ys.as_ptr().cast(), points.len() as i64);
+        // SAFETY: each list has `count` initialised integers, `Fmpz` is transparent, and the output is fresh.
+        Self::build(|out| unsafe { c::fmpz_poly_interpolate_fmpz_vec(out, xs, ys, count) })
+    }
+
+    /// The resultant.
+    pub fn resultant(&self, other: &IntegerPoly) -> Integer {
+        // SAFETY: both operands are initialised and only read, and the output is fresh.
+        Fmpz::build(|out| unsafe { c::fmpz_poly_resultant(out, self.raw(), other.raw()) })
+            .to_integer()
+    }
+
     /// The coefficients, constant term first, without trailing zeros.
     pub fn coefficients(&self) -> Vec<Integer> {
         let entries: &[Fmpz] = match usize::try_from(self.0.length) {

@@ -9,7 +9,7 @@
 use super::nome::Nomes;
 use crate::algebra::arb::{Complex, IntegerPoly, Precision, Real};
 use crate::algebra::forms::Form;
-use crate::algebra::modular;
+use crate::algebra::{modular, norms};
 use rug::Integer;
 
 #[derive(Clone, Copy, Debug)]
@@ -57,26 +57,11 @@ impl Invariant {
 
     /// A constant times H_D, from W.
     pub fn recover(self, w: &[Integer], discriminant: i64) -> Vec<Integer> {
-        // W = Σ xᵏ Wₖ(xⁿ) over k < n.
-        let part = |k: usize, n: usize| {
-            IntegerPoly::new(&w.iter().skip(k).step_by(n).cloned().collect::<Vec<_>>())
-        };
         match self {
-            Self::Gamma2 => {
-                // H(x³) = W(x) W(ζx) W(ζ²x) = A(A² − 3xBC) + x(B³ + xC³), in x³.
-                let [a, b, c] = [0, 1, 2].map(|k| part(k, 3));
-                let cube = |p: &IntegerPoly| p.sqr().mul(p);
-                let (first, second) = rayon::join(
-                    || a.mul(&a.sqr().add(&b.mul(&c).times_x().times(-3))),
-                    || cube(&b).add(&cube(&c).times_x()).times_x(),
-                );
-                first.add(&second).coefficients()
-            }
+            Self::Gamma2 => norms::cubes(w),
             Self::Gamma3 => {
-                // W(x) W(−x) has the roots y = D(j − 1728), in y = x².
-                let [even, odd] = [0, 1].map(|k| part(k, 2));
-                let (first, second) = rayon::join(|| even.sqr(), || odd.sqr().times_x());
-                let mut shifted = first.sub(&second).coefficients();
+                // The squares of the roots are D(j − 1728).
+                let mut shifted = norms::squares(w);
                 let mut power = Integer::from(1);
                 for coefficient in shifted.iter_mut().rev() {
                     coefficient.div_exact_mut(&power);
@@ -84,31 +69,7 @@ impl Invariant {
                 }
                 IntegerPoly::new(&shifted).translated(-1728).coefficients()
             }
-            Self::LevelTwo => cubic_norm(w).coefficients(),
+            Self::LevelTwo => norms::level_two(w),
         }
     }
-}
-
-/// The product of W(y) over the three roots of y³ = j(y − 16), as a polynomial in j.
-fn cubic_norm(w: &[Integer]) -> IntegerPoly {
-    // W = A + By + Cy² there, by Horner's rule.
-    let zeros = [(); 3].map(|()| vec![Integer::new()]);
-    let parts = w.iter().rfold(zeros, |[mut a, b, mut c], coefficient| {
-        c.insert(0, Integer::new());
-        a.resize(a.len().max(c.len()), Integer::new());
-        for (sum, term) in a.iter_mut().zip(&mut c) {
-            *sum += &*term;
-            *term *= -16;
-        }
-        c[0] += coefficient;
-        [c, a, b]
-    });
-    let [a, b, c] = parts.map(|part| IntegerPoly::new(&part));
-    // The determinant of the multiplication by it.
-    let (e, f) = (a.add(&c.times_x()), b.add(&c.times(-16)));
-    let (first, second) = rayon::join(
-        || a.mul(&e.sqr().sub(&b.mul(&f).times_x())),
-        || b.mul(&c.mul(&e).times(2).sub(&b.sqr())).sub(&c.sqr().mul(&f).times_x()),
-    );
-    first.add(&second.times_x().times(16))
 }

@@ -18,8 +18,8 @@ use super::output;
 use super::question::given::{Accuracy, Meaning, read_field};
 use super::question::{identify, isogeny};
 use super::status::{Failure, Status};
-use crate::input::table::{Expecting, FieldTable, Resolver, Table};
-use crate::input::{Topic, Warning};
+use crate::input::table::{Columns, Delimiter, Expecting, FieldTable, Resolver, Stated, Table};
+use crate::input::{Field, Options, Topic, Warning};
 use answers::Answers;
 use certificates::CertificateFile;
 use indicatif::ProgressBar;
@@ -42,18 +42,29 @@ use watch::Watch;
 A table is CSV, TSV or .xlsx with a header, JSON Lines or a JSON array, and may be gzipped. It has
 the column `curve`, `j` or `poly`, or the columns `j1` and `j2`, and may have `label`, `field` and
 `expected`. The LMFDB's downloads are read as they are. One value or polynomial a line, Cremona's
-allcurves files and the curves.* files of ecnf-data need no header.
+allcurves files, the curves.* files of ecnf-data and the output of classpoly need no header. For any
+other table, name the columns with --columns.
 
 Examples:
   jcert batch curves.csv --out curves.jsonl
   jcert batch curves.csv --out curves.jsonl --resume
   jcert batch curves.2.2.5.1 --fields ecnf_fields --json
+  jcert batch points.txt --columns 'label,,field,j,expected' --coordinates
   jcert batch pairs.tsv --max-degree 100 --format gp
   jcert batch curves.csv --ask qcurve --format gp
   jcert batch curves.csv --shard 3/8 --out part3.jsonl")]
 pub struct Batch {
     /// The table, or - for standard input
     file: PathBuf,
+    /// The columns in order, such as label,,field,j,expected; an empty name ignores one
+    #[arg(long, value_name = "NAMES")]
+    columns: Option<Columns>,
+    /// What parts the cells: one character, tab, space for runs of spaces, or none
+    #[arg(long, value_name = "C", allow_hyphen_values = true)]
+    delimiter: Option<Delimiter>,
+    /// Pass over this many lines at the start
+    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
+    skip: u64,
     /// The polynomials of fields that the table names by label, one `2.2.5.1 [-1,-1,1]` a line
     #[arg(long, value_name = "FILE")]
     fields: Option<PathBuf>,
@@ -96,15 +107,22 @@ impl Batch {
     pub fn run(self) -> Result<Status, Failure> {
         self.printing.threads.start()?;
         let bar = ProgressBar::hidden();
-        let mut rows = Rows::new(self.table(&bar)?, self.file.clone(), self.shard)?;
-        let mut judge = self.judge()?;
+        let field = read_field(self.field.as_ref())?;
+        let mut table = self.table(&bar, field.as_ref())?;
+        let shape = table.guessed_shape.take();
+        let mut rows = Rows::new(table, self.file.clone(), self.shard)?;
+        let mut judge = self.judge(field)?;
         let file = self.out.as_deref().map(|path| self.certificate_file(path)).transpose()?;
         let earlier = file.as_ref().filter(|_| self.resume);
         let earlier =
             earlier.map(|file| resume::Earlier::open(file, judge.verifies)).transpose()?;
 
-        let watch =
-            Watch::new(bar, self.printing.quiet, file.as_ref().is_some_and(|f| f.can_resume()))?;
+        let watch = Watch::new(
+            bar,
+            self.printing.quiet,
+            file.as_ref().is_some_and(|f| f.can_resume()),
+            shape,
+        )?;
         let sink = Arc::new(Sink::new(Answers::new(self.resume), file, &watch));
         let shared = Arc::clone(&sink);
         pipeline::supervise(&watch, &sink, move || {
@@ -117,16 +135,18 @@ impl Batch {
     }
 
     /// Opens the table, and refuses options that would make every row fail.
-    fn table(&self, bar: &ProgressBar) -> Result<Table, Failure> {
+    fn table(&self, bar: &ProgressBar, field: Option<&Field>) -> Result<Table, Failure> {
+        let stated =
+            Stated { columns: self.columns.clone(), delimiter: self.delimiter, skip: self.skip };
         let open = || {
             if self.file == Path::new("-") {
-                return Table::new(io::stdin());
+                return Table::new(io::stdin(), stated, field);
             }
             let file = File::open(&self.file)?;
             if let Some(metadata) = file.metadata().ok().filter(|metadata| metadata.is_file()) {
                 bar.set_length(metadata.len());
             }
-            Table::new(bar.wrap_read(file))
+            Table::new(bar.wrap_read(file), stated, field)
         };
         let mut table = open().map_err(|error| unreadable(&self.file, &error))?;
         if self.fields.is_none()
@@ -146,7 +166,8 @@ impl Batch {
                 crate::certificate::inert(&table.ignored_columns().join(", "))
             ));
         }
-        table.warnings.retain(|warning| !(self.meaning.klein && warning.topic == Topic::Klein));
+        let has_invariant = self.meaning.options()?.invariant.is_some();
+        table.warnings.retain(|warning| !(has_invariant && warning.topic == Topic::Klein));
         if self.meaning.spelling.strict {
             Warning::forbid(&table.warnings)?;
         }
@@ -154,16 +175,16 @@ impl Batch {
         Ok(table)
     }
 
-    fn judge(&self) -> Result<Judge, Failure> {
+    fn judge(&self, field: Option<Field>) -> Result<Judge, Failure> {
         let read =
             |path| File::open(path).and_then(FieldTable::read).map_err(|e| unreadable(path, &e));
         let labels = self.fields.as_deref().map(read).transpose()?.unwrap_or_default();
         Ok(Judge {
             resolver: Resolver::new(
                 labels,
-                read_field(self.field.as_ref())?,
+                field,
                 self.exact,
-                self.meaning.options()?,
+                Options { numbers_roots: self.embedding.is_some(), ..self.meaning.options()? },
             )
             .expecting(match self.ask {
                 Some(Ask::Qcurve) => Expecting::QCurve,

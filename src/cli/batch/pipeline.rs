@@ -60,7 +60,7 @@ pub fn supervise(
                 let _ = worker.join();
                 let panicked =
                     |_| Err(Error::undecided("an internal error stopped the run").into());
-                if let Err(failure) = result.unwrap_or_else(panicked).and_then(|()| sink.finish()) {
+                if let Err(failure) = result.unwrap_or_else(panicked) {
                     watch.stop(failure);
                 }
                 break;
@@ -70,6 +70,11 @@ pub fn supervise(
     let stopped = Instant::now();
     while sink.is_busy() && stopped.elapsed() < GRACE {
         thread::sleep(Duration::from_millis(1));
+    }
+    if !sink.is_busy()
+        && let Err(failure) = sink.finish()
+    {
+        watch.stop(failure);
     }
     watch.conclude()
 }

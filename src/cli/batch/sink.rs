@@ -130,6 +130,6 @@ impl Sink {
 
     /// Makes sure that the certificates are on the disk.
     pub fn finish(&self) -> Result<(), Failure> {
-        self.lock().file.as_ref().map_or(Ok(()), CertificateFile::finish)
+        self.lock().file.as_mut().map_or(Ok(()), |file| file.finish(self.watch.is_sound()))
     }
 }

@@ -22,6 +22,8 @@ struct Shared {
     bar: ProgressBar,
     quiet: bool,
     can_resume: bool,
+    /// The options that give the shape that was guessed.
+    shape: Option<String>,
     stdout_is_terminal: bool,
     /// The signal that has arrived, or 0.
     signal: Arc<AtomicUsize>,
@@ -40,7 +42,12 @@ pub fn cannot_start(error: io::Error) -> Failure {
 }
 
 impl Watch {
-    pub fn new(bar: ProgressBar, quiet: bool, can_resume: bool) -> Result<Self, Failure> {
+    pub fn new(
+        bar: ProgressBar,
+        quiet: bool,
+        can_resume: bool,
+        shape: Option<String>,
+    ) -> Result<Self, Failure> {
         let signal = Arc::new(AtomicUsize::new(0));
         for number in [SIGINT, SIGTERM] {
             signal_hook::flag::register_usize(number, Arc::clone(&signal), number as usize)
@@ -55,6 +62,7 @@ impl Watch {
             bar,
             quiet,
             can_resume,
+            shape,
             stdout_is_terminal: io::stdout().is_terminal(),
             signal,
             failed: AtomicBool::new(false),
@@ -72,6 +80,11 @@ impl Watch {
     /// Whether nothing more may be written. An interrupt may also have cut the input short.
     pub fn is_stopped(&self) -> bool {
         self.0.failed.load(SeqCst) || self.0.signal.load(SeqCst) != 0
+    }
+
+    /// Whether the run has not been stopped, and every row so far is proved.
+    pub fn is_sound(&self) -> bool {
+        !self.is_stopped() && lock(&self.0.tally).status() == Status::Proved
     }
 
     pub fn count(&self, row: Tally) {
@@ -120,6 +133,10 @@ impl Watch {
             return Err(failure);
         }
         if !self.0.quiet {
+            self.0
+                .shape
+                .iter()
+                .for_each(|options| output::note(&format!("the table was read as with {options}")));
             output::note(&tally.to_string());
         }
         Ok(tally.status())

@@ -5,9 +5,9 @@ use crate::algebra::{Error, Source};
 use crate::certificate::Bounds;
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
-use crate::input::{Decimals, Remarks, read_argument};
+use crate::input::{Decimals, Remarks, Topic, Wanted, read_argument};
 use crate::prove::cm::{self, CmOptions, Hypotheses, Method};
-use crate::theorem::Certificate;
+use crate::theorem::{Certificate, Verdict};
 
 const ONE_ROOT: &str =
     "the polynomial was not factored: the verdict is about this root and its conjugates";
@@ -36,6 +36,7 @@ Examples:
   jcert cm --poly 'x^2 + 191025*x - 121287375' --out d15.json
   jcert cm --curve 'y^2 + y = x^3 - x^2 - 10x - 20' --format gp
   jcert cm '146329141248*a - 327201914880' --field 'a^2 - 5' --json
+  jcert cm '17 - 12*sqrt(2)' --invariant lambda
   jcert cm -3375.00000000000 --degree 1 --height 4000")]
 pub struct Cm {
     #[command(flatten)]
@@ -102,14 +103,29 @@ impl Question for Cm {
         let decimals =
             if self.degree.is_some() { Decimals::LastPlace } else { exactness(self.exact) };
         let input;
-        (input, *remarks) = self.given.input(decimals)?;
-        match &input.source {
+        (input, *remarks) =
+            self.given.read(&self.given.meaning.options()?, decimals, Wanted::Anything)?;
+        let certificates = match &input.source {
             Source::Root(polynomial) if !self.irreducible => {
-                return cm::decide_factors(polynomial, &options, progress);
+                cm::decide_factors(polynomial, &options, progress)?
             }
-            Source::Root(_) => remarks.note(ONE_ROOT),
-            _ => {}
+            source => {
+                if matches!(source, Source::Root(_)) {
+                    remarks.note(ONE_ROOT);
+                }
+                vec![cm::decide(&input, &options, progress)?]
+            }
+        };
+        let has = |wanted, certificate: &Certificate| matches!(certificate.verdict(), Verdict::Cm { discriminant, .. } if discriminant == wanted);
+        if let Some(stated) =
+            remarks.expected.filter(|stated| !certificates.iter().all(|one| has(*stated, one)))
+        {
+            remarks.is_mismatch = true;
+            remarks.warn(
+                Topic::Stated,
+                format!("mismatch: the line D= expects {stated}, and that is not what was proved"),
+            );
         }
-        Ok(vec![cm::decide(&input, &options, progress)?])
+        Ok(certificates)
     }
 }

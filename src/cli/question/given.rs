@@ -4,6 +4,7 @@ use crate::algebra::{Error, Input};
 use crate::input::{self, Decimals, Field, Options, Reader, Remarks, Wanted, read_argument};
 use crate::prove::invert::InvertOptions;
 use rug::Integer;
+use std::sync::Arc;
 
 /// How any text is read.
 #[derive(clap::Args)]
@@ -27,14 +28,20 @@ impl Spelling {
 pub struct Meaning {
     /// A number is Klein's J = j/1728
     #[arg(long)]
-    pub klein: bool,
+    klein: bool,
+    /// A number is a value x of another modular function: weber, weber1, weber2, gamma2, lambda, klein, or j as a rational function of x
+    #[arg(long, value_name = "NAME|EXPR", allow_hyphen_values = true, conflicts_with = "klein")]
+    invariant: Option<String>,
     #[command(flatten)]
     pub spelling: Spelling,
 }
 
 impl Meaning {
     pub fn options(&self) -> Result<Options, Error> {
-        Ok(Options { klein: self.klein, ..self.spelling.options() })
+        let text = self.invariant.as_deref().or(self.klein.then_some("klein"));
+        let invariant =
+            text.map(|text| Reader::invariant(&read_argument(text)?).map(Arc::new)).transpose()?;
+        Ok(Options { invariant, ..self.spelling.options() })
     }
 }
 
@@ -59,7 +66,7 @@ pub struct Given {
     #[arg(long, value_name = "F", allow_hyphen_values = true, conflicts_with = "field")]
     poly: Option<String>,
     /// A curve: [a1,a2,a3,a4,a6], [a4,a6] an equation, or the lines that define it
-    #[arg(long, value_name = "E", allow_hyphen_values = true, conflicts_with = "klein")]
+    #[arg(long, value_name = "E", allow_hyphen_values = true, conflicts_with_all = ["klein", "invariant"])]
     curve: Option<String>,
     /// The number field in which j or the curve is written: a polynomial, Q(sqrt(5)), 2.2.5.1, …
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
@@ -74,29 +81,21 @@ pub fn read_field(text: Option<&String>) -> Result<Option<Field>, Error> {
 }
 
 impl Given {
-    /// The input, and how it was read.
-    pub fn input(&self, decimals: Decimals) -> Result<(Input, Remarks), Error> {
-        self.read(decimals, Wanted::Anything)
-    }
-
-    /// The same, for a question that no approximation can answer.
-    pub fn exact_input(&self, decimals: Decimals) -> Result<(Input, Remarks), Error> {
-        self.read(decimals, Wanted::Exact)
-    }
-
-    fn read(&self, decimals: Decimals, value: Wanted) -> Result<(Input, Remarks), Error> {
+    /// The input, and how it was read. `value` is what J may be.
+    pub fn read(
+        &self,
+        options: &Options,
+        decimals: Decimals,
+        value: Wanted,
+    ) -> Result<(Input, Remarks), Error> {
         let field = read_field(self.field.as_ref())?;
-        let options = self.meaning.options()?;
-        let reader = Reader::new(field.as_ref(), decimals).with(&options);
-        let text = self.j.as_ref().or(self.curve.as_ref()).or(self.poly.as_ref());
-        let text = read_argument(text.map_or("", String::as_str))?;
-        if self.poly.is_some() {
-            return reader
-                .polynomial(&text)
-                .map(|(polynomial, remarks)| (Input::root(polynomial), remarks));
-        }
-        let wanted = if self.curve.is_some() { Wanted::Curve } else { value };
-        reader.inputs([&text], wanted).map(|([input], remarks)| (input, remarks))
+        let (text, wanted) = match (&self.j, &self.curve, &self.poly) {
+            (_, Some(curve), _) => (&**curve, Wanted::Curve),
+            (_, _, Some(poly)) => (&**poly, Wanted::Polynomial),
+            (j, ..) => (j.as_deref().unwrap_or_default(), value),
+        };
+        let reader = Reader::new(field.as_ref(), decimals).with(options);
+        reader.inputs([&read_argument(text)?], wanted).map(|([input], remarks)| (input, remarks))
     }
 }
 

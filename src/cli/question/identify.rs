@@ -60,7 +60,7 @@ impl Identify {
             }
             return read;
         };
-        let scale: u32 = if options.klein { 1728 } else { 1 };
+        let scale = 1_u32;
         let error = input::rational(&read_argument(error)?)?.filter(|error| *error > 0);
         let error: Rational =
             error.ok_or_else(|| Error::input("--error must be a positive number"))? * scale;

@@ -4,7 +4,7 @@ use super::given::{Accuracy, Given};
 use crate::algebra::{Embeddings, Error, Input, Source};
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
-use crate::input::{Decimals, Remarks, Topic};
+use crate::input::{Decimals, Options, Remarks, Topic, Wanted};
 use crate::prove::embedding::among;
 use crate::prove::invert::{InvertOptions, invert};
 use crate::theorem::Certificate;
@@ -53,7 +53,9 @@ impl Question for Invert {
     fn prove(&self, _: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
         let options = InvertOptions { bits: self.accuracy.bits(), embedding: self.embedding };
         let input;
-        (input, *remarks) = self.given.input(Decimals::Exact)?;
+        let reading =
+            Options { numbers_roots: self.embedding.is_some(), ..self.given.meaning.options()? };
+        (input, *remarks) = self.given.read(&reading, Decimals::Exact, Wanted::Anything)?;
         if matches!(input.source, Source::Ball { .. }) && self.accuracy.asked().is_some() {
             remarks
                 .note("the radius of the input, not the accuracy asked for, sets the radius of τ");

@@ -5,7 +5,7 @@ use crate::algebra::{Error, ErrorKind, Input};
 use crate::certificate::limits;
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
-use crate::input::{Reader, Remarks, Topic, Wanted, read_argument};
+use crate::input::{Options, Reader, Remarks, Topic, Wanted, read_argument};
 use crate::prove::isogeny;
 use crate::theorem::Certificate;
 use rug::Integer;
@@ -66,7 +66,8 @@ impl Isogeny {
         // Alone, x would be a name without a value. Here it is the class polynomial of -3.
         let [first, second] = [first, second]
             .map(|text| if field.is_none() && text.trim() == "x" { "0".into() } else { text });
-        let options = self.meaning.options()?;
+        let options =
+            Options { numbers_roots: self.embedding.is_some(), ..self.meaning.options()? };
         let reader = Reader::new(field.as_ref(), exactness(self.exact)).with(&options);
         let wanted = Wanted::ExactOrPolynomial;
         reader.inputs([&first, &second], wanted).or_else(|error| {

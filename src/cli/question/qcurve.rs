@@ -4,7 +4,7 @@ use super::given::{Given, exactness};
 use crate::algebra::{Error, Source};
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
-use crate::input::Remarks;
+use crate::input::{Remarks, Wanted};
 use crate::prove::isogeny::qcurve;
 use crate::theorem::Certificate;
 
@@ -36,7 +36,11 @@ impl Question for QCurve {
 
     fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
         let input;
-        (input, *remarks) = self.given.exact_input(exactness(self.exact))?;
+        (input, *remarks) = self.given.read(
+            &self.given.meaning.options()?,
+            exactness(self.exact),
+            Wanted::Exact,
+        )?;
         match &input.source {
             Source::Root(polynomial) => qcurve::decide_factors(polynomial, progress),
             _ => Ok(vec![qcurve::decide(&input, progress)?]),

@@ -61,10 +61,12 @@ table! {
         "in Sage and Python the comment ends with the line", "remove it";
     DOLLAR: "$1" is "the edge of a formula" in LATEX, not in MAGMA | MAXIMA => Warn / Refuse,
         "in Magma $ gives an earlier result, and in Maxima it ends a statement", "give the value, or write ;";
-    BRACES: "{u + v}" is "a pair of brackets" in LATEX, not in !LATEX => Accept / Warn,
+    BRACES: "{u + v}" is "a pair of brackets" in LATEX, not in !LATEX => Warn / Warn,
         "GP drops braces, and other programs make a set or a list of them", "write ( )";
     JUXTAPOSITION: "u(v + 1)" is "a product" in LATEX | MATHEMATICA, not in !(LATEX | MATHEMATICA) => Accept / Warn,
         "in a program it is a call, or one name", "write *";
+    NAMES_APART: "u = 2; u v" is "a product" in LATEX | MATHEMATICA, not in GP => Warn / Warn,
+        "GP ignores spaces, so that it is one name", "write *";
     RAW_INTEGER: "2r" is "a product" in LATEX | MATHEMATICA | JULIA, not in SAGE | PYTHON => Warn / Refuse,
         "in Sage this letter only marks the type of the number", "write *, or remove the letter";
     SIGN_AFTER_BREAK: "+ 728" is "a further term of the line before" in MAGMA | MAXIMA | LATEX, not in !(MAGMA | MAXIMA | LATEX) => Warn / Warn,
@@ -75,6 +77,10 @@ table! {
         "Mathematica works the right side out only when the name is used", "write =";
     PYTHON_QUOTIENT: "1/3" is "an exact number" in !PYTHON, not in PYTHON => Warn / Warn,
         "Python rounds a quotient of integers to a float", "if you mean the exact value, leave the prompt out";
+    PYTHON_COMPLEX: "complex(1, 2)" is "an exact number" in !(SAGE | PYTHON), not in SAGE | PYTHON => Accept / Warn,
+        "Sage and Python round both parts to floats", "write 1 + 2*I, with no prompt of Python's";
+    IS: "j is 1728" is "an equality" in LATEX, not in SAGE | PYTHON => Accept / Refuse,
+        "in Sage and Python it gives True or False", "write =";
     JULIA_QUOTIENT: "2/3" is "an exact number" in !JULIA, not in JULIA => Accept / Warn,
         "Julia rounds a quotient of integers to a float", "write //";
     OVERFLOW: "2^64" is "an exact integer" in !JULIA, not in JULIA => Accept / Warn,

@@ -77,7 +77,6 @@ pub fn narrow(commands: &str, prompted: Systems) -> Systems {
     const WORDS: usize = 256;
     let (mut common, mut named, mut words, mut at) = (u8::MAX, 0, Vec::new(), 0);
     let (has_commands, mut has_colon) = (commands.contains('\\'), false);
-    let is_closed = ends_like_maxima(commands);
     let may_tell =
         |byte: &u8| !matches!(byte, b'0'..=b'9' | b' ' | b'+' | b'-' | b',' | b'[' | b']' | b')');
     while let Some(skipped) = commands.as_bytes()[at..].iter().position(may_tell) {
@@ -117,9 +116,6 @@ pub fn narrow(commands: &str, prompted: Systems) -> Systems {
             [b'\\', ..] if is_command(&rest[1..], &words) => Some(LATEX),
             [b':', next, ..] if *next != b'=' && !std::mem::replace(&mut has_colon, true) => {
                 assigns(before, rest).then_some(MAXIMA)
-            }
-            [b'{', ..] if is_closed && !has_commands && !before.ends_with(['^', '_']) => {
-                Some(!LATEX)
             }
             [b'$', b'.', b'1', ..] => Some(MAGMA),
             [b'$', ..] => {

@@ -2,8 +2,9 @@
 
 use super::budget::Size;
 use super::multivariate::Terms;
+use super::ratios::has_ratio;
 use super::rectangle::Rectangle;
-use super::scope::Evaluator;
+use super::scope::{Evaluator, Wanted};
 use super::value::{Applied, Item, Value};
 
 use crate::algebra::tower::Number;
@@ -87,6 +88,7 @@ impl Evaluator<'_> {
             Value::Ball(rectangle, origin) => Value::Ball(Box::new(rectangle.negative()), origin),
             Value::Formula(ball) => Value::Formula(Box::new(ball.neg())),
             Value::Polynomial(terms) => Value::Polynomial(terms.negative()),
+            Value::Ratio(_) => return self.ratio_product(Item::of(-1, item.span), item),
             _ => return Err(item.is_not("a number")),
         })
     }
@@ -98,6 +100,7 @@ impl Evaluator<'_> {
                 let sum = self.scope.composita.add(a, &b).at(span)?;
                 return self.computed(sum, span).map(Value::Number);
             }
+            (a, b) if has_ratio([&a, &b]) => return self.ratio_sum(a, b),
             (a, b) if has_formula([&a, &b]) => {
                 return self.formula([a, b], span, |[a, b], prec| a.add(b, prec));
             }
@@ -138,6 +141,7 @@ impl Evaluator<'_> {
             (Value::Number(a), Value::Number(b)) => {
                 return self.times(a, b, span).map(Value::Number);
             }
+            _ if has_ratio([&left, &right]) => return self.ratio_product(left, right),
             _ if has_formula([&left, &right]) => {
                 return self.formula([left, right], span, |[a, b], prec| a.mul(b, prec));
             }
@@ -168,8 +172,12 @@ impl Evaluator<'_> {
             Value::Polynomial(terms)
                 if terms.variables().into_iter().any(|slot| self.must_stay(slot)) =>
             {
-                return Err(span.fault("a polynomial cannot have its variable in a denominator"));
+                return match self.wanted {
+                    Wanted::Function => self.ratio_inverse(item, span),
+                    _ => Err(span.fault("a polynomial cannot have its variable in a denominator")),
+                };
             }
+            Value::Ratio(_) => return self.ratio_inverse(item, span),
             _ => {}
         }
         let number = self.number(item)?;

@@ -114,7 +114,7 @@ impl Evaluator<'_> {
             }
             (_, Rule::RefuseInField) => {
                 return Err(
-                    span.fault("a field's coefficients must be exact: write integers or fractions")
+                    span.fault("these coefficients must be exact: write integers or fractions")
                 );
             }
         };

@@ -76,6 +76,8 @@ const TABLE: &[Function] = table! {
     "polcyclo" | "cyclotomic_polynomial" | "CyclotomicPolynomial":
         [Scalar] | [Scalar, Scalar] | [Scalar, Text], &[], Definition, "polcyclo(5)" => rings::cyclotomic_polynomial;
     "quadpoly": [Scalar] | [Scalar, Scalar], &[], Definition, "quadpoly(5)" => rings::quadratic_polynomial;
+    "polclass" | "hilbert_class_polynomial" | "HilbertClassPolynomial":
+        [Scalar] | [Scalar, Scalar] | [Scalar, Scalar, Scalar], &[], Definition, "polclass(-23)" => rings::class_polynomial;
     "PolynomialRing" | "polynomial_ring" | "PolynomialAlgebra" | "ProjectiveSpace" | "AffineSpace":
         [Field] | [Field, Text] | [Field, List] | [Field, Scalar] | [Field, Scalar, Text] | [Scalar, Field],
         NAMING, Values, "PolynomialRing(QQ)" => rings::ring;
@@ -115,7 +117,8 @@ const TABLE: &[Function] = table! {
     "Vecsmall": [List], &[], Values, "Vecsmall([1])" => numbers::argument;
 
     // Conversions that change no value.
-    "Integer" | "QQbar" | "AA" | "SR": [Scalar], &[], Values, "QQbar(2)" => numbers::argument;
+    "Integer" | "QQbar" | "SR": [Scalar], &[], Values, "QQbar(2)" => numbers::argument;
+    "AA": [Scalar], &[], Values, "AA(2)" => numbers::real_number;
 };
 
 /// Functions that show a value. They count only around a whole statement.

@@ -16,6 +16,7 @@ mod functions;
 mod multivariate;
 mod names;
 mod numbers;
+mod ratios;
 mod rectangle;
 mod result;
 mod rings;

@@ -113,6 +113,9 @@ impl Evaluator<'_> {
             });
         }
         let place = exponent.span;
+        if matches!(&exponent.value, Value::Polynomial(terms) if terms.variables().is_empty()) {
+            return Err(place.fault("this exponent has a name without a value: write the number"));
+        }
         let exponent = self.rational(exponent, "an exponent must be an exact rational number")?;
         if exponent < 0 && matches!(base.value, Value::Number(Number::Rational(_))) {
             differ::QUOTIENTS.iter().try_for_each(|row| self.dialect.allow(row, span))?;
@@ -217,7 +220,27 @@ pub fn quotient(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied 
     evaluator.multiply(numerator, value.at(span), span)
 }
 
-pub fn complex(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
+/// Sage's `AA`, which would take the real one of an odd root in its argument.
+pub fn real_number(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
+    let (span, item) = (arguments.span, arguments.first());
+    if let Value::Number(number) = &item.value
+        && number.ball(256).at(span)?.is_some_and(|ball| !ball.im().contains_zero())
+    {
+        return Err(span.fault(
+            "this is not real: for the real root of a negative number, write cbrt(x) or Surd[x, n]",
+        ));
+    }
+    Ok(item.value)
+}
+
+pub fn complex(evaluator: &mut Evaluator, arguments: Arguments) -> Applied {
+    if arguments.items.iter().any(|item| matches!(item.value, Value::Number(_))) {
+        evaluator.dialect.allow(differ::PYTHON_COMPLEX, arguments.span)?;
+    }
+    from_parts(evaluator, arguments)
+}
+
+fn from_parts(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
     let (span, re) = (arguments.span, arguments.first());
     let unit = evaluator.scope.composita.root(&(-1).into(), 2, false).at(span)?;
     let value = evaluator.multiply(arguments.first(), Item::of(unit, span), span)?;
@@ -286,6 +309,6 @@ pub fn from_mpmath(evaluator: &mut Evaluator, mut arguments: Arguments) -> Appli
     if arguments.items.len() == 1 {
         argument(evaluator, arguments)
     } else {
-        complex(evaluator, arguments)
+        from_parts(evaluator, arguments)
     }
 }

@@ -122,10 +122,6 @@ impl Rectangle {
         }
     }
 
-    pub fn times(&self, factor: i64) -> Self {
-        self.mul(&Self::real(factor.into(), Rational::new()))
-    }
-
     /// If |z − m| ≤ r < |m|, then |1/z − 1/m| ≤ r/(|m|(|m| − r)).
     pub fn inverse(&self) -> Result<Self, Error> {
         let Self { re, im, .. } = self;

@@ -6,9 +6,9 @@ use super::rectangle::Rectangle;
 use super::scope::{Binding, Evaluator, Wanted, plain};
 use super::script::Last;
 use super::value::{Applied, Curve, Declared, Item, Value};
-use crate::algebra::Polynomial;
 use crate::algebra::arb::Complex;
 use crate::algebra::tower::Number;
+use crate::algebra::{Polynomial, RationalFunction};
 use crate::input::fault::{At, Fault, Span, quoted};
 use crate::input::remarks::Topic;
 use std::sync::Arc;
@@ -23,6 +23,7 @@ pub enum Object {
     /// a₁, a₂, a₃, a₄, a₆.
     Curve(Box<[Number; 5]>),
     Polynomial(Polynomial),
+    Function(RationalFunction),
     Field(Arc<Declared>),
 }
 
@@ -77,6 +78,7 @@ impl Evaluator<'_> {
         let object = match self.wanted {
             Wanted::Field => self.field_from(item).map(Object::Field),
             Wanted::Polynomial => self.polynomial_from(item).map(Object::Polynomial),
+            Wanted::Function => self.function_from(item).map(Object::Function),
             _ => self.input_from(item, last),
         }?;
         self.scope.bindings.extend(own);

@@ -1,10 +1,13 @@
 //! Polynomials in one variable, their rings, and the functions that give either.
 
+use super::budget::Size;
 use super::multivariate::Terms;
 use super::scope::Evaluator;
 use super::value::{Applied, Arguments, Item, Type, Value};
-use crate::algebra::Polynomial;
 use crate::algebra::tower::{Number, cyclotomic};
+use crate::algebra::{self, Polynomial, forms};
+use crate::certificate::limits::{DEGREE, DISCRIMINANT};
+use crate::check::progress::Progress;
 use crate::input::fault::{At, Fault, Span, quoted};
 use crate::input::labels;
 use rug::Rational;
@@ -100,6 +103,36 @@ pub fn cyclotomic_polynomial(evaluator: &mut Evaluator, mut arguments: Arguments
 pub fn quadratic_polynomial(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
     let discriminant = evaluator.integer(arguments.first())?;
     evaluator.with_integers(&labels::quadratic(&discriminant).at(arguments.span)?, arguments)
+}
+
+/// H_D. GP's second argument chooses another invariant, and its third the variable.
+pub fn class_polynomial(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
+    let (span, discriminant) = (arguments.span, evaluator.integer(arguments.first())?);
+    if discriminant >= 0 || discriminant.mod_u(4) > 1 {
+        return Err(span.fault("a discriminant is a negative integer that is 0 or 1 modulo 4"));
+    }
+    if let Some(invariant) = arguments.take(Type::Scalar)
+        && evaluator.integer(invariant)? != 0
+    {
+        return Err(span.fault("only the polynomial of j is worked out here: paste the polynomial, and name its function with --invariant"));
+    }
+    let past = || {
+        span.limit(format!(
+            "the limits are {DISCRIMINANT} for |D|, and {DEGREE} for the class number"
+        ))
+    };
+    let discriminant =
+        discriminant.to_i64().filter(|own| *own >= -DISCRIMINANT).ok_or_else(past)?;
+    // The search for forms takes about |D|/12 steps.
+    evaluator.budget.charge(Size { bits: 0, total: discriminant.unsigned_abs() / 32 }, span)?;
+    let reduced = forms::reduced(discriminant, DEGREE + 1).at(span)?;
+    if reduced.len() > DEGREE {
+        return Err(past());
+    }
+    let bits = forms::measure(&reduced).log2_ceil().unsigned_abs();
+    evaluator.budget.charge(Size::of_many(reduced.len(), bits), span)?;
+    let polynomial = algebra::class_polynomial::compute(&reduced, &Progress::default()).at(span)?;
+    evaluator.with_integers(&polynomial, arguments)
 }
 
 pub fn ring(_: &mut Evaluator, mut arguments: Arguments) -> Applied {

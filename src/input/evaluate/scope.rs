@@ -27,6 +27,8 @@ pub enum Wanted {
     ExactOrPolynomial,
     Curve,
     Polynomial,
+    /// A rational function of one variable.
+    Function,
     Field,
 }
 
@@ -182,7 +184,7 @@ impl<'t> Evaluator<'t> {
         decimals: Rule,
         wanted: Wanted,
     ) -> Self {
-        let in_definition = matches!(wanted, Wanted::Polynomial | Wanted::Field);
+        let in_definition = matches!(wanted, Wanted::Polynomial | Wanted::Function | Wanted::Field);
         Self {
             text,
             wanted,

@@ -19,6 +19,8 @@ pub enum Value {
     Formula(Box<Complex>),
     /// Anything with a variable in it, which may yet turn out to stand for a number.
     Polynomial(Terms),
+    /// A numerator and a denominator, where a rational function is wanted.
+    Ratio(Box<[Item; 2]>),
     /// The difference of the two sides.
     Equation(Terms),
     /// The entries, and the bracket that opens them.
@@ -133,9 +135,11 @@ impl Value {
 
     pub fn type_of(&self) -> Type {
         match self {
-            Self::Number(_) | Self::Ball(..) | Self::Formula(_) | Self::Polynomial(_) => {
-                Type::Scalar
-            }
+            Self::Number(_)
+            | Self::Ball(..)
+            | Self::Formula(_)
+            | Self::Polynomial(_)
+            | Self::Ratio(_) => Type::Scalar,
             Self::Equation(_) => Type::Equation,
             Self::List(..) => Type::List,
             Self::Text(_) => Type::Text,
@@ -155,6 +159,7 @@ impl Value {
             Self::List(_, items) => {
                 all(&mut items.iter().map(|item| item.value.size().and(Size::of_many(8, 0))))
             }
+            Self::Ratio(parts) => all(&mut parts.iter().map(|part| part.value.size())),
             Self::Text(text) => Size::of_many(text.len(), 0),
             Self::Curve(curve) => match &**curve {
                 Curve::Model(a_invariants) => all(&mut a_invariants.iter().map(Size::of)),
@@ -209,6 +214,7 @@ impl Item {
             Value::Number(_) => "a number",
             Value::Formula(_) => "a formula in pi, e, exp or log",
             Value::Polynomial(_) => "a number or a polynomial",
+            Value::Ratio(_) => "a quotient of polynomials",
             Value::Equation(_) => "an equation",
             Value::List(..) => "a list",
             Value::Text(_) => "a string",

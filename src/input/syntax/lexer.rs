@@ -160,7 +160,12 @@ impl<'a> Lexer<'a> {
                 return self.skip(first.len_utf8(), Gap::Space);
             }
             _ if is_letter(first) => match phrase(rest) {
-                Some((kind, length)) => (kind, self.take(length)).0,
+                Some((kind, length)) => {
+                    if &rest[..length] == "is" {
+                        self.dialect.allow(differ::IS, self.ahead(length))?;
+                    }
+                    (kind, self.take(length)).0
+                }
                 None => Kind::Name(self.take(name_length(rest))),
             },
             _ => self.symbol(first)?,
@@ -234,8 +239,12 @@ impl<'a> Lexer<'a> {
         // A long script is searched near its end only, so that many comments stay cheap.
         let earlier =
             &self.text[self.text.floor_char_boundary(self.at.saturating_sub(4096))..self.at];
+        let wants_operand = earlier.trim_end_matches(' ').ends_with(OPERATORS);
         rest.starts_with(['[', '(', '"', '%'])
-            || !name.is_empty() && goes_on(rest.trim_start()) && earlier.contains(name)
+            || wants_operand && self.dialect.opposes(differ::HASH)
+            || !name.is_empty()
+                && goes_on(rest.trim_start())
+                && (wants_operand || earlier.contains(name))
     }
 
     /// A string, or a variable of GP with its quote.

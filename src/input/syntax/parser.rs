@@ -375,6 +375,9 @@ impl<'a> Parser<'a> {
             _ if gap == Gap::Wide => self
                 .dialect
                 .warn(Topic::JoinedFactors, "two formulas that stand apart were multiplied"),
+            Kind::Name(name) if matches!(previous.node, Node::Name(own) if [own, name].iter().all(|own| names.role(own) == Role::Rational)) => {
+                self.dialect.allow(differ::NAMES_APART, span)?
+            }
             _ if !previous.is_literal() => self.dialect.allow(differ::JUXTAPOSITION, span)?,
             Kind::Name("r" | "R" | "L" | "l") if gap == Gap::None => {
                 self.dialect.allow(differ::RAW_INTEGER, span)?

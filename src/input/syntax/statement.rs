@@ -166,6 +166,10 @@ impl<'a> Parser<'a> {
                 expects_name = !matches!(self.token.kind, Kind::Name(_) | Kind::Symbol('>' | ')'));
                 self.advance()?;
             }
+            // `u <= 2` and `u <<= 2` name no generator.
+            if target.generators.is_empty() {
+                return Ok(None);
+            }
         } else if self.sees('(')
             && !names.role(name).is_callable()
             && (is_j || !names.role(name).is_known())

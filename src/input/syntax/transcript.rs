@@ -85,9 +85,12 @@ pub fn read(text: &str) -> Transcript<'_> {
             commands.to_mut().replace_range(start..start + length, &spaces);
         };
         // Most texts are numbers, and need no search.
-        let lead = (!line.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '['))
-            .then(|| prompt(line))
-            .flatten();
+        let is_continued = !is_session && text[..end - whole.len()].trim_end().ends_with('\\');
+        let lead = (!line.starts_with(|c: char| {
+            c.is_ascii_digit() || c == '-' || c == '[' || c == '>' && is_continued
+        }))
+        .then(|| prompt(line))
+        .flatten();
         prompted = prompted.or(lead.map_or(Systems::NONE, |(_, systems, _)| systems));
         let (lead, rest) = lead.map_or((None, line), |(lead, _, rest)| (Some(lead), rest));
         let words = rest.trim();

@@ -6,7 +6,7 @@ use crate::algebra::{Error, Polynomial};
 use crate::input::decimals::Rule;
 use crate::input::evaluate::{Declared, Object, Wanted};
 use crate::input::fault::quoted;
-use crate::input::{Field, Reader};
+use crate::input::{Decimals, Field, Reader};
 use rug::Rational;
 
 /// The rational numbers between the commas of `text`, which may be in square brackets.
@@ -28,8 +28,11 @@ pub fn numbers(text: &str) -> Result<Vec<Rational>, Error> {
         .collect()
 }
 
-/// The polynomial with these integer coefficients, constant term first.
+/// The polynomial of a field, as the LMFDB has it: in x, or as its integer coefficients, constant term first.
 pub fn polynomial(text: &str) -> Result<Polynomial, Error> {
+    if text.contains(char::is_alphabetic) {
+        return Polynomial::parse(text, Decimals::Refuse);
+    }
     let integer = |n: Rational| n.is_integer().then(|| n.into_numer_denom().0);
     let coefficients = numbers(text)?.into_iter().map(integer).collect::<Option<_>>();
     Polynomial::new(coefficients.ok_or_else(|| Error::input("the coefficients must be integers"))?)
@@ -54,11 +57,15 @@ pub fn element(text: &str, field: Option<&Field>) -> Result<Number, Error> {
 
 /// The five lists of coordinates, if the text has them between semicolons or in a list of lists.
 pub fn parts_of_curve(text: &str) -> Option<Vec<&str>> {
-    let is_plain = |byte: u8| byte.is_ascii_digit() || b" ,;/-[]".contains(&byte);
+    let is_plain = |byte: u8| byte.is_ascii_digit() || b" ,;/-[]()".contains(&byte);
     match text.bytes().all(is_plain) {
         true if text.trim_end_matches(';').contains(';') => Some(text.split(';').collect()),
-        true => items::entries(text)
-            .filter(|parts| !parts.is_empty() && parts.iter().all(|part| part.starts_with('['))),
+        true => items::entries(text).filter(|parts| {
+            !parts.is_empty()
+                && parts.iter().all(|part| {
+                    part.starts_with('[') || part.starts_with('(') && part.contains(',')
+                })
+        }),
         false => None,
     }
 }

@@ -59,10 +59,7 @@ impl FieldTable {
     /// Reads the whole table. The coefficients have the constant term first.
     pub fn read(source: impl Read + Send + 'static) -> io::Result<Self> {
         let (mut lines, mut table) = (Lines::new(source)?, HashMap::new());
-        while let Some(line) = lines.next()? {
-            if line.is_blank() || line.is_comment() {
-                continue;
-            }
+        while let Some(line) = lines.next_text()? {
             let fault =
                 |cause: &dyn std::fmt::Display| malformed(format!("line {}: {cause}", line.number));
             let parts = line.text.trim().split_once(char::is_whitespace);

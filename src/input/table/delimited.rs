@@ -1,141 +1,192 @@
-//! CSV and its relatives, with a header.
+//! CSV and its relatives: the columns that a header or the user names, and the rows under them.
 
-use super::cells::{Cells, Column, LINK, Origin, unlinked};
+use super::cells::{Cells, Column, LINK, Origin, has_input, has_single_input, unlinked};
 use super::download;
 use super::lines::{Lines, malformed};
+use super::split::{self, Delimiter, USUAL, is_open, is_plain_number, unquoted};
 use crate::algebra::Error;
 use crate::input::fault::quoted;
 use crate::input::limits::TEXT_BYTES;
-use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+use std::borrow::Cow;
 use std::io;
 
-/// What may part the cells.
-pub const DELIMITERS: [char; 4] = ['\t', ',', ';', '|'];
 /// The lines over which a quoted cell may run. A stray quote must not swallow the file.
 const LINES_IN_A_ROW: usize = 1000;
 
-/// The layout that a header gives.
+type Split<'t> = Vec<Cow<'t, str>>;
+
+/// How the rows of a table are cut, and what each cell means.
 pub struct Delimited {
-    delimiter: char,
-    reader: Reader,
-    columns: Vec<Option<Column>>,
-    ignored: Vec<String>,
-    origin: Origin,
+    pub delimiter: Delimiter,
+    pub columns: Vec<Option<Column>>,
+    pub origin: Origin,
+    /// Whether a row may have further cells, which are ignored.
+    pub is_open: bool,
+    /// The headings that mean nothing here.
+    pub ignored: Vec<String>,
     /// Whether a heading is J, which may be Klein's.
     pub has_capital_j: bool,
 }
 
 impl Delimited {
-    /// The layout, if `line` is a header.
-    pub fn from_header(line: &str) -> io::Result<Option<Self>> {
-        let known = |&delimiter: &char| line.split(delimiter).filter_map(Column::headed).count();
-        let origin = if line.contains(LINK) && line.contains("lmfdb") {
-            Origin::Lmfdb
-        } else {
-            Origin::Headed
-        };
-        let known = |delimiter: &char| {
-            known(delimiter) + usize::from(origin == Origin::Lmfdb && *delimiter == ',')
-        };
-        let delimiter = DELIMITERS.into_iter().rev().max_by_key(known).unwrap_or('\t');
-        let reader = ReaderBuilder::new().delimiter(delimiter as u8).build();
-        let mut table = Self {
+    /// The layout with these columns.
+    pub fn new(delimiter: Delimiter, columns: Vec<Option<Column>>) -> Self {
+        let origin = if columns == [Some(Column::J)] { Origin::Line } else { Origin::Headed };
+        Self {
             delimiter,
-            reader,
-            columns: Vec::new(),
-            ignored: Vec::new(),
+            columns,
             origin,
+            is_open: false,
+            ignored: Vec::new(),
             has_capital_j: false,
-        };
-        let headings = table.split(line).unwrap_or_default();
-        table.columns = headings.iter().map(|heading| Column::headed(unlinked(heading))).collect();
-        table.has_capital_j =
-            headings.iter().any(|heading| matches!(heading.trim(), "J" | "J1" | "J2"));
-        if !(table.has_single_input() || table.has(Column::J1) && table.has(Column::J2)) {
-            return if origin == Origin::Lmfdb {
+        }
+    }
+
+    /// The layout, if `line` is a header with this delimiter.
+    pub fn from_header(line: &str, delimiter: Delimiter) -> io::Result<Option<Self>> {
+        let headings = delimiter.split(line, true).unwrap_or_default();
+        let headings: Vec<_> = headings.iter().map(|heading| unlinked(heading).trim()).collect();
+        let is_lmfdb = line.contains(LINK) && line.contains("lmfdb");
+        let mut columns: Vec<_> = headings.iter().map(|heading| Column::headed(heading)).collect();
+        if !has_input(&columns) {
+            return if is_lmfdb && headings.len() > 1 {
                 Err(download::without_curves())
             } else {
                 Ok(None)
             };
         }
-        for (index, heading) in headings.iter().map(|heading| unlinked(heading).trim()).enumerate()
-        {
-            match table.columns[index] {
-                Some(column)
-                    if table.columns[..index]
-                        .iter()
-                        .flatten()
-                        .any(|own| own.clashes_with(column)) =>
-                {
-                    let name = if column == Column::Jinv { "j" } else { column.name() };
-                    return Err(malformed(format!(
-                        "the header has two columns `{name}`: rename one"
-                    )));
-                }
-                Some(Column::Cm | Column::QCurve) if origin != Origin::Lmfdb => {
-                    table.ignored.push(quoted(heading))
-                }
-                None if !heading.is_empty() => table.ignored.push(quoted(heading)),
-                _ => {}
-            }
+        let has_whole = columns.iter().flatten().any(|own| own.is_whole_input());
+        for column in &mut columns {
+            column.take_if(|own| {
+                own.is_part() && has_whole
+                    || matches!(own, Column::Cm | Column::QCurve) && !is_lmfdb
+            });
         }
-        Ok(Some(table))
-    }
-
-    fn has(&self, column: Column) -> bool {
-        self.columns.contains(&Some(column))
-    }
-
-    fn has_single_input(&self) -> bool {
-        self.columns.iter().flatten().any(|column| column.is_single_input())
+        if let Some(name) = Column::repeated_in(&columns) {
+            return Err(malformed(format!(
+                "the header has two columns `{name}`: rename one, or choose with --columns"
+            )));
+        }
+        let unknown = headings
+            .iter()
+            .zip(&columns)
+            .filter(|(heading, column)| column.is_none() && !heading.is_empty());
+        Ok(Some(Self {
+            origin: if is_lmfdb { Origin::Lmfdb } else { Origin::Headed },
+            ignored: unknown.map(|(heading, _)| quoted(heading)).collect(),
+            has_capital_j: headings.iter().any(|heading| matches!(*heading, "J" | "J1" | "J2")),
+            ..Self::new(delimiter, columns)
+        }))
     }
 
     pub fn holds_only_pairs(&self) -> bool {
-        !self.has_single_input()
+        !has_single_input(&self.columns)
     }
 
-    pub fn ignored(&self) -> &[String] {
-        &self.ignored
+    /// Each cell that is read, with its column.
+    fn read<'c>(&self, cells: &'c [Cow<str>]) -> impl Iterator<Item = (Column, &'c str)> {
+        self.columns
+            .iter()
+            .zip(cells)
+            .filter_map(|(column, cell)| Some(((*column)?, unquoted(cell))))
     }
 
-    /// The cells in `text`, unless it ends inside quotes.
-    fn split(&mut self, text: &str) -> Option<Vec<String>> {
-        self.reader.reset();
-        let input = [text.as_bytes(), b"\n"].concat();
-        let (mut rest, mut output, mut cells) = (&input[..], vec![0; input.len()], Vec::new());
-        loop {
-            let (result, read, written) = self.reader.read_field(rest, &mut output);
-            let ReadFieldResult::Field { record_end } = result else { return None };
-            cells.push(String::from_utf8_lossy(&output[..written]).into_owned());
-            if record_end {
-                return Some(cells);
+    /// The cells in `text`, unless it ends inside quotes. Brackets count only if the row does not
+    /// fit without them, since a label or a remark may have any.
+    pub fn split<'t>(&self, text: &'t str) -> Option<Split<'t>> {
+        let (delimiter, width) = (self.delimiter, self.columns.len());
+        let text = match delimiter {
+            Delimiter::Mark('&') => {
+                text.trim_end().trim_end_matches("\\hline").trim_end().trim_end_matches('\\')
             }
-            rest = &rest[read..];
+            Delimiter::None => return Some(vec![text.into()]),
+            _ => text,
+        };
+        let row = split::unwrapped(text.trim_end().trim_end_matches([',', ';', '\\']));
+        let text = row.filter(|_| width > 1 && delimiter == Delimiter::Mark(',')).unwrap_or(text);
+        let plain = delimiter.split(text, false)?;
+        let is_cut = |(column, cell): (&Option<Column>, &Cow<str>)| {
+            (cell.starts_with('[') || column.is_some_and(|own| !own.is_label())) && is_open(cell)
+        };
+        if plain.len() == width && !self.columns.iter().zip(&plain).any(is_cut) {
+            return Some(plain);
         }
+        let mut cells = delimiter.split(text, true)?;
+        // The five a-invariants may have the table's own delimiter between them.
+        if let Some(at) = self.columns.iter().position(|own| *own == Some(Column::Curve))
+            && cells.len() == width + 4
+            && delimiter == Delimiter::Mark(';')
+            && !cells[at].starts_with('[')
+        {
+            let joined = cells.drain(at..at + 5).collect::<Vec<_>>().join(";");
+            cells.insert(at, joined.into());
+        }
+        Some(cells)
     }
 
-    /// The cells of a row with a line break inside quotes. If the following lines do not complete
+    /// Whether the line has words, or nothing, where a row has its input, and no number beside them.
+    pub fn is_heading(&self, line: &str) -> bool {
+        let Some(cells) = self.split(line) else { return false };
+        let is_words = |(column, cell): (Column, &str)| {
+            let is_value = matches!(cell.trim_start_matches('-'), "a" | "w" | "i" | "I")
+                || column == Column::Poly && cell == "x";
+            Column::headed(cell).is_some()
+                || !is_value && !cell.contains(|c: char| c.is_ascii_digit())
+        };
+        !cells.iter().any(|cell| is_plain_number(cell))
+            && self.read(&cells).filter(|(column, _)| column.is_input()).all(is_words)
+    }
+
+    /// Whether the line looks like a row: each input is one value, and no other delimiter is left in it.
+    pub fn fits(&self, line: &str) -> bool {
+        let Some(cells) = self.split(line).filter(|_| !self.is_heading(line)) else { return false };
+        let has = |marks: &[Delimiter], cell: &str| {
+            marks.iter().any(|mark| *mark != self.delimiter && mark.pieces(cell).len() > 1)
+        };
+        let is_sound = |(column, cell): (Column, &str)| match column {
+            _ if cell.is_empty() => true,
+            Column::Curve => {
+                !has(&USUAL[..2], cell)
+                    && (cell.contains(['[', ';', '=', '^'])
+                        || super::cells::a_invariants(cell).is_some())
+            }
+            Column::Jinv | Column::Field => !has(&USUAL[..2], cell),
+            Column::Expected => !has(&USUAL, cell),
+            _ if column.is_input() => {
+                !has(&USUAL[..6], cell)
+                    && !split::is_several_numbers(cell)
+                    && !(self.origin == Origin::Line && split::is_listed(cell))
+            }
+            _ => !has(&USUAL[..3], cell),
+        };
+        let inputs = self.columns.iter().rposition(|own| own.is_some_and(Column::is_input));
+        let has_all = inputs.is_some_and(|last| {
+            cells.len() > last || self.delimiter != Delimiter::Spaces && cells.len() > 1
+        });
+        has_all
+            && self.read(&cells).any(|(column, cell)| column.is_input() && !cell.is_empty())
+            && self.read(&cells).all(is_sound)
+    }
+
+    /// The text of a row with a line break inside quotes. If the following lines do not complete
     /// such a row, they are left to be rows themselves.
-    fn split_over_lines(
-        &mut self,
-        first: &str,
-        lines: &mut Lines,
-    ) -> io::Result<Option<Vec<String>>> {
+    fn over_lines(&self, first: &str, lines: &mut Lines) -> io::Result<Option<String>> {
         let (mut text, mut taken) = (first.to_owned(), Vec::new());
         while taken.len() < LINES_IN_A_ROW && text.len() <= TEXT_BYTES {
             let Some(line) = lines.next()? else { break };
             text.extend(["\n", &line.text]);
             // A quote that closes a cell has nothing but a delimiter after it.
-            let after_quote = line
-                .text
-                .replace("\"\"", "")
-                .split_once('"')
-                .map(|(_, after)| after.is_empty() || after.starts_with(self.delimiter));
+            let ends_cell = |after: &str| {
+                self.delimiter.split(after, false).is_none_or(|cells| cells[0].is_empty())
+                    || self.delimiter == Delimiter::Spaces
+            };
+            let after_quote =
+                line.text.replace("\"\"", "").split_once('"').map(|(_, after)| ends_cell(after));
             taken.push(line);
             match after_quote {
                 Some(false) => break,
-                Some(true) => match self.split(&text) {
-                    Some(cells) if cells.len() == self.columns.len() => return Ok(Some(cells)),
+                Some(true) => match self.split(&text).map(|cells| cells.len()) {
+                    Some(count) if count == self.columns.len() => return Ok(Some(text)),
                     Some(_) => break,
                     None => {}
                 },
@@ -147,74 +198,53 @@ impl Delimited {
     }
 
     /// The row that starts with the line `first`, or `None` if that is the header again.
-    pub fn row(
-        &mut self,
-        first: &str,
-        lines: &mut Lines,
-    ) -> io::Result<Option<Result<Cells, Error>>> {
+    pub fn row(&self, first: &str, lines: &mut Lines) -> io::Result<Option<Result<Cells, Error>>> {
+        let longer;
         let cells = match self.split(first) {
-            None => self.split_over_lines(first, lines)?,
+            None => {
+                longer = self.over_lines(first, lines)?;
+                longer.as_deref().and_then(|text| self.split(text))
+            }
             cells => cells,
         };
         let Some(cells) = cells else {
             return Ok(Some(Err(Error::input("a quotation mark is never closed"))));
         };
-        if cells.iter().map(|cell| Column::headed(unlinked(cell))).eq(self.columns.iter().copied())
-        {
-            return Ok(None);
-        }
-        Ok(Some(self.assign(cells)))
+        let is_header = cells.len() >= self.columns.len()
+            && self
+                .read(&cells)
+                .all(|(column, cell)| Column::headed(unlinked(cell)) == Some(column));
+        Ok((!is_header)
+            .then(|| self.check_width(&cells).map(|()| Cells::of(self.origin, self.read(&cells)))))
     }
 
-    fn assign(&self, cells: Vec<String>) -> Result<Cells, Error> {
-        let (mut cells, mut assigned) = (cells.into_iter(), Vec::new());
-        for column in &self.columns {
-            let Some(mut cell) = cells.next() else { break };
-            // A curve typed without quotes has been split at its commas.
-            let holds_mathematics =
-                column.is_some_and(|column| !matches!(column, Column::Label | Column::OtherLabel));
-            let mut open = if self.delimiter == ',' { open_brackets(&cell) } else { 0 };
-            while open > 0 && (holds_mathematics || cell.trim_start().starts_with('[')) {
-                let Some(next) = cells.next() else { break };
-                open += open_brackets(&next);
-                cell.extend([",", &next]);
-            }
-            assigned.extend(column.map(|column| (column, cell)));
-        }
-        if cells.any(|cell| !cell.trim().is_empty()) {
+    /// Refuses a row whose cells may have slipped into other columns.
+    fn check_width(&self, cells: &[Cow<str>]) -> Result<(), Error> {
+        let (width, delimiter) = (self.columns.len(), self.delimiter);
+        let further = cells.get(width..).unwrap_or_default();
+        // Between spaces, what starts with a sign may be a further term.
+        let may_go_on = |next: &Cow<str>| {
+            let is_cut = next.starts_with('+')
+                || next.starts_with('-')
+                    && !(is_plain_number(next) && is_plain_number(&cells[width - 1]));
+            delimiter == Delimiter::Spaces
+                && self.columns[width - 1].is_some_and(Column::is_input)
+                && is_cut
+        };
+        if further.iter().any(|cell| !cell.trim().is_empty())
+            && (!self.is_open || may_go_on(&further[0]))
+        {
             return Err(Error::input(format!(
-                "there are more cells than the header's {}: put quotes around a cell that holds {:?}",
-                self.columns.len(),
-                self.delimiter,
+                "there are more cells than the table's {width} columns: put quotes around a cell that holds a {delimiter}, or end --columns with a comma to ignore further cells"
             )));
         }
-        Ok(Cells::of(self.origin, assigned.iter().map(|(column, cell)| (*column, unquoted(cell)))))
+        let named = self.columns.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
+        if delimiter == Delimiter::Spaces && cells.len() < named {
+            return Err(Error::input(format!(
+                "there are {} cells between spaces, and the table has {width} columns",
+                cells.len()
+            )));
+        }
+        Ok(())
     }
-}
-
-fn depth_change(character: char) -> i64 {
-    match character {
-        '(' | '[' | '{' => 1,
-        ')' | ']' | '}' => -1,
-        _ => 0,
-    }
-}
-
-fn open_brackets(text: &str) -> i64 {
-    text.chars().map(depth_change).sum()
-}
-
-/// Whether a delimiter stands outside all brackets.
-pub fn has_columns(line: &str) -> bool {
-    let mut depth = 0;
-    line.trim().trim_end_matches(';').chars().any(|character| {
-        depth += depth_change(character);
-        depth == 0 && DELIMITERS.contains(&character)
-    })
-}
-
-/// The cell without the quotes that are left when a space precedes them.
-pub fn unquoted(cell: &str) -> &str {
-    let inner = cell.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-    inner.filter(|inner| !inner.contains('"')).unwrap_or(cell)
 }

@@ -1,7 +1,7 @@
 //! What the LMFDB's download button writes as text, or for GP, Sage, Magma, Oscar or GAP. The code
 //! in such a file is never run: only its list of columns and its list of rows are read.
 
-use super::cells::{Cells, Column, Origin};
+use super::cells::{Cells, Column, Origin, has_single_input};
 use super::items::{self, Items};
 use super::lines::{Line, Lines, malformed};
 use crate::algebra::Error;
@@ -78,7 +78,7 @@ impl Download {
     }
 
     fn cells(&self, entries: &[&str]) -> io::Result<Result<Cells, Error>> {
-        if !self.columns.iter().flatten().any(|column| column.is_single_input()) {
+        if !has_single_input(&self.columns) {
             return Err(without_curves());
         }
         if entries.len() != self.columns.len() {

@@ -22,8 +22,8 @@ impl Nesting {
                 return false;
             }
             b'"' => self.in_string = true,
-            b'[' | b'{' | b'(' => self.depth += 1,
-            b']' | b'}' | b')' => self.depth -= 1,
+            b'[' | b'{' | b'(' | b'<' => self.depth += 1,
+            b']' | b'}' | b')' | b'>' => self.depth -= 1,
             _ => return self.depth == 0,
         }
         false
@@ -50,9 +50,12 @@ pub fn split(text: &str, separator: u8) -> Vec<&str> {
     parts
 }
 
-/// The entries of `[…]` or of Magma's `[*…*]`.
+/// The entries of `[…]`, of Python's `(…)` or of Magma's `[*…*]`.
 pub fn entries(list: &str) -> Option<Vec<&str>> {
-    let inner = list.trim().strip_prefix('[')?.strip_suffix(']')?.trim_matches('*');
+    let inner = super::split::unwrapped(list)
+        .filter(|_| list.trim().starts_with(['[', '(']))
+        .or_else(|| list.trim().strip_prefix('[')?.strip_suffix(']'))?
+        .trim_matches('*');
     Some(if inner.trim().is_empty() { Vec::new() } else { split(inner, b',') })
 }
 
@@ -103,7 +106,10 @@ impl Items {
                 }
                 Some(end) => {
                     self.at += end + usize::from(nesting.depth == 0);
-                    entry.text = entry.text.trim().to_owned();
+                    entry.text = entry
+                        .text
+                        .trim_matches(|c: char| c.is_whitespace() || c == '\\')
+                        .to_owned();
                     return Ok(Some(entry));
                 }
                 None => {

@@ -40,7 +40,7 @@ pub fn starts_document(line: &str) -> bool {
 
 /// The number of entries, if the line is a JSON array of numbers.
 pub fn length_of_array(line: &str) -> Option<usize> {
-    let entries = items::entries(line)?;
+    let entries = items::entries(line).filter(|_| line.trim_start().starts_with('['))?;
     let is_number = |entry: &&str| {
         !entry.is_empty()
             && with_numbers_quoted(entry) == format!("\"{entry}\"")
@@ -58,7 +58,7 @@ fn data_of(object: &str) -> Option<(Vec<&str>, Origin)> {
     let rows = items::entries(value_of("\"data\"")?)
         .filter(|rows| rows.iter().all(|row| row.starts_with('{')))?;
     let is_row = members.iter().any(|member| {
-        member.split(':').next().and_then(Column::headed).is_some_and(Column::is_single_input)
+        member.split(':').next().and_then(Column::headed).is_some_and(Column::is_whole_input)
     });
     (!is_row).then(|| {
         (rows, if value_of("\"table\"").is_some() { Origin::Lmfdb } else { Origin::Headed })

@@ -12,15 +12,26 @@ pub struct Line {
 }
 
 impl Line {
-    /// Whether there is nothing here but spacing and empty cells.
+    /// Whether there is nothing here but spacing, empty cells or a rule.
     pub fn is_blank(&self) -> bool {
-        self.text.chars().all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"' | '\x1a'))
+        let is_empty = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"' | '\x1a');
+        let rest = self.text.trim_start_matches(is_empty);
+        let is_rule = rest.chars().all(|c| is_empty(c) || "-=+:".contains(c))
+            && (rest.contains("--") || rest.contains("=="));
+        rest.is_empty() || is_rule || rest.trim_end() == "\\hline"
     }
 
-    /// Whether this is a comment. A label `#1` and a spreadsheet's `#VALUE!` are not.
-    pub fn is_comment(&self) -> bool {
-        let rest = self.text.trim_start().strip_prefix('#');
-        rest.is_some_and(|rest| rest.is_empty() || rest.starts_with([' ', '#']))
+    /// The words, if this is a comment. A label `#1` and a spreadsheet's `#VALUE!` are none.
+    pub fn comment(&self) -> Option<&str> {
+        let text = self.text.trim_start();
+        let spaced = |mark| {
+            text.strip_prefix(mark)
+                .filter(|rest| rest.is_empty() || rest.starts_with([' ', '\t', mark]))
+        };
+        spaced('#')
+            .or_else(|| spaced('%'))
+            .or_else(|| text.strip_prefix("//"))
+            .or_else(|| text.strip_prefix("\\\\"))
     }
 }
 
@@ -42,6 +53,16 @@ impl Lines {
     /// Makes `lines` come next again.
     pub fn put_back(&mut self, lines: Vec<Line>) {
         lines.into_iter().rev().for_each(|line| self.returned.push_front(line));
+    }
+
+    /// The next line that is neither blank nor a comment.
+    pub fn next_text(&mut self) -> io::Result<Option<Line>> {
+        loop {
+            match self.next()? {
+                Some(line) if line.is_blank() || line.comment().is_some() => {}
+                line => return Ok(line),
+            }
+        }
     }
 
     pub fn next(&mut self) -> io::Result<Option<Line>> {

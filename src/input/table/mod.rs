@@ -3,6 +3,7 @@
 //! A [`Table`] only splits its source into rows, which is quick and must be done in order. Each
 //! thread then has its own [`Resolver`] to turn rows into exact values.
 
+mod advice;
 mod cells;
 mod coordinates;
 mod databases;
@@ -12,7 +13,9 @@ mod items;
 mod json;
 mod lines;
 mod resolve;
+mod shape;
 mod source;
+mod split;
 mod spreadsheet;
 #[cfg(test)]
 mod tests;
@@ -20,4 +23,6 @@ mod workbook;
 
 pub(crate) use databases::FieldTable;
 pub(crate) use resolve::{Entry, Expecting, Resolver, Values};
+pub(crate) use shape::{Columns, Stated};
 pub(crate) use source::{Row, Table};
+pub(crate) use split::Delimiter;

@@ -1,9 +1,9 @@
 //! The text of a row to exact values.
 
-use super::cells::{Cells, Column, Origin};
+use super::cells::{A_INVARIANTS, Cells, Column, INPUTS, Origin, a_invariants};
 use super::databases::FieldTable;
 use super::source::Row;
-use super::{coordinates, spreadsheet};
+use super::{coordinates, split, spreadsheet};
 use crate::algebra::{Error, Input, Polynomial, Source};
 use crate::certificate::limits::LABEL_BYTES;
 use crate::input::decimals::Rule;
@@ -118,9 +118,14 @@ impl Resolver {
     /// What the row asks.
     pub fn entry(&mut self, row: &Row) -> Result<Entry, Error> {
         let cells = row.cells.as_ref().map_err(Error::clone)?;
-        if let Some(column) = cells.undecodable() {
-            let message = "the text is neither UTF-8 nor UTF-16: save the file as UTF-8";
-            return Err(in_column(column, &Error::input(message)));
+        for (column, text) in cells.all() {
+            if text.contains('\u{fffd}')
+                && (column as usize <= Column::Jinv as usize || column.is_part())
+            {
+                let message = "the text is neither UTF-8 nor UTF-16: save the file as UTF-8";
+                return Err(in_column(column, &Error::input(message)));
+            }
+            spreadsheet::check_formula(text).map_err(|error| in_column(column, &error))?;
         }
         if row.label().is_some_and(|label| label.len() > LABEL_BYTES) {
             return Err(Error::limit(format!(
@@ -143,7 +148,8 @@ impl Resolver {
         )?;
         remarks.include(own);
         reader.check(&remarks)?;
-        Ok(Entry { values, expected, remarks })
+        let stated = remarks.expected.filter(|_| self.expecting == Expecting::Discriminant);
+        Ok(Entry { values, expected: expected.or(stated), remarks })
     }
 
     /// The field of a row: from its own column, the LMFDB's columns or label, or `--field`.
@@ -229,24 +235,24 @@ fn values(reader: Reader, cells: &Cells, takes_balls: bool) -> Result<(Values, R
         .into_iter()
         .filter(|column| cells.get(*column).is_some())
         .collect();
+    let assembled = assembled(cells, present.is_empty())?;
     let columns = match present[..] {
+        [] if assembled.is_some() => vec![Curve],
         [] if cells.get(Equation).is_some() => vec![Equation],
         [Curve | J | Jinv | Poly] | [Curve, J | Jinv] | [J1, J2] => present,
-        _ => {
-            return Err(Error::input(
-                "a row needs `curve` or `j`, or else `poly`, or else `j1` and `j2`",
-            ));
-        }
+        _ => return Err(Error::input(format!("a row needs {INPUTS}"))),
     };
     let read = |column: &Column| {
-        // The j beside a curve may be Klein's.
-        let plain = Options { klein: false, ..*reader.options };
+        // The j beside a curve may be the value of another function.
+        let plain = Options { invariant: None, ..*reader.options };
         let reader = if *column == Curve && columns.len() > 1 {
             Reader { options: &plain, ..reader }
         } else {
             reader
         };
-        reading(reader, cells, *column, takes_balls).map_err(|error| in_column(*column, &error))
+        let text = assembled.as_deref().filter(|_| *column == Curve).or(cells.get(*column));
+        reading(reader, cells, *column, text.unwrap_or_default(), takes_balls)
+            .map_err(|error| in_column(*column, &error))
     };
     let readings = columns.iter().map(read).collect::<Result<_, _>>()?;
     let (mut inputs, remarks) =
@@ -266,34 +272,78 @@ fn values(reader: Reader, cells: &Cells, takes_balls: bool) -> Result<(Values, R
     Ok((values, remarks))
 }
 
+/// The list of a curve's a-invariants, if the row has them without brackets or, with `from_parts`, in columns.
+fn assembled(cells: &Cells, from_parts: bool) -> Result<Option<String>, Error> {
+    let is_long = A_INVARIANTS[..3].iter().any(|own| cells.get(*own).is_some());
+    let parts = match cells.get(Column::Curve) {
+        Some(text) if !text.starts_with('[') || text.contains(';') => a_invariants(text),
+        None if from_parts && cells.all().any(|(column, _)| A_INVARIANTS.contains(&column)) => {
+            let columns = &A_INVARIANTS[if is_long { 0 } else { 3 }..];
+            Some(
+                columns
+                    .iter()
+                    .map(|own| part(cells, *own).map(Into::into))
+                    .collect::<Result<_, _>>()?,
+            )
+        }
+        _ => None,
+    };
+    Ok(parts.map(|parts| format!("[{}]", parts.join(", "))))
+}
+
+/// The text of one of several numbers that make up the input.
+fn part(cells: &Cells, column: Column) -> Result<&str, Error> {
+    let text = cells.get(column).filter(|text| split::Delimiter::Mark(',').pieces(text).len() == 1);
+    let text = text.ok_or_else(|| Error::input("one number is expected"));
+    text.and_then(|text| check_cell(text, cells.origin).map(|()| text))
+        .map_err(|error| in_column(column, &error))
+}
+
+/// Refuses a cell that the reader would take for another number than the table means.
+fn check_cell(text: &str, origin: Origin) -> Result<(), Error> {
+    let fault = match text {
+        _ if split::is_several_numbers(text) => {
+            "is several numbers: name their columns with --columns, or write a sum as 1 - 2"
+        }
+        _ if origin == Origin::Line && split::is_listed(text) => {
+            "may start with a list's dash: leave out the space after a minus sign, or add --columns ',j'"
+        }
+        _ => return spreadsheet::check(text),
+    };
+    Err(Error::input(format!("{} {fault}", quoted(text))))
+}
+
 fn reading<'t>(
     reader: Reader,
-    cells: &'t Cells,
+    cells: &Cells,
     column: Column,
+    text: &'t str,
     takes_balls: bool,
 ) -> Result<Reading<'t>, Error> {
-    let (text, field) = (
-        cells.get(column).unwrap_or_default(),
-        reader.field.filter(|field| field.tower().is_some()),
-    );
-    spreadsheet::check(text)?;
+    let field = reader.field.filter(|field| field.tower().is_some());
+    let plain = |object| Reading::of(text, object).into_value_of(reader.options.invariant.clone());
+    check_cell(text, cells.origin)?;
     let is_tabulated = cells.origin == Origin::Lmfdb
         || [Column::FieldLabel, Column::FieldCoefficients]
             .iter()
             .any(|own| cells.get(*own).is_some());
     match column {
         Column::Curve | Column::Equation => match coordinates::parts_of_curve(text) {
-            Some(parts) => Ok(Reading::of(text, coordinates::curve(&parts, field)?)),
+            Some(parts) => Ok(plain(coordinates::curve(&parts, field)?)),
             None => reader.read(text, Wanted::Curve),
         },
         Column::Jinv
             if text.contains(',')
                 && is_tabulated
-                && (field.is_some() || !text.starts_with('[')) =>
+                && (field.is_some() || !text.starts_with(['[', '('])) =>
         {
-            Ok(Reading::of(text, Object::Number(coordinates::element(text, field)?)))
+            Ok(plain(Object::Number(coordinates::element(text, field)?)))
         }
-        Column::Jinv if text.starts_with('[') && text.matches(',').count() == 1 => {
+        Column::Jinv
+            if text.starts_with(['[', '('])
+                && !reader.options.coordinates
+                && text.matches(',').count() == 1 =>
+        {
             match &coordinates::numbers(text)?[..] {
                 _ if field.is_some_and(|field| field.0.declared.degree == 2) => {
                     Err(Error::input(format!(
@@ -302,7 +352,7 @@ fn reading<'t>(
                     )))
                 }
                 [p, q] if p.is_integer() && q.is_integer() && *q > 0 => {
-                    Ok(Reading::of(text, Object::Number((p.clone() / q).into())))
+                    Ok(plain(Object::Number((p.clone() / q).into())))
                 }
                 _ => Err(Error::input(
                     "a pair here is an integer and a positive denominator: put a curve under `curve`",

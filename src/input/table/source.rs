@@ -1,19 +1,16 @@
-//! A file as rows of text: which format it has, and its next row.
+//! A file as rows of text.
 
 use super::cells::{Cells, Column, Origin};
-use super::delimited::{self, Delimited};
-use super::download::{self, Download};
-use super::json::{self, Documents};
-use super::lines::{Line, Lines, malformed};
-use super::{databases, workbook};
+use super::lines::{Lines, malformed};
+use super::shape::{Finder, Format, Stated};
+use super::split::Delimiter;
+use super::{advice, databases, json, workbook};
 use crate::algebra::Error;
 use crate::input::decode::unpacked;
-use crate::input::evaluate::Wanted;
-use crate::input::{Decimals, Reader, Topic, Warning};
+use crate::input::evaluate::KLEIN;
+use crate::input::limits::TEXT_BYTES;
+use crate::input::{Decimals, Field, Reader, Topic, Warning, classpoly};
 use std::io::{self, Cursor, Read};
-
-/// The lines with text in which a header or a first row is looked for.
-const PREAMBLE_LINES: usize = 20;
 
 /// The rows of a file, read one at a time.
 pub(crate) struct Table {
@@ -21,19 +18,8 @@ pub(crate) struct Table {
     format: Format,
     /// The guesses that were made about the file as a whole.
     pub warnings: Vec<Warning>,
-}
-
-enum Format {
-    Delimited(Box<Delimited>),
-    JsonLines,
-    Json(Documents),
-    Download(Download),
-    /// The `curves.*` files of ecnf-data.
-    Lmfdb,
-    /// Cremona's `allcurves` files.
-    Cremona,
-    /// One value, curve or polynomial a line.
-    Values,
+    /// The options that give the same shape, if some of it was guessed.
+    pub guessed_shape: Option<String>,
 }
 
 /// One row, as text.
@@ -51,88 +37,50 @@ impl Row {
 }
 
 impl Table {
-    /// Finds the format from the first lines of `source`.
-    pub fn new(source: impl Read + Send + 'static) -> io::Result<Self> {
+    /// Finds the shape from the first lines of `source`, whose values may lie in `field`.
+    pub fn new(
+        source: impl Read + Send + 'static,
+        mut stated: Stated,
+        field: Option<&Field>,
+    ) -> io::Result<Self> {
         let (start, source) = unpacked(source)?;
-        let (lines, warning) = if start == workbook::START {
+        let (mut lines, warning) = if start == workbook::START {
             let (text, warning) = workbook::read(source)?;
+            stated.delimiter = Some(Delimiter::Mark('\t'));
             (Lines::new(Cursor::new(text))?, warning)
         } else {
             (Lines::new(source)?, None)
         };
-        let mut table =
-            Self { lines, format: Format::Values, warnings: warning.into_iter().collect() };
-        table.format = table.find_format()?;
-        if let Format::Delimited(header) = &table.format
-            && header.has_capital_j
-        {
-            Warning::add(&mut table.warnings, Topic::Klein, crate::input::evaluate::KLEIN);
-        }
-        Ok(table)
-    }
-
-    fn find_format(&mut self) -> io::Result<Format> {
-        let (mut preamble, mut format): (Vec<Line>, _) = (Vec::new(), None);
-        while format.is_none() && preamble.len() < PREAMBLE_LINES {
-            let Some(line) = self.lines.next()? else { break };
-            if download::starts(&line.text) {
-                self.lines.put_back(vec![line]);
-                return Ok(Format::Download(Download::default()));
-            }
-            if line.is_blank() || (line.is_comment() && !line.text.contains(delimited::DELIMITERS))
-            {
-                continue;
-            }
-            if preamble.is_empty()
-                && (json::starts_document(&line.text) || self.is_lone_array(&line)?)
-            {
-                format = Some(Format::Json(Documents::default()));
-            } else if !line.is_comment() {
-                if let Some(header) = Delimited::from_header(&line.text)? {
-                    return Ok(Format::Delimited(Box::new(header)));
-                }
-                format = headerless_format(&line.text);
-            }
-            // Of comments, only the last can be a header.
-            preamble.pop_if(|last| line.is_comment() && last.is_comment());
-            preamble.push(line);
-        }
-        let format = format.map_or_else(|| last_resort(&mut preamble), Ok)?;
-        self.lines.put_back(preamble);
-        Ok(format)
-    }
-
-    /// Whether the whole file is this line, and it is a JSON array of values rather than a curve.
-    fn is_lone_array(&mut self, line: &Line) -> io::Result<bool> {
-        let Some(length) = json::length_of_array(&line.text) else { return Ok(false) };
-        while let Some(next) = self.lines.next()? {
-            if !next.is_blank() {
-                self.lines.put_back(vec![next]);
-                return Ok(false);
-            }
-        }
-        let message = match length {
-            2 => {
-                "the file was read as a JSON array of two j-invariants; for the curve [a4, a6], put the heading `curve` above it"
-            }
-            5 => {
-                "the file was read as one curve; for a JSON array of five j-invariants, put one on each line"
-            }
-            _ => return Ok(true),
+        let (mut warnings, reader) = (Vec::from_iter(warning), Reader::new(field, Decimals::Exact));
+        let mut finder = Finder {
+            lines: &mut lines,
+            reader,
+            stated: &stated,
+            warnings: &mut warnings,
+            skipped: 0,
         };
-        Warning::add(&mut self.warnings, Topic::Shape, message);
-        Ok(length == 2)
+        let (format, skipped, mut guessed_shape) = (finder.format()?, finder.skipped, None);
+        if let Format::Delimited(layout) = &format {
+            if layout.has_capital_j {
+                Warning::add(&mut warnings, Topic::Klein, KLEIN);
+            }
+            let is_stated =
+                stated.columns.is_some() && stated.delimiter.is_some() && skipped == stated.skip;
+            guessed_shape = (!is_stated && layout.origin != Origin::Lmfdb)
+                .then(|| advice::options(&layout.columns, layout.delimiter, skipped));
+        }
+        Ok(Self { lines, format, warnings, guessed_shape })
     }
 
-    /// Whether the header has the columns `j1` and `j2` and no other kind of input.
+    /// Whether the table has the columns `j1` and `j2` and no other kind of input.
     pub fn holds_only_pairs(&self) -> bool {
-        matches!(&self.format, Format::Delimited(table) if table.holds_only_pairs())
+        matches!(&self.format, Format::Delimited(table) | Format::Listed(table, _) if table.holds_only_pairs())
     }
 
     /// The headings that mean nothing here.
     pub fn ignored_columns(&self) -> &[String] {
         match &self.format {
-            Format::Delimited(table) => table.ignored(),
+            Format::Delimited(table) => &table.ignored,
             _ => &[],
         }
     }
@@ -140,29 +88,35 @@ impl Table {
     /// The next row. A malformed row is still a row: only a failure to read is an error.
     pub fn next_row(&mut self) -> io::Result<Option<Row>> {
         let row = |found: Option<_>| found.map(|(line, cells)| Row { line, cells });
-        match &mut self.format {
-            Format::Json(documents) => return documents.row(&mut self.lines).map(row),
-            Format::Download(download) => return download.row(&mut self.lines).map(row),
-            _ => {}
-        }
-        while let Some(line) = self.lines.next()? {
-            if line.is_blank() || line.is_comment() {
-                continue;
-            }
-            let text = line.text.trim();
-            let cells = match &mut self.format {
-                Format::Delimited(table) => match table.row(&line.text, &mut self.lines)? {
-                    Some(cells) => cells,
-                    None => continue,
+        let lines = &mut self.lines;
+        loop {
+            let line = match &mut self.format {
+                Format::Json(documents) => return documents.row(lines).map(row),
+                Format::Download(download) => return download.row(lines).map(row),
+                Format::Listed(_, list) => match list.next(lines)? {
+                    None => return after_the_list(lines).map(|()| None),
+                    entry => entry,
                 },
-                Format::JsonLines => json::row(text, Origin::Headed),
+                _ => lines.next_text()?,
+            };
+            let Some(line) = line else { return Ok(None) };
+            let text = line.text.trim();
+            let cells = match &self.format {
+                Format::Delimited(table) | Format::Listed(table, _) => {
+                    match table.row(&line.text, lines)? {
+                        Some(cells) => cells,
+                        None => continue,
+                    }
+                }
                 Format::Lmfdb => databases::lmfdb_row(text),
                 Format::Cremona => databases::cremona_row(text),
-                _ => Ok(Cells::of(Origin::Line, [(Column::J, delimited::unquoted(text))])),
+                Format::Classpoly => {
+                    Ok(Cells::of(Origin::Headed, [(Column::Poly, class_polynomial(text, lines)?)]))
+                }
+                _ => json::row(text, Origin::Headed),
             };
             return Ok(Some(Row { line: line.number, cells }));
         }
-        Ok(None)
     }
 
     /// Whether the rows are those of a `curves.*` file over a field whose label does not give it.
@@ -177,42 +131,34 @@ impl Table {
     }
 }
 
-/// The format of which `line` is a row.
-fn headerless_format(line: &str) -> Option<Format> {
-    let line = line.trim();
-    if line.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"')) {
-        Some(Format::JsonLines)
-    } else if databases::lmfdb_row(line).is_ok() {
-        Some(Format::Lmfdb)
-    } else if databases::cremona_row(line).is_ok() {
-        Some(Format::Cremona)
-    } else {
-        // A title such as `n = 5` can be read as a value, but not without a warning.
-        let reader = Reader::new(None, Decimals::Exact);
-        let reading = reader.read(delimited::unquoted(line), Wanted::ExactOrPolynomial).ok()?;
-        reading
-            .remarks
-            .warnings
-            .iter()
-            .all(|warning| warning.topic != Topic::LeftSide)
-            .then_some(Format::Values)
+/// The lines from `first` up to the next polynomial of `classpoly`.
+fn class_polynomial(first: &str, lines: &mut Lines) -> io::Result<String> {
+    let mut text = first.to_owned();
+    while let Some(line) = lines.next_text()? {
+        if classpoly::starts(&line.text) {
+            lines.put_back(vec![line]);
+            break;
+        }
+        text.extend(["\n", &line.text]);
+        if text.len() > TEXT_BYTES {
+            return Err(malformed(format!(
+                "the polynomial on line {} is past the limit of {TEXT_BYTES} bytes",
+                line.number
+            )));
+        }
     }
+    Ok(text)
 }
 
-/// The format of a file whose first lines hold no header and no sound row.
-fn last_resort(preamble: &mut Vec<Line>) -> io::Result<Format> {
-    if let Some(comment) = preamble.first().filter(|line| line.is_comment())
-        && let Some(header) = Delimited::from_header(&comment.text)?
-    {
-        return Ok(Format::Delimited(Box::new(header)));
+/// Refuses more than closing marks after a list of rows, which would be lost.
+fn after_the_list(lines: &mut Lines) -> io::Result<()> {
+    while let Some(line) = lines.next_text()? {
+        if !line.text.trim_matches([' ', ';', '}']).is_empty() {
+            return Err(malformed(format!(
+                "line {} has text after the end of the list of rows",
+                line.number
+            )));
+        }
     }
-    preamble.retain(|line| !line.is_comment());
-    if !preamble.is_empty() && preamble.iter().all(|line| delimited::has_columns(&line.text)) {
-        return Err(malformed(format!(
-            "line {} is neither a value nor a header: a table needs a column `j`, `curve` or \
-             `poly`, or the columns `j1` and `j2`",
-            preamble[0].number
-        )));
-    }
-    Ok(Format::Values)
+    Ok(())
 }

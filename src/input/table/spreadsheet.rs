@@ -1,7 +1,8 @@
 //! What a spreadsheet makes of a number, and which would otherwise be read as another.
 
+use super::cells::FORMULA;
 use crate::algebra::Error;
-use crate::input::fault::quoted;
+use crate::input::fault::{abridged, quoted};
 
 const MONTHS: [&str; 12] =
     ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
@@ -28,6 +29,17 @@ fn is_date(text: &str) -> bool {
         }
         _ => false,
     })
+}
+
+/// Refuses a workbook's formula. A program that writes one stores 0 or nothing as its value.
+pub fn check_formula(text: &str) -> Result<(), Error> {
+    match text.strip_prefix(FORMULA).and_then(|rest| rest.split_once('!')) {
+        Some((cell, _)) => Err(Error::input(format!(
+            "the cell {} holds a formula, whose stored value cannot be trusted: enter the value, or the formula as text without its =",
+            abridged(cell, 12)
+        ))),
+        None => Ok(()),
+    }
 }
 
 /// Refuses a cell that a spreadsheet has damaged.

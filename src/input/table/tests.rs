@@ -6,7 +6,7 @@ use std::io::{Cursor, Write};
 fn rows(bytes: impl Into<Vec<u8>>, exact: bool) -> Vec<String> {
     let fields = FieldTable::read(&b"2.0.4.1 [1,0,1]\n"[..]).unwrap();
     let mut resolver = Resolver::new(fields, None, exact, Default::default());
-    let mut table = Table::new(Cursor::new(bytes.into())).unwrap();
+    let mut table = Table::new(Cursor::new(bytes.into()), Stated::default(), None).unwrap();
     let describe = |row: Row| {
         let text = match resolver.entry(&row) {
             Ok(Entry { values, expected, .. }) => {
@@ -32,7 +32,7 @@ fn refusal(bytes: &'static [u8]) -> String {
     let read_all = |mut table: Table| {
         std::iter::from_fn(|| table.next_row().transpose()).try_for_each(|row| row.map(drop))
     };
-    Table::new(bytes).and_then(read_all).unwrap_err().to_string()
+    Table::new(bytes, Stated::default(), None).and_then(read_all).unwrap_err().to_string()
 }
 
 const CLEAN: &str = "label,field,curve,j,expected\né,,\"[0, 1]\",0,-3\nb,a^2 - 2,,a/2,\n";
@@ -171,7 +171,7 @@ fn a_rounded_integer_is_refused_even_where_decimals_are_exact() {
 
 #[test]
 fn files_that_are_no_table() {
-    assert!(refusal(b"name,value\na,1728\n").contains("line 1 is neither a value nor a header"));
+    assert!(refusal(b"name,value\na,1728\n").contains("line 2: `a`  `1728`"));
     assert!(refusal(b"j,J\n1,2\n").contains("two columns `j`"));
     assert!(refusal(b"[\n  {\n    \"j\":\n    1\n").contains("cut short"));
     assert!(refusal(b"[{\"j\": 1}] and more").contains("after the end"));
@@ -216,6 +216,17 @@ fn downloads_with_any_columns() {
     assert_eq!(rows(gp, false), ["3||0;0;0;0;0,1 mod x^2 - 2|"]);
     let api = r#"{"table": "t", "data": [{"label": "2.2.8.1-9.9-z1", "ainvs": "0,0;0,0;0,0;0,0;0,1", "cm": -3}]}"#;
     assert_eq!(rows(api, false), ["1|2.2.8.1-9.9-z1|0;0;0;0;0,1 mod x^2 - 2|-3"]);
+    for (titles, cells, expected) in [
+        ("CM, CM", "-1\t-7", "-7"),
+        ("CM, CM", "-7\t1", "-7"),
+        ("CM, CM", "0\t0", "0"),
+        ("CM, Rank", "-1\t0", ""),
+    ] {
+        let text = format!(
+            "# {head}# Each entry in the following data list has the form:\n# [j-invariant, {titles}]\n[5, 1]\t{cells}\n"
+        );
+        assert_eq!(rows(text, false), [format!("4||5|{expected}")]);
+    }
     assert!(rows("ainvs\n\"0,0;0,0;0,0;0,0;0,1\"", false)[0].contains("the row has no field"));
     assert_eq!(rows("j,cm\n0,1", false), ["2||0|"]);
 }
@@ -267,6 +278,28 @@ fn workbooks_and_gzip() {
         found.len() == 4 && found[2..].iter().all(|row| row.contains("has lost digits")),
         "{found:?}"
     );
+
+    // A formula that a program wrote, one with no value, a shared one, and the cells that an array fills.
+    let formula =
+        |at, f: &str| word(format!("A{at}").leak(), "p") + &format!(r#"<c r="AB{at}">{f}</c>"#);
+    let cells = [
+        word("A1", "label") + &word("AB1", "j"),
+        formula(2, "<f>20^3</f><v>0</v>"),
+        formula(3, "<f>20^3</f>"),
+        formula(4, r#"<f t="shared" ref="AB4:AB5" si="0">C4^3</f><v>0</v>"#),
+        formula(5, r#"<f t="shared" si="0"/><v>0</v>"#),
+        formula(6, r#"<f t="array" ref="AB6:AB7">C6:C7^3</f><v>0</v>"#),
+        formula(7, "<v>0</v>"),
+        r#"<c r="A8" t="str"><f>"q"&amp;1</f><v>q1</v></c>"#.to_owned() + &number("AB8", "8000"),
+    ];
+    let found = rows(workbook(&cells.map(|row| format!("<row>{row}</row>")).concat()), false);
+    for line in 2..8 {
+        assert!(
+            found[line - 2].contains(&format!("the cell AB{line} holds a formula")),
+            "{found:?}"
+        );
+    }
+    assert_eq!(found[6], "8|q1|8000|");
 
     let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
     packer.write_all(CLEAN.as_bytes()).unwrap();

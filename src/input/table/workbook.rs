@@ -1,10 +1,11 @@
 //! The first sheet of an .xlsx workbook, as lines of cells between tabs.
 
+use super::cells::FORMULA;
 use super::lines::malformed;
 use crate::input::fault::quoted;
 use crate::input::limits::TEXT_BYTES;
 use crate::input::remarks::{Topic, Warning};
-use calamine::{DataRef, Reader, SheetVisible, Xlsx, XlsxError};
+use calamine::{DataRef, Reader, SheetVisible, Xlsx, XlsxCellFormula, XlsxError};
 use std::io::{self, Cursor, Read};
 
 /// How a zip archive, and so a workbook, starts.
@@ -37,19 +38,29 @@ fn number(value: f64) -> String {
     }
 }
 
-fn cell(value: &DataRef) -> String {
-    let text = match value {
-        DataRef::Empty => return String::new(),
-        DataRef::Int(value) => return number(*value as f64),
-        DataRef::Float(value) => return number(*value),
-        DataRef::String(text) => text,
-        DataRef::SharedString(text) => *text,
-        DataRef::Bool(value) => return value.to_string(),
-        DataRef::Error(error) => return error.to_string(),
-        _ => "#DATE!",
+/// The name of a cell, such as B2, from its row and column counted from 0.
+fn name_of((row, column): (u32, u32)) -> String {
+    let letters = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
+    let letters: Vec<_> = letters.map(|rest| char::from(b'A' + (rest % 26) as u8)).collect();
+    format!("{}{}", String::from_iter(letters.iter().rev()), u64::from(row) + 1)
+}
+
+fn cell(found: &XlsxCellFormula) -> String {
+    let text = match &found.value {
+        DataRef::Empty => String::new(),
+        DataRef::Int(value) => number(*value as f64),
+        DataRef::Float(value) => number(*value),
+        DataRef::String(text) => text.clone(),
+        DataRef::SharedString(text) => (*text).into(),
+        DataRef::Bool(value) => value.to_string(),
+        DataRef::Error(error) => error.to_string(),
+        _ => "#DATE!".into(),
     };
     // A row must stay one line, so that its number is the sheet's. The reader takes U+2028 as a line break.
-    let text = text.trim().replace("\r\n", "\n").replace(['\n', '\r'], "\u{2028}");
+    let mut text = text.trim().replace("\r\n", "\n").replace(['\n', '\r'], "\u{2028}");
+    if found.formula.is_some() {
+        text = format!("{FORMULA}{}!{text}", name_of(found.pos));
+    }
     if text.contains(['\t', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }
 
@@ -89,8 +100,8 @@ fn sheet(workbook: &mut Xlsx<Cursor<Vec<u8>>>, name: &str) -> io::Result<String>
         cells => cells.map_err(unreadable)?,
     };
     let (mut text, mut at) = (String::new(), (0, 0));
-    while let Some(found) = cells.next_cell().map_err(unreadable)? {
-        let ((row, column), value) = (found.get_position(), cell(found.get_value()));
+    while let Some(found) = cells.next_cell_with_formula().map_err(unreadable)? {
+        let ((row, column), value) = (found.pos, cell(&found));
         if value.is_empty() {
             continue;
         }
