@@ -221,7 +221,7 @@ pub fn quotient(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied 
 }
 
 /// Sage's `AA`, which would take the real one of an odd root in its argument.
-pub fn real_number(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
+pub fn real_number(_: &mut Evaluator, mut arguments: Arguments) -> Applied {
     let (span, item) = (arguments.span, arguments.first());
     if let Value::Number(number) = &item.value
         && number.ball(256).at(span)?.is_some_and(|ball| !ball.im().contains_zero())
