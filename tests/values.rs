@@ -68,7 +68,7 @@ fn ramanujans_constant_matches_only_within_its_error() {
     refused(&["identify", "exp(exp(exp(99)))", "--error", "1"], "limit");
     refused(&["identify", "log(0)", "--error", "1"], "undefined");
     refused(&["identify", "1728.0", "--error", "0"], "positive");
-    assert_eq!(jcert(&["identify", "1264538.91", "--max-discriminant", "10^15"]).0, 3);
+    assert_eq!(jcert(&["identify", "1.26454e6", "--max-discriminant", "10^15"]).0, 3);
     let report = jcert(&["identify", "1264538.909475140509320227"]).1;
     assert!(!report.contains("has CM") && report.contains("--degree 2"), "{report}");
 }

@@ -26,9 +26,11 @@ PRODUCT = [-249451, -120084, -100007, -400007]
 WEBER = [-7991, -10055, -10583, -19591]
 DEGREE_1000 = -23519868
 FIELD_DEGREE = 256
-SECTIONS = ["inversion", "cm", "fixed", "weber", "large", "table", "isogeny", "q-curves", "values"]
+SECTIONS = ["inversion", "cm", "fixed", "weber", "large", "table", "floats", "isogeny", "q-curves", "values"]
 # Sage is timed on one row in so many.
 SAGE_STEP = 200
+# So many complex doubles are inverted, and by mpmath one in so many.
+DOUBLES, MPMATH_STEP = 100_000, 50
 
 
 def peer(*job: object) -> Run:
@@ -191,6 +193,25 @@ class Benchmark:
         rows = len(self.certificate.read_text().splitlines())
         assert int(pari.answer) == rows
         row(f"{rows:,}", ours, ratio(pari, ours), ratio(check, ours))
+
+    def floats(self) -> None:
+        table("Complex doubles", "Way", "Time", "PARI ÷ that", "Memory")
+        path = self.folder / "doubles.txt"
+        peer("write_doubles", path, DOUBLES, self.options.seed)
+        command = [self.options.jcert, "batch", path, "--ask", "invert", "--quiet", "--out", self.certificate]
+        pari, batch, array, mpmath = in_turn(
+            partial(peer, "pari_doubles", path),
+            partial(self.batch, str(path), "--ask", "invert"),
+            partial(peer, "jcert_doubles", path, self.options.jcert),
+            partial(peer, "mpmath_doubles", path, MPMATH_STEP),
+            patience=120,
+        )
+        assert abs(float(array.answer) / float(pari.answer) - 1) < 1e-9, (array, pari)
+        assert abs(float(mpmath.answer) / float(pari.answer) - 1) < 0.05, (mpmath, pari)
+        row("PARI", pari, "", "")
+        row("`batch --ask invert --out`", batch, ratio(pari, batch), f"{weighed(*command)[1]} MB")
+        row("`jcert.invert` of a NumPy array", array, ratio(pari, array), "")
+        row("mpmath", mpmath, ratio(pari, mpmath), "")
 
     def q_curves(self) -> None:
         path = self.options.q_curves

@@ -1,6 +1,7 @@
 """Times one job of PARI or of Arb for compare.py, and prints the seconds and the answer."""
 
 import math
+import os
 import random
 import sys
 import time
@@ -79,6 +80,54 @@ def pari_table(path):
     decide = gp("(G, E) -> my(f = minpoly(ellinit(Mod(E, G)).j, 'x)); if(denominator(content(f)) > 1, 0, polisclass(f))")
     rows = [line.split("\t") for line in Path(path).read_text().splitlines()][1:]
     return fastest(lambda: sum(decide(gp(row[1]), gp(row[2])) == int(row[4]) for row in rows))
+
+
+def write_doubles(path: str, count: str, seed: str) -> tuple[float, str]:
+    """Complex numbers of any angle and of sizes from 1 to 10^8, as `numpy.savetxt` writes them."""
+    import numpy
+
+    size, angle = numpy.random.default_rng(int(seed)).random((2, int(count)))
+    numpy.savetxt(path, 10 ** (8 * size) * numpy.exp(2j * math.pi * angle))
+    return 0, count
+
+
+def pari_doubles(path: str) -> tuple[float, float]:
+    """The mean of Im τ. The loop runs inside PARI, at its default precision, on numbers that it already holds."""
+    gp = pari()
+    values = gp("v -> bitprecision(v, 128)")(gp([complex(line) for line in Path(path).read_text().split()]))
+    job = gp("v -> localbitprec(128); apply(j -> ellinit(ellfromj(j)).omega, v)")
+    seconds, periods = fastest(lambda: job(values))
+    return seconds, float(gp("v -> vecsum(apply(w -> w = ellperiods(w); abs(imag(w[1]/w[2])), v))/#v")(periods))
+
+
+def jcert_doubles(path: str, command: str) -> tuple[float, float]:
+    os.environ["JCERT_COMMAND"] = command
+    sys.path.insert(0, str(Path(__file__).parents[2] / "python"))
+    import jcert
+    import numpy
+
+    values = numpy.loadtxt(path, dtype=complex)
+    seconds, tau = fastest(lambda: jcert.invert(values).tau)
+    return seconds, float(tau.imag.mean())
+
+
+def mpmath_doubles(path: str, step: str) -> tuple[float, float]:
+    """The formula of `arb_agm` at 53 bits. The time is scaled up to all the numbers."""
+    from mpmath import agm, cbrt, mpc, sqrt
+
+    def invert(j: complex) -> complex:
+        cube = cbrt(-mpc(j) / 512 * (1 + sqrt(1 - j / 1728)))
+        t = cube + j / (768 * cube) - 1
+        lam = (sqrt(t * (t + 4)) - t) / 2
+        return complex(1j * agm(1, sqrt(1 - lam)) / agm(1, sqrt(lam)))
+
+    def height(tau: complex) -> float:
+        tau -= round(tau.real)
+        return height(-1 / tau) if abs(tau) < 0.999 else tau.imag
+
+    values = [complex(line) for line in Path(path).read_text().split()[:: int(step)]]
+    seconds, points = fastest(lambda: [invert(j) for j in values])
+    return seconds * int(step), sum(map(height, points)) / len(points)
 
 
 def arb_agm(re, im, bits):

@@ -4,6 +4,7 @@ Each function takes numbers, strings, and the curves, field elements, polynomial
 of Sage, cypari2, python-flint and mpmath. It gives a `Result` with a certificate, which `verify`
 proves again. An iterable of inputs gives `Results`, found on all cores; with ``errors="return"`` an
 exception takes the place of an answer that there is not. A float is never exact, unless ``exact=True``.
+An array of NumPy gives a `ResultArray` of its shape.
 
 A guess about the input is an `InputWarning`, or with ``strict=True`` an `InputError`. With
 ``coordinates=True``, a list of numbers is one input: its coordinates on the powers of the generator.
@@ -25,10 +26,12 @@ import os
 from pathlib import Path
 from typing import Any
 
+from . import _arrays
+from ._arrays import Grid, ResultArray
 from ._errors import Error, InputError, InputWarning, InvalidCertificate, LimitError, Undecided
 from ._objects import Spelled, Speller, are_unrelated, in_one_field
 from ._process import Message
-from ._questions import OnError, answer, as_text, is_many, options, request, single
+from ._questions import OnError, answer, as_text, entries, is_many, options, request, single
 from ._results import Disc, Result, Results
 
 __all__ = [
@@ -39,6 +42,7 @@ __all__ = [
     "InvalidCertificate",
     "LimitError",
     "Result",
+    "ResultArray",
     "Results",
     "Undecided",
     "cm",
@@ -60,6 +64,7 @@ def invert(
     bits: int | None = None,
     digits: int | None = None,
     embedding: int | None = None,
+    error: Any = None,
     exact: bool = False,
     klein: bool = False,
     invariant: Any = None,
@@ -72,17 +77,35 @@ def invert(
     """Encloses a τ in the fundamental domain with j(τ) = `j`.
 
     Exact input is inverted to `bits` or `digits`, and a float or a ball as closely as it allows.
+    `error` is how far off a value, or each coefficient of a curve, may be.
     `embedding` numbers the root of a polynomial, or of a field that has no embedding, from 1.
 
     >>> complex(invert(287496).tau)
     2j
     """
     value, many, spell = single(j, curve, poly, Speller(exact, coordinates=coordinates), strict)
-    flags = options(bits=bits, digits=digits, embedding=embedding)
+    flags = options(bits=bits, digits=digits, embedding=embedding, error=error)
     flags += options(
-        klein=klein, invariant=as_text(invariant), coordinates=coordinates, strict=strict, label=label, verify=verify
+        klein=klein,
+        invariant=as_text(invariant),
+        coordinates=coordinates,
+        strict=strict,
+        label=label,
+        verify=verify,
     )
-    return answer(value, many, lambda each: request("invert", [spell(each)], field, flags), errors)
+
+    def ask(some: Any, first: int = 0) -> Any:
+        return answer(
+            some, many, lambda z: request("invert", [spell(z)], field, flags), errors, first=first
+        )
+
+    is_plain = isinstance(value, Grid) and j is not None and field is None and not flags
+    found = (
+        _arrays.inverted(value.array, exact, ask)
+        if is_plain and errors in ("raise", "return")
+        else None
+    )
+    return ask(value) if found is None else found
 
 
 def cm(
@@ -94,6 +117,7 @@ def cm(
     degree: int | None = None,
     height: Any = None,
     log_height: Any = None,
+    error: Any = None,
     exact: bool = False,
     klein: bool = False,
     invariant: Any = None,
@@ -116,9 +140,14 @@ def cm(
     True
     """
     value, many, spell = single(j, curve, poly, Speller(exact, True, coordinates), strict)
-    flags = options(degree=degree, height=height, log_height=log_height, exact=exact)
+    flags = options(degree=degree, height=height, log_height=log_height, error=error, exact=exact)
     flags += options(
-        klein=klein, invariant=as_text(invariant), coordinates=coordinates, strict=strict, label=label, verify=verify
+        klein=klein,
+        invariant=as_text(invariant),
+        coordinates=coordinates,
+        strict=strict,
+        label=label,
+        verify=verify,
     )
     return answer(value, many, lambda each: request("cm", [spell(each)], field, flags), errors)
 
@@ -145,7 +174,13 @@ def qcurve(
     """
     value, many, spell = single(j, curve, poly, Speller(exact, True, coordinates), strict)
     flags = options(
-        exact=exact, klein=klein, invariant=as_text(invariant), coordinates=coordinates, strict=strict, label=label, verify=verify
+        exact=exact,
+        klein=klein,
+        invariant=as_text(invariant),
+        coordinates=coordinates,
+        strict=strict,
+        label=label,
+        verify=verify,
     )
     return answer(value, many, lambda each: request("qcurve", [spell(each)], field, flags), errors)
 
@@ -179,7 +214,12 @@ def isogeny(
     roots = embedding and ",".join(str(int(number)) for number in embedding)
     flags = options(max_degree=max_degree, embedding=roots, exact=exact)
     flags += options(
-        klein=klein, invariant=as_text(invariant), coordinates=coordinates, strict=strict, label=label, verify=verify
+        klein=klein,
+        invariant=as_text(invariant),
+        coordinates=coordinates,
+        strict=strict,
+        label=label,
+        verify=verify,
     )
 
     def spell(value: Any, name: str) -> Spelled:
@@ -204,8 +244,9 @@ def isogeny(
 
 
 def identify(
-    j: Any,
+    j: Any = None,
     *,
+    curve: Any = None,
     max_discriminant: Any = None,
     error: Any = None,
     klein: bool = False,
@@ -217,22 +258,33 @@ def identify(
 ) -> Any:
     """Finds the singular modulus that a float or a ball holds. The result is true for a match.
 
-    It never says that `j` is CM. A float is distrusted in its last three digits, unless `error`
+    It never says that `j` is CM. A float is allowed the usual errors of rounding, unless `error`
     states how far off it may be.
 
     >>> identify(1264538.9094751405).discriminant
     -20
     """
-    flags = options(max_discriminant=max_discriminant, error=error, klein=klein, invariant=as_text(invariant), label=label)
+    flags = options(
+        max_discriminant=max_discriminant,
+        error=error,
+        klein=klein,
+        invariant=as_text(invariant),
+        label=label,
+    )
     flags += options(strict=strict, verify=verify)
     speller = Speller(as_digits=True)
+    value, many, spell = (
+        (entries(j), is_many(j), speller)
+        if curve is None
+        else single(j, curve, None, speller, strict)
+    )
 
-    def to_request(value: Any) -> Message:
-        own = speller(value)
+    def to_request(each: Any) -> Message:
+        own = spell(each)
         script = Spelled(f"K = {own.field}; {own.text}") if own.field else own
         return request("identify", [script], None, flags)
 
-    return answer(j, is_many(j), to_request, errors)
+    return answer(value, many, to_request, errors)
 
 
 def evaluate(
@@ -242,6 +294,7 @@ def evaluate(
     field: Any = None,
     bits: int | None = None,
     digits: int | None = None,
+    error: Any = None,
     exact: bool = False,
     coordinates: bool = False,
     strict: bool = False,
@@ -256,7 +309,7 @@ def evaluate(
     >>> evaluate(discriminant=-163).polynomial
     'x + 262537412640768000'
     """
-    flags = options(bits=bits, digits=digits, label=label, verify=verify)
+    flags = options(bits=bits, digits=digits, error=error, label=label, verify=verify)
     flags += options(coordinates=coordinates, strict=strict)
     if (tau is None) == (discriminant is None):
         raise InputError("give one of tau and discriminant=")
@@ -267,7 +320,7 @@ def evaluate(
     if coordinates:
         tau, many, listed = single(tau, None, None, spell, strict)
         return answer(tau, many, lambda z: request("eval", [listed(z)], field, flags), errors)
-    return answer(tau, many, lambda z: request("eval", [spell(z)], field, flags), errors)
+    return answer(entries(tau), many, lambda z: request("eval", [spell(z)], field, flags), errors)
 
 
 def _read(path: str | os.PathLike[str]) -> str:

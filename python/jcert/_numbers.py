@@ -5,6 +5,7 @@ from __future__ import annotations
 import decimal
 import math
 import numbers
+import sys
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -26,6 +27,18 @@ def library(value: object) -> str:
     """The top package of the value's class, or of the first of its bases from a known one."""
     packages = (kind.__module__.partition(".")[0] for kind in type(value).__mro__)
     return next((name for name in packages if name in ("sage", "cypari2", "flint", "mpmath")), "")
+
+
+def is_array(value: Any) -> bool:
+    """Whether it is an array of NumPy, with at least one axis."""
+    kind = getattr(sys.modules.get("numpy"), "ndarray", ())
+    return getattr(value, "ndim", 0) != 0 and isinstance(value, kind)
+
+
+def _numpy_kind(value: Any) -> str:
+    """NumPy's letter for the type of one of its numbers, such as f or c."""
+    is_own = type(value).__module__ == "numpy" and getattr(value, "ndim", None) == 0
+    return value.dtype.kind if is_own else ""
 
 
 def fraction(value: Any) -> Fraction:
@@ -100,6 +113,12 @@ def _real(value: Any) -> Part | None:
         # Below 2^-1022 a double has fewer bits.
         number = Fraction(value)
         return Part(number, min(53, _log2(number) + 1074) if number else 53)
+    if _numpy_kind(value) == "f":
+        limits = sys.modules["numpy"].finfo(value.dtype)
+        number, bits = Fraction(*value.as_integer_ratio()), int(limits.nmant) + 1
+        return Part(
+            number, min(bits, _log2(number) - int(limits.minexp) + bits - 1) if number else bits
+        )
     if isinstance(value, decimal.Decimal):
         number, unit = Fraction(value), Fraction(10) ** int(value.as_tuple().exponent)
         return Part(number, (_log2(number) if number else 0) - _log2(unit))
@@ -108,7 +127,7 @@ def _real(value: Any) -> Part | None:
 
 def _halves(value: Any) -> tuple[Any, Any] | None:
     source, name = library(value), type(value).__name__
-    if isinstance(value, complex) or name in ("acb", "mpc", "ivmpc"):
+    if isinstance(value, complex) or name in ("acb", "mpc", "ivmpc") or _numpy_kind(value) == "c":
         return value.real, value.imag
     is_sage = source == "sage" and name.startswith("Complex") and hasattr(value, "imag")
     if is_sage or (source == "cypari2" and value.type() == "t_COMPLEX"):
@@ -118,6 +137,7 @@ def _halves(value: Any) -> tuple[Any, Any] | None:
 
 def parts(value: Any) -> list[Part] | None:
     """The real part and, of a complex number, the imaginary one. None for any other object."""
+    value = value[()] if _numpy_kind(value) else value
     try:
         found = [_real(half) for half in _halves(value) or [value]]
     except InputError:
@@ -146,7 +166,9 @@ def text(number: list[Part], *, exact: bool, as_digits: bool) -> str:
             radius = Fraction(2) ** (size - part.bits)
             if as_digits:
                 place = math.ceil((size - part.bits + 1) * math.log10(2))
-                texts.append(f"({write(round(part.value / Fraction(10) ** place))}.e{place})")
+                # A short decimal would pass for one that was rounded for display.
+                mark = "mpf" if part.bits < 50 else ""
+                texts.append(f"{mark}({write(round(part.value / Fraction(10) ** place))}.e{place})")
                 continue
         texts.append(f"[{value} +/- {write_fraction(radius)}]" if radius else value)
     return texts[0] if len(texts) == 1 else f"{texts[0]} + {texts[1]}*I"

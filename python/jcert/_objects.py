@@ -70,7 +70,7 @@ class Speller:
     def _entries(self, values: Iterable[Any]) -> tuple[list[str], str | None]:
         """The texts of exact numbers, and the one field that they lie in."""
         speller, values = (
-            replace(self, as_digits=False, keeps_field=True),
+            replace(self, keeps_field=True),
             in_one_field(list(values)),
         )
         entries = [speller(value) for value in values]
@@ -97,11 +97,6 @@ class Speller:
             if value.base_ring().characteristic() != 0:
                 raise InputError("the curve is over a finite field, where it has no complex j")
             base = value.base_ring()
-            if not base.is_exact() and not self.exact:
-                # Its j-invariant in floats can have no right digit, for the cancellation in Δ.
-                raise InputError(
-                    "a curve's coefficients must be exact: pass exact=True if they are"
-                )
             if hasattr(base, "absolute_degree") or not base.is_exact():
                 return self.curve(value.a_invariants())
             return self(value.j_invariant())

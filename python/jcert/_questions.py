@@ -9,6 +9,7 @@ from itertools import islice
 from typing import Any, Literal
 
 from . import _numbers, _process
+from ._arrays import Grid, ResultArray, holds_curves
 from ._errors import Error, InputError, InputWarning, InvalidCertificate, LimitError, Undecided
 from ._objects import Spelled, Speller, field_script
 from ._process import Message
@@ -18,6 +19,9 @@ OnError = Literal["raise", "return"]
 
 # So many requests go out at once. A longer iterable is never held whole.
 _GROUP = 1024
+_SEVERAL = (
+    "this was read as {} j-invariants: pass a-invariants as curve=, or an iterator to silence this"
+)
 _FAILURES: dict[str, type[Error]] = {
     "input": InputError,
     "limit": LimitError,
@@ -29,6 +33,8 @@ _FAILURES: dict[str, type[Error]] = {
 def is_many(value: object) -> bool:
     """Whether the value is a collection of inputs. Polynomials and GP's curves can be iterated too."""
     if isinstance(value, (str, bytes, Mapping)) or not isinstance(value, Iterable):
+        return False
+    if getattr(value, "ndim", None) == 0:
         return False
     if _numbers.library(value) == "sage":
         return isinstance(value, (list, tuple)) or type(value).__name__.startswith(
@@ -103,6 +109,7 @@ def answer(
     to_request: Callable[[Any], Message],
     errors: OnError = "raise",
     time_limit: float | None = None,
+    first: int = 0,
 ) -> Any:
     """The result for one input, or the results for `many`. Only public functions call this."""
     if errors not in ("raise", "return"):
@@ -122,9 +129,11 @@ def answer(
             outcome = each if isinstance(each, Error) else _outcome(reply)
             if isinstance(outcome, Error) and errors == "raise":
                 if many:
-                    outcome.args = (f"input {len(results)}: {outcome}",)
+                    outcome.args = (f"input {first + len(results)}: {outcome}",)
                 raise outcome
             results.append(outcome)
+    if isinstance(value, Grid):
+        return ResultArray(list(results), value.array.shape)
     return results if many else results[0]
 
 
@@ -154,18 +163,29 @@ def single(
 
     def spell(each: Any) -> Spelled:
         # Inside a collection, a list is one input.
+        if is_many(each) and not speller.coordinates and any(map(_is_float, each := list(each))):
+            doubt(
+                "a list of floats was read as a curve: pass it as curve=, or pass an array of NumPy",
+                strict,
+            )
         spelled = speller.listed(each) if is_many(each) else speller(each)
         return spelled if poly is None else Spelled(spelled.text, is_polynomial=True)
 
     value = j if poly is None else poly
+    if holds_curves(value) and not speller.coordinates:
+        doubt(
+            "each row of this matrix was read as a curve: pass a list of lists, or the flat array",
+            strict,
+        )
+    elif _numbers.is_array(value) and not speller.coordinates:
+        if value.shape in ((2,), (5,)) and value.dtype.kind in "iuO":
+            doubt(_SEVERAL.format(len(value)), strict)
+        return Grid(value), True, spell
     is_flat = is_many(value) and hasattr(value, "__len__") and all(map(_is_coefficient, value))
     if is_flat and speller.coordinates:
         return value, False, spell
     if is_flat and poly is None and len(value) in (2, 5):
-        doubt(
-            f"this was read as {len(j)} j-invariants: pass a-invariants as curve=, or an iterator to silence this",
-            strict,
-        )
+        doubt(_SEVERAL.format(len(j)), strict)
     if poly is None and _is_vector(j) and not speller.coordinates:
         doubt(
             "this vector was read as a curve: pass it as curve=, or as a list for many j-invariants",
@@ -184,6 +204,15 @@ def doubt(message: str, strict: bool) -> None:
 def _is_vector(value: Any) -> bool:
     """Whether it is a vector of PARI that may be the a-invariants of a curve."""
     return _numbers.library(value) == "cypari2" and value.type() == "t_VEC" and len(value) in (2, 5)
+
+
+def _is_float(value: Any) -> bool:
+    return any(part.bits for part in _numbers.parts(value) or [])
+
+
+def entries(value: Any) -> Any:
+    """An array as its entries, and anything else as it is."""
+    return Grid(value) if _numbers.is_array(value) else value
 
 
 def _is_coefficient(value: Any) -> bool:

@@ -146,7 +146,7 @@ def test_paris_objects():
 
 def test_no_float_is_credited_with_digits_that_it_lacks():
     curve = EllipticCurve(RR, [0, 0, 1, -2174420, 1234136692])
-    with pytest.raises(jcert.InputError, match="exact=True"):
+    with pytest.raises(jcert.InputError, match="may be singular"):
         jcert.cm(curve, degree=1, height=10**18)
     assert jcert.cm(curve, exact=True).discriminant == -163
     with pytest.raises(jcert.Undecided):

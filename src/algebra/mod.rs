@@ -1,7 +1,8 @@
 //! The prover's arithmetic: Arb's balls, j and class polynomials, and exact polynomials, number fields and curves.
 
+pub mod approximation;
 pub mod arb;
-mod ball;
+pub mod ball;
 pub mod class_polynomial;
 pub mod constant;
 mod curve;
@@ -17,6 +18,7 @@ pub mod modular;
 mod norms;
 mod polynomial;
 pub mod precision;
+pub mod printed;
 mod radical;
 mod rational_function;
 mod relative;

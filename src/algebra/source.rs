@@ -1,6 +1,7 @@
 //! A j-invariant in each of the forms in which it can be given.
 
-use super::{Curve, Element, Polynomial};
+use super::printed::Printed;
+use super::{Ball, Curve, Element, NumberField, Polynomial};
 use rug::Rational;
 
 /// A j-invariant as the user gave it: a number, an approximation, a root of a polynomial or a curve.
@@ -8,13 +9,13 @@ use rug::Rational;
 pub struct Input {
     pub(crate) source: Source,
     pub(crate) warnings: Vec<String>,
-    /// Whether the radius of a ball was not stated, but comes from the last place of a decimal.
-    pub(crate) is_bare_decimal: bool,
+    /// The wider readings, if the radius of a ball was not stated but comes from the last place of a decimal.
+    pub(crate) printed: Option<Printed>,
 }
 
 impl From<Source> for Input {
     fn from(source: Source) -> Self {
-        Self { source, warnings: Vec::new(), is_bare_decimal: false }
+        Self { source, warnings: Vec::new(), printed: None }
     }
 }
 
@@ -23,6 +24,14 @@ impl Input {
     /// conjugates, which are all the roots only if the polynomial is irreducible.
     pub fn root(polynomial: Polynomial) -> Self {
         Source::Root(polynomial).into()
+    }
+
+    /// The ball and its wider readings, if the input may be a float that a program printed.
+    pub(crate) fn as_printed(&self) -> Option<(Ball, Printed)> {
+        let ball = self.source.ball()?;
+        let printed =
+            if ball.radius == 0 { Printed::of_integer(&ball) } else { self.printed.clone() };
+        Some((ball, printed?))
     }
 
     /// A sentence for each place where the text could have meant something else. A program should
@@ -35,7 +44,7 @@ impl Input {
 /// The forms of an [`Input`].
 #[derive(Clone, Debug)]
 pub(crate) enum Source {
-    /// Some number in this closed disc, whose radius is positive.
+    /// Some number in this closed disc, whose radius is positive except in a number that is only to be inverted.
     Ball { re: Rational, im: Rational, radius: Rational },
     /// A root of the polynomial.
     Root(Polynomial),
@@ -45,7 +54,36 @@ pub(crate) enum Source {
     Curve(Curve),
 }
 
+/// The ball, or its centre as an exact number if the radius is 0.
+impl From<Ball> for Source {
+    fn from(Ball { re, im, radius }: Ball) -> Self {
+        if !radius.is_zero() {
+            Self::Ball { re, im, radius }
+        } else if im.is_zero() {
+            Self::Element(Element::rational(None, &re))
+        } else {
+            Self::Element(Element::from_coordinates(
+                NumberField::quadratic(&(-1).into()).as_ref(),
+                &[re, im],
+            ))
+        }
+    }
+}
+
 impl Source {
+    /// The value as a ball, if it is one or lies in Q(i).
+    pub fn ball(&self) -> Option<Ball> {
+        match self {
+            Self::Ball { re, im, radius } => {
+                Some(Ball { re: re.clone(), im: im.clone(), radius: radius.clone() })
+            }
+            Self::Element(element) => {
+                element.gaussian_parts().map(|[re, im]| Ball { re, im, radius: Rational::new() })
+            }
+            _ => None,
+        }
+    }
+
     /// The exact j of an element or a curve.
     pub fn element(&self) -> Option<&Element> {
         match self {

@@ -3,7 +3,7 @@
 use super::report;
 use crate::algebra::Error;
 use crate::certificate::{inert, inert_json, limits};
-use crate::input::Remarks;
+use crate::input::{EXACT_DECIMAL, Remarks};
 use crate::theorem::{Certificate, Length, Verdict, json};
 use rug::Integer;
 use serde_json::{Value, json};
@@ -110,6 +110,16 @@ pub fn text(certificate: &Certificate, remarks: &Remarks, out: Option<&Path>) ->
         .names
         .iter()
         .map(|(name, meaning)| ("name", inert(&format!("{name} stood for {meaning}"))));
-    let notes = remarks.all_notes().into_iter().map(|note| ("note", inert(note)));
-    report::text(certificate, &names.chain(notes).chain(written).collect::<Vec<_>>())
+    // The answer looks far more accurate than a rounded input allows, so this goes first.
+    let is_enclosure =
+        matches!(certificate.verdict(), Verdict::Enclosed | Verdict::Evaluated { .. });
+    let first = (is_enclosure && remarks.has_exact_decimal)
+        .then(|| format!("{EXACT_DECIMAL}; if it was rounded, give its error with --error"));
+    let notes = remarks
+        .all_notes()
+        .into_iter()
+        .filter(|note| first.is_none() || *note != EXACT_DECIMAL)
+        .map(|note| ("note", inert(note)));
+    let last: Vec<_> = names.chain(notes).chain(written).collect();
+    report::text(certificate, first, &last)
 }

@@ -40,7 +40,7 @@ jcert__number(z) =
   if(t == "t_POLMOD",
     my(v = variable(z.mod));
     return(Str("Mod(", jcert__polynomial(lift(z), v), ", ", jcert__polynomial(z.mod, v), ")")));
-  if(t == "t_REAL", error("jcert: the coefficients of a polynomial or a curve must be exact"));
+  if(t == "t_REAL", error("jcert: the coefficients of a polynomial must be exact"));
   error("jcert: a number, a polynomial or a curve over a number field is expected, not a ", t);
 }
 
@@ -55,10 +55,10 @@ jcert__polynomial(f, v) =
 jcert__words(options) = if(type(options) == "t_STR", [options], options, options, []);
 
 \\ The text of a vector: a curve or, with --coordinates, the coordinates of a number.
-jcert__vector(z, options) =
+jcert__vector(z, digits, options) =
 {
   my(words = Set(jcert__words(options)), is_curve = #z == 16 && type(z[14]) == "t_VECSMALL");
-  my(list = Str("[", strjoin(apply(jcert__number, if(is_curve, z[1..5], z)), ", "), "]"));
+  my(list = Str("[", strjoin(apply(c -> if(jcert__is_inexact(c), jcert__text(c, digits, 0), jcert__number(c)), if(is_curve, z[1..5], z)), ", "), "]"));
   if(!is_curve && setsearch(words, "--coordinates"), return(list));
   if(!is_curve,
     if(#z != 2 && #z != 5, error("jcert: this vector is no curve: use apply() for several j-invariants"));
@@ -77,7 +77,7 @@ jcert__text(z, digits, options) =
     my(ten = ceil((e + 1) * log(2) / log(10)));
     parts = apply(p -> if(digits, jcert__decimal(p, ten), Str("[", jcert__exact(p), " +/- 2^(", e, ")]")), parts);
     return(if(#parts == 1, parts[1], Str(parts[1], " + (", parts[2], ")*I"))));
-  if(t == "t_STR", z, t == "t_VEC", jcert__vector(z, options), t == "t_POL", jcert__polynomial(z, variable(z)), jcert__number(z));
+  if(t == "t_STR", z, t == "t_VEC", jcert__vector(z, digits, options), t == "t_POL", jcert__polynomial(z, variable(z)), jcert__number(z));
 }
 
 \\ Runs jcert and gives the lines that it printed. Values go through files, so they may have any size.
@@ -157,7 +157,7 @@ jcert_eval(tau, out = 0, options = 0) =
 
 jcert_batch(file, ask = "cm", options = 0) =
 {
-  my(key = if(ask == "invert", "tau", ""), format = if(#key, "--json", "--format=gp"));
+  my(key = if(ask == "invert", "tau", ask == "eval", "j", ""), format = if(#key, "--json", "--format=gp"));
   my(words = concat([["batch", Str("--ask=", ask), format, "--quiet"], jcert__words(options), ["--", file]]));
   apply(line -> if(#key, jcert__centre(line, key), eval(line)), jcert__run(words, []));
 }
@@ -172,7 +172,7 @@ addhelp(jcert_invert, "jcert_invert(J,{embedding},{out},{options}): a point tau 
 addhelp(jcert_cm, "jcert_cm(J,{degree},{height},{out},{options}): the discriminant of the complex multiplication of J, or 0; a vector for a polynomial with several factors. A real needs bounds on the degree and the absolute Weil height of the number that it stands for, and the answer is conditional on them.");
 addhelp(jcert_isogeny, "jcert_isogeny(J1,J2,{N},{out},{options}): the least degree of an isogeny over the algebraic closure, or 0 if there is none, of degree at most N if that is given.");
 addhelp(jcert_qcurve, "jcert_qcurve(J,{out},{options}): 1 if J is isogenous to each of its conjugates, and otherwise 0.");
-addhelp(jcert_identify, "jcert_identify(J,{N},{out},{options}): the discriminant of the one singular modulus with |D| <= N that agrees with the float J up to its last three digits, or 0. It does not prove that J is CM.");
+addhelp(jcert_identify, "jcert_identify(J,{N},{out},{options}): the discriminant of the one singular modulus with |D| <= N that agrees with the float J up to the usual errors of rounding, or 0. It does not prove that J is CM.");
 addhelp(jcert_eval, "jcert_eval(tau,{out},{options}): j(tau), to the current precision for an exact tau.");
 addhelp(jcert_batch, "jcert_batch(file,{ask=\"cm\"},{options}): the vector of answers for the rows of a table. Options such as [\"--columns=label,j\", \"--skip=2\"] describe its shape.");
 addhelp(jcert_verify, "jcert_verify(file): 1 if every certificate in the file is valid, and otherwise an error.");

@@ -6,6 +6,8 @@ mod batch;
 mod delivery;
 #[cfg(feature = "prove")]
 mod destination;
+#[cfg(feature = "prove")]
+mod doubles;
 mod explain;
 #[cfg(feature = "prove")]
 mod formats;

@@ -66,9 +66,13 @@ fn proved_degree(claim: &Claim) -> String {
     }
 }
 
-/// The verdict, and a line for each part of the proof. `notes` are further lines.
-pub fn text(certificate: &Certificate, notes: &[(&'static str, String)]) -> String {
-    let mut rows = Rows::default();
+/// The verdict, and a line for each part of the proof. `first` is a note for the top, and `notes` are further lines.
+pub fn text(
+    certificate: &Certificate,
+    first: Option<String>,
+    notes: &[(&'static str, String)],
+) -> String {
+    let mut rows = Rows(first.map(|note| ("note", note)).into_iter().collect());
     if let Some(label) = &certificate.0.label {
         rows.0.push(("label", brief(label)));
     }
@@ -112,7 +116,6 @@ fn disc(disc: &Disc) -> String {
     format!("{} ± {}", tau.centre(Short), tau.radius)
 }
 
-#[derive(Default)]
 struct Rows(Vec<(&'static str, String)>);
 
 impl Rows {

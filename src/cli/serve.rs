@@ -1,8 +1,9 @@
 //! `jcert serve`, which the Python package talks to. It is no part of the interface: the two ship together.
 //!
 //! A message is a list of requests, which are answered on all cores. A request is the arguments of a
-//! proving command, or the text of a certificate to verify.
+//! proving command, the text of a certificate to verify, or an array of doubles to invert.
 
+use super::doubles::Doubles;
 use super::question::Proving;
 use super::status::{Failure, Status};
 use super::{delivery, formats, messages, output};
@@ -22,6 +23,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 enum Request {
     Arguments(Vec<String>),
     Certificate(String),
+    Doubles(Doubles),
 }
 
 thread_local! {
@@ -94,6 +96,7 @@ fn reply(request: Request) -> Value {
     let work = AssertUnwindSafe(|| match request {
         Request::Arguments(arguments) => prove(arguments),
         Request::Certificate(text) => check(&text),
+        Request::Doubles(doubles) => doubles.inverted(),
     });
     catch_unwind(work)
         .unwrap_or_else(|_| failure(&Error::undecided("an internal error stopped the proof")))

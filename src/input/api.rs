@@ -77,3 +77,10 @@ pub(crate) fn rational(text: &str) -> Result<Option<Rational>, Error> {
         _ => Ok(None),
     }
 }
+
+/// The value of a bound on an error.
+pub(crate) fn error_bound(text: &str) -> Result<Rational, Error> {
+    rational(text)?
+        .filter(|error| *error > 0)
+        .ok_or_else(|| Error::input("it must be a positive number"))
+}

@@ -26,6 +26,8 @@ pub enum Rule {
     Refuse,
     /// Refuse it, where bounds on the degree and the height would be no remedy.
     RefuseOutright,
+    /// Refuse it in an equation, although the curve may be approximate.
+    RefuseInEquation,
     /// Refuse it, where no flag would be a remedy.
     RefuseInField,
     /// Refuse it in a table, where `2.62537E+17` is a sign of damage.
@@ -37,6 +39,20 @@ pub enum Rule {
 }
 
 impl Rule {
+    /// The rule for the coefficients of a curve, which may be approximate where j may.
+    pub fn for_a_invariants(self) -> Self {
+        if self == Self::Refuse { Self::RefuseOutright } else { self }
+    }
+
+    /// The rule for the equation of a curve.
+    pub fn for_an_equation(self) -> Self {
+        if matches!(self, Self::LastPlace | Self::Printed) {
+            Self::RefuseInEquation
+        } else {
+            self.for_coefficients()
+        }
+    }
+
     /// The rule for a place that allows no approximation.
     pub fn for_coefficients(self) -> Self {
         if matches!(self, Self::LastPlace | Self::Printed | Self::Refuse) {

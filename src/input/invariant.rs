@@ -1,7 +1,8 @@
 //! `--invariant`: the input is a value of another modular function, of which j is a rational function.
 
 use super::fault::abridged;
-use crate::algebra::{Ball, Element, Error, NumberField, RationalFunction, Source};
+use crate::algebra::approximation::Approximation;
+use crate::algebra::{Element, Error, Input, NumberField, RationalFunction, Source};
 
 /// Each name, the function that it means, and j in terms of a value x of that.
 const NAMED: [(&str, &str, &str); 6] = [
@@ -62,14 +63,20 @@ impl Invariant {
         if self.is_klein { "--klein" } else { "--invariant" }
     }
 
-    /// The j of a value. With `keeps_roots`, a root of a polynomial stays the generator of its field, so
+    /// The j of an approximate value.
+    pub(super) fn j_near(&self, value: &Approximation) -> Result<Input, Error> {
+        match value.ball.radius == 0 {
+            true => self.j_of(value.ball.clone().into(), false).map(Input::from),
+            false => Approximation::j_of(&[value.clone()], |[ball]| self.function.on_ball(ball)),
+        }
+    }
+
+    /// The j of an exact value. A ball here is the j of a curve. With `keeps_roots`, a root of a polynomial stays the generator of its field, so
     /// that the roots keep their numbers.
     pub(super) fn j_of(&self, value: Source, keeps_roots: bool) -> Result<Source, Error> {
         Ok(match value {
             Source::Element(x) => Source::Element(self.function.at(&x)?),
-            Source::Ball { re, im, radius } => {
-                self.function.on_ball(&Ball { re, im, radius })?.into()
-            }
+
             // A positive factor changes no root's number.
             Source::Root(polynomial)
                 if keeps_roots && !self.is_klein && polynomial.degree() > 1 =>
@@ -80,7 +87,7 @@ impl Invariant {
                 )
             }
             Source::Root(polynomial) => Source::Root(self.function.at_roots(&polynomial)?),
-            Source::Curve(_) => {
+            Source::Curve(_) | Source::Ball { .. } => {
                 return Err(Error::input(format!(
                     "{} is for a number, and this is a curve",
                     self.flag()

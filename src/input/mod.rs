@@ -12,6 +12,7 @@ mod dialect;
 mod evaluate;
 mod fault;
 mod field;
+mod formulas;
 mod invariant;
 mod labels;
 mod limits;
@@ -23,11 +24,11 @@ pub(crate) mod table;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use api::rational;
+pub(crate) use api::{error_bound, rational};
 pub use decimals::Decimals;
 pub(crate) use decode::read_argument;
-pub(crate) use evaluate::Wanted;
+pub(crate) use evaluate::{Rectangle, Wanted};
 pub use field::Field;
 pub(crate) use options::Options;
 pub(crate) use reader::Reader;
-pub(crate) use remarks::{Remarks, Topic, Warning};
+pub(crate) use remarks::{EXACT_DECIMAL, Remarks, Topic, Warning};

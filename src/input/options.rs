@@ -1,6 +1,7 @@
 //! What the user has said about the texts.
 
 use super::invariant::Invariant;
+use rug::Rational;
 use std::sync::Arc;
 
 /// The options that change how a text is read.
@@ -8,6 +9,10 @@ use std::sync::Arc;
 pub struct Options {
     /// A number is a value of this function, and not of j.
     pub invariant: Option<Arc<Invariant>>,
+    /// The value, or each coefficient of a curve, is known to within this.
+    pub error: Option<Rational>,
+    /// A formula such as `exp(pi)` is allowed, and is worked out for an answer to so many bits.
+    pub formula_bits: Option<u32>,
     /// A root of a polynomial will be chosen by its number.
     pub numbers_roots: bool,
     /// A bare list holds coordinates.
@@ -17,6 +22,12 @@ pub struct Options {
 }
 
 impl Options {
-    pub(super) const NONE: &'static Self =
-        &Self { invariant: None, numbers_roots: false, coordinates: false, strict: false };
+    pub(super) const NONE: &'static Self = &Self {
+        invariant: None,
+        error: None,
+        formula_bits: None,
+        numbers_roots: false,
+        coordinates: false,
+        strict: false,
+    };
 }

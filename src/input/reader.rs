@@ -3,13 +3,15 @@
 use super::classpoly::Header;
 use super::decimals::Rule;
 use super::dialect::{Dialect, Systems};
-use super::evaluate::{Evaluator, KLEIN, Name, Named, Object, Rectangle, Scope, Wanted};
+use super::evaluate::{Evaluator, KLEIN, Name, Named, Object, Scope, Wanted};
 use super::fault::{At, Fault, Span, abridged, check_length, quoted};
 use super::field::Field;
+use super::formulas;
 use super::invariant::Invariant;
 use super::options::Options;
 use super::remarks::{Remarks, Topic, Warning};
 use super::syntax::transcript::{self, Transcript};
+use crate::algebra::approximation::Approximation;
 use crate::algebra::arb::Precision;
 use crate::algebra::tower::{Composita, Number, Tower};
 use crate::algebra::{Curve, Error, ErrorKind, Input, Source, precision};
@@ -98,7 +100,7 @@ impl<'t> Reading<'t> {
     }
 
     /// The j-invariant that the text stands for.
-    fn source(&self, tower: Option<&Tower>, options: &Options) -> Result<Source, Error> {
+    fn input(&self, tower: Option<&Tower>, options: &Options) -> Result<Input, Error> {
         let value = match &self.object {
             Object::Number(number) => {
                 number.element_in(tower).within_limits("the value").map(Source::Element)
@@ -106,15 +108,22 @@ impl<'t> Reading<'t> {
             Object::Curve(a_invariants) => {
                 Curve::new(a_invariants.each_ref().map(|a| a.element_in(tower))).map(Source::Curve)
             }
-            Object::Ball(rectangle) => Ok(rectangle.source()),
+            Object::Ball(value) => {
+                return self
+                    .invariant
+                    .as_ref()
+                    .map_or_else(|| Ok(value.clone().into_j()), |own| own.j_near(value));
+            }
+            Object::ApproximateCurve(j) if self.invariant.is_none() => return Ok((**j).clone()),
+            Object::ApproximateCurve(j) => Ok(j.source.clone()),
             Object::Polynomial(polynomial) => Ok(Source::Root(polynomial.clone())),
             Object::Field(_) | Object::Formula(_) | Object::Function(_) => {
                 Err(Error::input("a value is expected"))
             }
         }?;
         match &self.invariant {
-            Some(invariant) => invariant.j_of(value, options.numbers_roots),
-            None => Ok(value),
+            Some(invariant) => invariant.j_of(value, options.numbers_roots).map(Input::from),
+            None => Ok(value.into()),
         }
     }
 }
@@ -161,46 +170,61 @@ impl<'f> Reader<'f> {
         if self.options.strict { Warning::forbid(&remarks.warnings) } else { Ok(()) }
     }
 
-    /// The parts of a formula such as `exp(pi)`, each to within 2^−`bits`, for a text whose exact
-    /// reading gave `failure`. That is also the error if the text is no formula.
-    pub fn formula(
+    /// A ball about the value of a formula such as `exp(pi)`, for a text whose exact reading gave
+    /// `failure`. That is also the error if the text is no formula, or the options allow none.
+    fn formula<'t>(
         &self,
-        text: &str,
+        text: &'t str,
         wanted: Wanted,
-        bits: i64,
         failure: Error,
-    ) -> Result<([Rational; 2], Remarks), Error> {
-        let reader = Reader { decimals: Rule::Exact, ..*self };
-        let (mut prec, bits) = (bits.max(0) + 64, bits + 2);
-        let found = loop {
-            let (mut reading, name) =
-                match reader.script(text, wanted, Some(prec.min(FORMULA_BITS) as Precision)) {
-                    Ok(found) => found,
-                    Err(error) => break Err(error),
-                };
-            let Object::Formula(ball) = &reading.object else { return Err(failure) };
-            if ball.is_finite()
-                && ball.rad().log2_ceil() < -bits
-                && ball.abs_upper().log2_ceil() < FORMULA_BITS
+    ) -> Result<Reading<'t>, Error> {
+        let Some(mut places) =
+            formulas::first_places(self.options).filter(|_| wanted.takes_balls())
+        else {
+            return Err(failure);
+        };
+        let (reader, mut prec) = (Reader { decimals: Rule::Exact, ..*self }, 0);
+        loop {
+            prec = (2 * prec).max(places.max(0) + 64).min(FORMULA_BITS);
+            let (mut reading, name) = match reader.script(text, wanted, Some(prec as Precision)) {
+                Ok(found) => found,
+                Err(own) if failure.is_transcendental() || own.kind() == ErrorKind::Limit => {
+                    return Err(own);
+                }
+                Err(_) => return Err(failure),
+            };
+            let Object::Formula(value) = &reading.object else { return Err(failure) };
+            if value.is_finite()
+                && value.rad().log2_ceil() < -places - 2
+                && value.abs_upper().log2_ceil() < FORMULA_BITS
             {
-                let centre = precision::on_grid(ball, bits).0.mid_parts();
-                reading.object = Object::Ball(Box::new(Rectangle::about(centre, &Rational::new())));
-                break Ok(self.honour_name(reading, name.as_ref(), wanted));
+                let ball = formulas::ball(
+                    self.options,
+                    precision::on_grid(value, places + 2).0.mid_parts(),
+                    places,
+                );
+                reading.object = Object::Ball(Box::new(Approximation { ball, origin: None }));
+                reading = self.honour_name(reading, name.as_ref(), wanted);
+                let ball = reading
+                    .input(None, self.options)
+                    .map(|input| input.source.ball().unwrap_or_default());
+                match ball.map(|ball| formulas::missing_bits(self.options, wanted, &ball)) {
+                    Ok(missing @ 1..) => (places, prec) = (places + missing + 32, prec / 2),
+                    _ => {
+                        if self.options.error.is_none() {
+                            reading.remarks.is_formula = true;
+                            let name = if wanted == Wanted::Point { "τ" } else { "j" };
+                            reading.remarks.note(format!("{name} is not known to be algebraic, so the certificate is about a ball that holds it"));
+                        }
+                        return Ok(reading);
+                    }
+                }
             }
             if prec >= FORMULA_BITS {
-                break Err(reading.blame(Error::limit(
+                return Err(reading.blame(Error::limit(
                     "this formula is undefined, or needs more precision than the limit allows",
                 )));
             }
-            prec *= 2;
-        };
-        match found {
-            Ok(Reading { object: Object::Ball(point), remarks, .. }) => {
-                let [re, im, _] = point.disc();
-                Ok(([re, im], remarks))
-            }
-            Err(own) if failure.is_transcendental() || own.kind() == ErrorKind::Limit => Err(own),
-            _ => Err(failure),
         }
     }
 
@@ -210,8 +234,10 @@ impl<'f> Reader<'f> {
         {
             return self.class_polynomial(text, &header).map_err(|fault| fault.locate(text));
         }
-        let (reading, name) = self.script(text, wanted, None)?;
-        Ok(self.honour_name(reading, name.as_ref(), wanted))
+        match self.script(text, wanted, None) {
+            Ok((reading, name)) => Ok(self.honour_name(reading, name.as_ref(), wanted)),
+            Err(failure) => self.formula(text, wanted, failure),
+        }
     }
 
     /// The polynomial under a header of `classpoly`. The user's invariant overrides the header's.
@@ -222,8 +248,7 @@ impl<'f> Reader<'f> {
             name.map(|name| Arc::new(Self::invariant(name).expect("the table is sound")))
         });
         let dialect = Dialect::of("", Systems::NONE);
-        let mut evaluator =
-            Evaluator::new(text, &dialect, Scope::default(), self.decimals, Wanted::Polynomial);
+        let mut evaluator = self.evaluator(text, &dialect, Scope::default(), Wanted::Polynomial);
         let (mut reading, _) = evaluate(
             &mut evaluator,
             text,
@@ -240,6 +265,24 @@ impl<'f> Reader<'f> {
         Ok(reading.into_value_of(if given.is_some() { given.clone() } else { stated? }))
     }
 
+    /// An evaluator that follows the options. With a stated error, a decimal is exactly the centre.
+    fn evaluator<'t>(
+        &self,
+        text: &'t str,
+        dialect: &'t Dialect,
+        scope: Scope,
+        wanted: Wanted,
+    ) -> Evaluator<'t>
+    where
+        'f: 't,
+    {
+        let error = self.options.error.as_ref();
+        let decimals = if error.is_some() { Rule::Exact } else { self.decimals };
+        let mut evaluator = Evaluator::new(text, dialect, scope, decimals, wanted);
+        (evaluator.takes_coordinates, evaluator.error) = (self.options.coordinates, error);
+        evaluator
+    }
+
     /// The last value of a text, and its name. With a precision, formulas are allowed.
     fn script<'t>(
         &self,
@@ -251,8 +294,8 @@ impl<'f> Reader<'f> {
         let transcript = transcript::read(text);
         let scope = self.field.map_or_else(Scope::default, |field| field.0.scope.clone());
         let mut evaluator =
-            Evaluator::new(&transcript.commands, &transcript.dialect, scope, self.decimals, wanted);
-        (evaluator.takes_coordinates, evaluator.precision) = (self.options.coordinates, precision);
+            self.evaluator(&transcript.commands, &transcript.dialect, scope, wanted);
+        evaluator.precision = precision;
         match evaluate(&mut evaluator, text, Span::of(text), transcript.is_session) {
             Ok((mut reading, name)) => {
                 self.check_outputs(&mut reading, &evaluator.scope, &transcript);
@@ -317,8 +360,7 @@ impl<'f> Reader<'f> {
             .outputs
             .last()
             .filter(|output| transcript.commands[output.end..].trim().is_empty())?;
-        let mut evaluator =
-            Evaluator::new(text, &transcript.dialect, scope.kept(), self.decimals, wanted);
+        let mut evaluator = self.evaluator(text, &transcript.dialect, scope.kept(), wanted);
         let (mut reading, name) = evaluate(&mut evaluator, text, *output, false).ok()?;
         reading.remarks.warn(
             Topic::Output,
@@ -403,17 +445,14 @@ impl<'f> Reader<'f> {
         warn_of_twins(&readings, &mut remarks);
         let mut inputs = Vec::with_capacity(readings.len());
         for (index, mut reading) in readings.into_iter().enumerate() {
-            let source = reading.source(tower.as_ref(), self.options).and_then(|source| match source.element() {
+            let input = reading.input(tower.as_ref(), self.options).and_then(|input| match input.source.element() {
                 Some(j) if is_foreign && !Composita::has_conjugate_in(j, given)? => {
                     let polynomial = given.map_or("Q".into(), |given| format!("the field of {}", given.field().polynomial().abridged("x")));
                     Err(Error::input(format!("this is not in {polynomial}, which was given: leave that out, or give a field that holds it")))
                 }
-                _ => Ok(source),
+                _ => Ok(input),
             });
-            let source = source.map_err(|error| (index, reading.blame(error)))?;
-            let is_bare_decimal =
-                matches!(&reading.object, Object::Ball(ball) if ball.is_bare_decimal);
-            inputs.push(Input { is_bare_decimal, ..source.into() });
+            inputs.push(input.map_err(|error| (index, reading.blame(error)))?);
             if self.lists_names {
                 reading.remarks.names =
                     reading.named.iter().map(|named| described(named, tower.as_ref())).collect();

@@ -19,6 +19,8 @@ pub enum Topic {
     /// The value has a name that is not j.
     LeftSide,
     Fraction,
+    /// A list of decimals may be no curve.
+    Floats,
     Coordinates,
     Polynomial,
     Alias,
@@ -56,6 +58,9 @@ impl Warning {
     }
 }
 
+/// The note for [`Remarks::has_exact_decimal`].
+pub const EXACT_DECIMAL: &str = "a decimal in the input was taken as exact";
+
 /// How a text was read.
 #[derive(Clone, Debug, Default)]
 pub struct Remarks {
@@ -64,6 +69,10 @@ pub struct Remarks {
     pub notes: Vec<String>,
     /// Each name that was used, and what it stood for.
     pub names: Vec<(String, String)>,
+    /// Whether the value is a formula that was worked out as closely as the answer needs.
+    pub is_formula: bool,
+    /// Whether a decimal was taken as exact.
+    pub has_exact_decimal: bool,
     /// The discriminant that the text itself states.
     pub expected: Option<i64>,
     /// Whether the answer is another.
@@ -87,6 +96,8 @@ impl Remarks {
     /// Adds what the other remarks have and these lack.
     pub fn include(&mut self, other: Remarks) {
         self.expected = self.expected.or(other.expected);
+        self.has_exact_decimal |= other.has_exact_decimal;
+        self.is_formula |= other.is_formula;
         other.warnings.into_iter().for_each(|warning| self.warn(warning.topic, warning.message));
         other.notes.into_iter().for_each(|note| self.note(note));
         for name in other.names {
@@ -99,6 +110,9 @@ impl Remarks {
     /// The warnings and then the notes, as the JSON key `notes` lists them.
     pub fn all_notes(&self) -> Vec<&str> {
         let warnings = self.warnings.iter().map(|warning| warning.message.as_str());
-        warnings.chain(self.notes.iter().map(String::as_str)).collect()
+        warnings
+            .chain(self.has_exact_decimal.then_some(EXACT_DECIMAL))
+            .chain(self.notes.iter().map(String::as_str))
+            .collect()
     }
 }

@@ -29,7 +29,8 @@ pub fn certificate(claim: Claim, proof: Proof, trace: Vec<Step>) -> Result<Certi
     let is_approximation =
         |given: &Given| matches!(given, Given::Ball { radius, .. } if radius.0 > 0);
     if certificate.is_conditional()
-        || certificate.0.claim.inputs().iter().any(is_approximation)
+        || !matches!(certificate.0.claim, Claim::Enclosed { .. })
+            && certificate.0.claim.inputs().iter().any(is_approximation)
         || nears_a_limit(&certificate.0)
     {
         confirm(&certificate)?;

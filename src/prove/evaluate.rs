@@ -10,7 +10,7 @@ use crate::check::progress::Progress;
 use crate::prove::cm::class_polynomial;
 use crate::prove::convert::{self, with_room};
 use crate::prove::embedding::{Choice, Embedded, JBall, open_roots};
-use crate::prove::{conclude, guard};
+use crate::prove::{conclude, guard, narrow};
 use crate::theorem::Certificate;
 use rug::ops::DivRounding;
 use rug::{Integer, Rational};
@@ -47,6 +47,15 @@ pub fn evaluate(tau: &Input, bits: u32) -> Result<Certificate, Error> {
 
 /// The certificate, and the discriminant of a quadratic τ whose class polynomial is past the limit.
 pub(crate) fn decide(
+    input: &Input,
+    bits: u32,
+    progress: &Progress,
+) -> Result<(Certificate, Option<Integer>), Error> {
+    let works = |ball: &Input| enclose(ball, bits, progress).is_ok();
+    enclose(input, bits, progress).map_err(|error| narrow::with_advice(error, input, "τ", works))
+}
+
+fn enclose(
     input: &Input,
     bits: u32,
     progress: &Progress,

@@ -9,6 +9,7 @@ mod guard;
 pub mod identify;
 pub mod invert;
 pub mod isogeny;
+mod narrow;
 mod newton;
 pub mod replay;
 #[cfg(test)]

@@ -6,7 +6,7 @@ use crate::certificate::{
 };
 use crate::check::progress::Progress;
 use crate::prove::cm::{CmOptions, Height, Hypotheses, Method};
-use crate::prove::invert::InvertOptions;
+use crate::prove::invert::{InvertOptions, invert, invert_by_doubling};
 use crate::prove::{convert, isogeny};
 use crate::theorem::Certificate;
 
@@ -41,7 +41,7 @@ pub fn replay(document: &Document) -> Result<(), Rejection> {
 }
 
 /// `natural` reads the field as radicals give it, with one root meant. `alternative` names the embedding of an
-/// inversion, or forces Liouville's inequality.
+/// inversion and takes no shortcut, or forces Liouville's inequality.
 fn rerun(document: &Document, natural: bool, alternative: bool) -> Result<Certificate, Error> {
     let count = |value: &Int| value.0.to_u32().unwrap_or(u32::MAX);
     let single = |input: &Single| self::input(&input.j, input.root.as_ref(), natural);
@@ -50,7 +50,8 @@ fn rerun(document: &Document, natural: bool, alternative: bool) -> Result<Certif
             let embedding =
                 input.root.as_ref().filter(|_| alternative).map(embedding).transpose()?;
             let bits = bits.as_ref().map_or(InvertOptions::default().bits, count);
-            crate::prove::invert::invert(&single(input)?, &InvertOptions { bits, embedding })
+            let method = if alternative { invert_by_doubling } else { invert };
+            method(&single(input)?, &InvertOptions { bits, embedding })
         }
         (
             Claim::Cm { input, hypotheses, .. } | Claim::NotCm { input, hypotheses, .. },

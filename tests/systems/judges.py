@@ -172,8 +172,17 @@ def in_maxima(scripts):
             "-r",
             f'load("{reader}")$ batchload("{calls}")$ quit()$',
         ]
-        run = {"stdin": subprocess.DEVNULL, "capture_output": True, "timeout": 600}
-        printed = subprocess.run(command, text=True, check=True, **run).stdout
+        run = {
+            "stdin": subprocess.DEVNULL,
+            "capture_output": True,
+            "timeout": 5 + len(scripts) / 20,
+        }
+        try:
+            printed = subprocess.run(command, text=True, check=True, **run).stdout
+        except subprocess.TimeoutExpired:
+            # Maxima never ends on a few scripts. Halving finds them.
+            halves = scripts[: len(scripts) // 2], scripts[len(scripts) // 2 :]
+            return in_maxima(halves[0]) + in_maxima(halves[1]) if halves[0] else [None]
     return [maxima_value(part) for part in printed.split("@@")[1:]]
 
 

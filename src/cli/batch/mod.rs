@@ -15,11 +15,12 @@ mod watch;
 
 use super::delivery::Printing;
 use super::output;
-use super::question::given::{Accuracy, Meaning, read_field};
+use super::question::given::{Accuracy, Limits, Meaning, Uncertainty, read_field};
 use super::question::{identify, isogeny};
 use super::status::{Failure, Status};
 use crate::input::table::{Columns, Delimiter, Expecting, FieldTable, Resolver, Stated, Table};
 use crate::input::{Field, Options, Topic, Warning};
+use crate::prove::cm::CmOptions;
 use answers::Answers;
 use certificates::CertificateFile;
 use indicatif::ProgressBar;
@@ -51,6 +52,7 @@ Examples:
   jcert batch curves.2.2.5.1 --fields ecnf_fields --json
   jcert batch points.txt --columns 'label,,field,j,expected' --coordinates
   jcert batch pairs.tsv --max-degree 100 --format gp
+  jcert batch floats.txt --ask invert --columns re,im --error 1e-9
   jcert batch curves.csv --ask qcurve --format gp
   jcert batch curves.csv --shard 3/8 --out part3.jsonl")]
 pub struct Batch {
@@ -82,6 +84,10 @@ pub struct Batch {
     max_discriminant: Option<u64>,
     #[command(flatten)]
     accuracy: Accuracy,
+    #[command(flatten)]
+    uncertainty: Uncertainty,
+    #[command(flatten)]
+    limits: Limits,
     /// With --ask invert: which root of each field or polynomial, from 1
     #[arg(long, value_name = "K")]
     embedding: Option<usize>,
@@ -179,21 +185,37 @@ impl Batch {
         let read =
             |path| File::open(path).and_then(FieldTable::read).map_err(|e| unreadable(path, &e));
         let labels = self.fields.as_deref().map(read).transpose()?.unwrap_or_default();
+        let hypotheses = self.limits.hypotheses()?;
+        let expecting = match (self.ask, &hypotheses) {
+            (None | Some(Ask::Cm), Some(_)) => Expecting::Bounded,
+            (_, Some(_)) => return Err(Failure::bad_input("--degree goes with --ask cm")),
+            (Some(Ask::Identify), _) => Expecting::Match,
+            (Some(Ask::Invert), _) => Expecting::Preimage,
+            (Some(Ask::Eval), _) => Expecting::Value,
+            _ if self.uncertainty.is_stated() => {
+                return Err(Failure::bad_input(
+                    "--error goes with --ask invert, identify or eval, or with --degree and a height",
+                ));
+            }
+            (Some(Ask::Qcurve), _) => Expecting::QCurve,
+            _ => Expecting::Discriminant,
+        };
+        let options = Options {
+            numbers_roots: self.embedding.is_some(),
+            formula_bits: matches!(expecting, Expecting::Preimage | Expecting::Value)
+                .then(|| self.accuracy.bits()),
+            ..self.uncertainty.added_to(self.meaning.options()?)?
+        };
+        if expecting == Expecting::Value && options.invariant.is_some() {
+            return Err(Failure::bad_input(
+                "--ask eval takes a point τ, so --invariant and --klein do not go with it",
+            ));
+        }
         Ok(Judge {
-            resolver: Resolver::new(
-                labels,
-                field,
-                self.exact,
-                Options { numbers_roots: self.embedding.is_some(), ..self.meaning.options()? },
-            )
-            .expecting(match self.ask {
-                Some(Ask::Qcurve) => Expecting::QCurve,
-                Some(Ask::Identify) => Expecting::Match,
-                Some(Ask::Invert) => Expecting::Preimage,
-                _ => Expecting::Discriminant,
-            }),
+            resolver: Resolver::new(labels, field, self.exact, options).expecting(expecting),
             question: Question {
                 ask: self.ask,
+                cm: CmOptions { hypotheses, ..CmOptions::default() },
                 max_degree: self.max_degree.clone(),
                 max_discriminant: self.max_discriminant,
                 inversion: crate::prove::invert::InvertOptions {

@@ -58,6 +58,11 @@ impl Style {
         for certificate in certificates {
             let (count, found) = classify(certificate);
             outcome.tally.add(count);
+            if entry.remarks.has_exact_decimal
+                && matches!(count, Count::Enclosed | Count::Evaluated)
+            {
+                outcome.tally.add(Count::ExactDecimals);
+            }
             matches &= expected == Some(found);
             if self.keeps_certificates {
                 outcome.certificates += &formats::certificate_line(certificate)?;
@@ -130,7 +135,8 @@ fn classify(certificate: &Certificate) -> (Count, i64) {
         Verdict::NotQCurve => (Count::NotQCurve, 0),
         Verdict::Match { discriminant, .. } => (Count::Match, discriminant),
         Verdict::NoMatch { .. } => (Count::NoMatch, 0),
-        Verdict::Enclosed | Verdict::Evaluated { .. } => (Count::Enclosed, 0),
+        Verdict::Enclosed => (Count::Enclosed, 0),
+        Verdict::Evaluated { .. } => (Count::Evaluated, 0),
     }
 }
 

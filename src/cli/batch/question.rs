@@ -5,6 +5,7 @@ use crate::certificate::{Claim, limits};
 use crate::check::progress::Progress;
 use crate::input::table::Values;
 use crate::prove::cm::{self, CmOptions};
+use crate::prove::evaluate;
 use crate::prove::identify::identify;
 use crate::prove::invert::{InvertOptions, invert};
 use crate::prove::isogeny::{self, qcurve};
@@ -24,6 +25,8 @@ pub enum Ask {
     Invert,
     /// The singular modulus that a float is; `expected` is the discriminant or 0
     Identify,
+    /// j(τ), for the column `tau`
+    Eval,
 }
 
 /// The question of a run.
@@ -34,6 +37,7 @@ pub struct Question {
     pub max_degree: Option<Integer>,
     pub max_discriminant: Option<u64>,
     pub inversion: InvertOptions,
+    pub cm: CmOptions,
 }
 
 impl Question {
@@ -50,17 +54,18 @@ impl Question {
             (Some(_), Values::Pair(_)) => {
                 return Err(Error::input("the columns `j1` and `j2` go with --ask isogeny"));
             }
-            (None | Some(Ask::Cm), Values::Single(j)) => vec![cm::cm(j, &CmOptions::default())?],
-            (None | Some(Ask::Cm), Values::Polynomial(f)) => {
-                cm::cm_factors(f, &CmOptions::default())?
-            }
+            (None | Some(Ask::Cm), Values::Single(j)) => vec![cm::cm(j, &self.cm)?],
+            (None | Some(Ask::Cm), Values::Polynomial(f)) => cm::cm_factors(f, &self.cm)?,
             (Some(Ask::Invert), Values::Single(j)) => vec![invert(j, &self.inversion)?],
             (Some(Ask::Invert), Values::Polynomial(f)) => {
                 vec![invert(&Input::root(f.clone()), &self.inversion)?]
             }
             (Some(Ask::Identify), Values::Single(j)) => vec![identify(j, self.max_discriminant)?],
-            (Some(Ask::Identify), Values::Polynomial(_)) => {
-                return Err(Error::input("--ask identify needs a number, not a polynomial"));
+            (Some(Ask::Eval), Values::Single(tau)) => {
+                vec![evaluate::decide(tau, self.inversion.bits, progress)?.0]
+            }
+            (Some(Ask::Identify | Ask::Eval), Values::Polynomial(_)) => {
+                return Err(Error::input("this question needs a number, not a polynomial"));
             }
             (Some(Ask::Qcurve), Values::Single(j)) => vec![qcurve::qcurve(j)?],
             (Some(Ask::Qcurve), Values::Polynomial(f)) => qcurve::decide_factors(f, progress)?,
@@ -69,7 +74,8 @@ impl Question {
 
     /// Whether a certificate states its input otherwise than the table, so that only the same answer shows that it is the row's.
     pub fn restates_input(&self) -> bool {
-        matches!(self.ask, Some(Ask::Invert | Ask::Identify))
+        matches!(self.ask, Some(Ask::Invert | Ask::Identify | Ask::Eval))
+            || self.cm.hypotheses.is_some()
     }
 
     /// Whether a claim is of the kind that this question is answered with, whatever its input.
@@ -77,7 +83,8 @@ impl Question {
         let (asked, ask) = (self.max_degree.as_ref(), self.ask);
         match claim {
             Claim::Cm { hypotheses, .. } | Claim::NotCm { hypotheses, .. } => {
-                hypotheses.is_none() && matches!(ask, None | Some(Ask::Cm))
+                hypotheses.is_some() == self.cm.hypotheses.is_some()
+                    && matches!(ask, None | Some(Ask::Cm))
             }
             Claim::QCurve { .. } | Claim::NotQCurve { .. } => ask == Some(Ask::Qcurve),
             // Past format 1's bound, the certificate of an isogeny states a smaller one.
@@ -89,7 +96,7 @@ impl Question {
             }
             Claim::Enclosed { .. } => ask == Some(Ask::Invert),
             Claim::Match { .. } | Claim::NoMatch { .. } => ask == Some(Ask::Identify),
-            Claim::Evaluated { .. } => false,
+            Claim::Evaluated { .. } => ask == Some(Ask::Eval),
         }
     }
 }

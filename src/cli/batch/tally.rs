@@ -16,6 +16,9 @@ pub enum Count {
     Match,
     NoMatch,
     Enclosed,
+    Evaluated,
+    /// Enclosures whose input had a decimal that was taken as exact.
+    ExactDecimals,
     Undecided,
     Bad,
     Matches,
@@ -67,6 +70,7 @@ impl fmt::Display for Tally {
             (Count::Match, "matched"),
             (Count::NoMatch, "not matched"),
             (Count::Enclosed, "inverted"),
+            (Count::Evaluated, "evaluated"),
             (Count::Undecided, "undecided"),
             (Count::Bad, "bad"),
         ];
@@ -77,6 +81,9 @@ impl fmt::Display for Tally {
         let matches = self.get(Count::Matches);
         if let compared @ 1.. = matches + self.get(Count::Mismatches) {
             write!(f, "; {matches} of {compared} as expected")?;
+        }
+        if self.get(Count::ExactDecimals) > 0 {
+            f.write_str("; decimals were taken as exact, since there was no --error")?;
         }
         if let kept @ 1.. = self.get(Count::Kept) {
             write!(f, "; {kept} kept from an earlier run")?;

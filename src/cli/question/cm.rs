@@ -1,12 +1,12 @@
 //! `jcert cm`.
 
-use super::given::{Given, exactness};
+use super::given::{Given, Limits, Uncertainty, exactness};
 use crate::algebra::{Error, Source};
 use crate::certificate::Bounds;
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
-use crate::input::{Decimals, Remarks, Topic, Wanted, read_argument};
-use crate::prove::cm::{self, CmOptions, Hypotheses, Method};
+use crate::input::{Decimals, Remarks, Topic, Wanted};
+use crate::prove::cm::{self, CmOptions, Method};
 use crate::theorem::{Certificate, Verdict};
 
 const ONE_ROOT: &str =
@@ -30,7 +30,7 @@ enum BoundsName {
 
 /// Decide whether a j-invariant or a curve has complex multiplication
 #[derive(clap::Args)]
-#[command(group = clap::ArgGroup::new("size").args(["height", "log_height"]).requires("degree"), after_help = "\
+#[command(group = clap::ArgGroup::new("approximate").arg("degree").conflicts_with_all(["poly", "field"]), after_help = "\
 Examples:
   jcert cm -3375
   jcert cm --poly 'x^2 + 191025*x - 121287375' --out d15.json
@@ -45,17 +45,12 @@ pub struct Cm {
     #[arg(long, requires = "poly")]
     irreducible: bool,
     /// Take decimals as exact
-    #[arg(long, conflicts_with = "degree")]
+    #[arg(long, conflicts_with = "error")]
     exact: bool,
-    /// J is an approximation to a number of at most this degree; a decimal is good to one unit in its last place
-    #[arg(long, value_name = "D", requires = "size", conflicts_with_all = ["poly", "curve", "field"])]
-    degree: Option<u32>,
-    /// A bound on that number's absolute Weil height
-    #[arg(long, value_name = "H", allow_hyphen_values = true)]
-    height: Option<String>,
-    /// A bound on the natural logarithm of that height
-    #[arg(long, value_name = "L", allow_hyphen_values = true)]
-    log_height: Option<String>,
+    #[command(flatten)]
+    limits: Limits,
+    #[command(flatten)]
+    uncertainty: Uncertainty,
     /// How to prove CM
     #[arg(long, value_enum)]
     proof: Option<ProofName>,
@@ -68,15 +63,7 @@ pub struct Cm {
 
 impl Cm {
     fn options(&self) -> Result<CmOptions, Error> {
-        let hypotheses = match (self.degree, &self.height, &self.log_height) {
-            (Some(degree), Some(height), _) => {
-                Some(Hypotheses::with_height(degree, &read_argument(height)?)?)
-            }
-            (Some(degree), _, Some(log)) => {
-                Some(Hypotheses::with_log_height(degree, &read_argument(log)?)?)
-            }
-            _ => None,
-        };
+        let hypotheses = self.limits.hypotheses()?;
         let method = self.proof.map(|name| match name {
             ProofName::Liouville => Method::Liouville,
             ProofName::ClassPolynomial => Method::ClassPolynomial,
@@ -101,10 +88,13 @@ impl Question for Cm {
     fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
         let options = self.options()?;
         let decimals =
-            if self.degree.is_some() { Decimals::LastPlace } else { exactness(self.exact) };
+            if options.hypotheses.is_some() { Decimals::LastPlace } else { exactness(self.exact) };
         let input;
-        (input, *remarks) =
-            self.given.read(&self.given.meaning.options()?, decimals, Wanted::Anything)?;
+        (input, *remarks) = self.given.read(
+            &self.uncertainty.added_to(self.given.meaning.options()?)?,
+            decimals,
+            Wanted::Anything,
+        )?;
         let certificates = match &input.source {
             Source::Root(polynomial) if !self.irreducible => {
                 cm::decide_factors(polynomial, &options, progress)?

@@ -1,13 +1,13 @@
 //! `jcert eval`.
 
-use super::given::{Accuracy, Spelling, read_field};
-use crate::algebra::{Error, Input, Source};
+use super::given::{Accuracy, Spelling, Uncertainty, read_field};
+use crate::algebra::{Error, Input};
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
-use crate::input::{self, Decimals, Reader, Remarks, Wanted, read_argument};
+use crate::input::{self, Decimals, Options, Reader, Remarks, Wanted, read_argument};
 use crate::prove::evaluate::{self, CLASS_NUMBER};
 use crate::theorem::Certificate;
-use rug::{Integer, Rational};
+use rug::Integer;
 
 /// Enclose j(τ), and for an imaginary quadratic τ give its class polynomial
 #[derive(clap::Args)]
@@ -22,7 +22,7 @@ pub struct Eval {
     #[arg(allow_hyphen_values = true)]
     tau: Option<String>,
     /// Take the point of the principal form of this negative discriminant
-    #[arg(long, value_name = "D", allow_hyphen_values = true, conflicts_with = "field")]
+    #[arg(long, value_name = "D", allow_hyphen_values = true, conflicts_with_all = ["field", "error"])]
     discriminant: Option<String>,
     /// The number field in which τ is written
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
@@ -31,6 +31,8 @@ pub struct Eval {
     spelling: Spelling,
     #[command(flatten)]
     accuracy: Accuracy,
+    #[command(flatten)]
+    uncertainty: Uncertainty,
     #[command(flatten)]
     delivery: Delivery,
 }
@@ -58,24 +60,15 @@ impl Eval {
             read_field(self.field.as_ref())?,
             read_argument(self.tau.as_deref().unwrap_or_default())?,
         );
-        let options = self.spelling.options();
-        let reader = Reader::new(field.as_ref(), Decimals::Exact).with(&options);
-        let failure = match reader.inputs([&text], Wanted::Point) {
-            Ok(([input], own)) => return Ok((*remarks = own, input).1),
-            Err(failure) => failure,
+        let options = Options {
+            formula_bits: Some(self.accuracy.bits()),
+            ..self.uncertainty.added_to(self.spelling.options())?
         };
-        // Near the real axis, τ is needed to twice as many more bits as its imaginary part lacks.
-        let bits = i64::from(self.accuracy.bits()) + 64;
-        let ([_, height], _) = reader.formula(&text, Wanted::Point, bits, failure.clone())?;
-        let lost = i64::from(height.denom().significant_bits())
-            - i64::from(height.numer().significant_bits());
-        let bits = bits + 2 * lost.max(0);
-        let (re, im);
-        ([re, im], *remarks) = reader.formula(&text, Wanted::Point, bits, failure)?;
-        remarks.note(
-            "τ is not known to be algebraic, so the certificate is about a ball that holds it",
-        );
-        Ok(Source::Ball { re, im, radius: Rational::from(2) >> bits as u32 }.into())
+        let input;
+        ([input], *remarks) = Reader::new(field.as_ref(), Decimals::Exact)
+            .with(&options)
+            .inputs([&text], Wanted::Point)?;
+        Ok(input)
     }
 }
 

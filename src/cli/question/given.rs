@@ -2,6 +2,7 @@
 
 use crate::algebra::{Error, Input};
 use crate::input::{self, Decimals, Field, Options, Reader, Remarks, Wanted, read_argument};
+use crate::prove::cm::Hypotheses;
 use crate::prove::invert::InvertOptions;
 use rug::Integer;
 use std::sync::Arc;
@@ -42,6 +43,58 @@ impl Meaning {
         let invariant =
             text.map(|text| Reader::invariant(&read_argument(text)?).map(Arc::new)).transpose()?;
         Ok(Options { invariant, ..self.spelling.options() })
+    }
+}
+
+/// The stated error of an approximation.
+#[derive(clap::Args)]
+pub struct Uncertainty {
+    /// The input is known to within R; for the coefficients of a curve, each of them
+    #[arg(long, value_name = "R", allow_hyphen_values = true)]
+    error: Option<String>,
+}
+
+impl Uncertainty {
+    pub fn is_stated(&self) -> bool {
+        self.error.is_some()
+    }
+
+    /// The options, with this error.
+    pub fn added_to(&self, options: Options) -> Result<Options, Error> {
+        let read = |text: &String| {
+            input::error_bound(&read_argument(text)?)
+                .map_err(|error| error.restated(&format!("--error: {error}")))
+        };
+        Ok(Options { error: self.error.as_ref().map(read).transpose()?, ..options })
+    }
+}
+
+/// The bounds under which an approximation can be decided.
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("size").args(["height", "log_height"]).requires("degree"))]
+pub struct Limits {
+    /// The input approximates a j of at most this degree; without --error, a decimal is good to one unit in its last place
+    #[arg(long, value_name = "D", requires = "size", conflicts_with = "exact")]
+    degree: Option<u32>,
+    /// A bound on the absolute Weil height of that j
+    #[arg(long, value_name = "H", allow_hyphen_values = true)]
+    height: Option<String>,
+    /// A bound on the natural logarithm of that height
+    #[arg(long, value_name = "L", allow_hyphen_values = true)]
+    log_height: Option<String>,
+}
+
+impl Limits {
+    pub fn hypotheses(&self) -> Result<Option<Hypotheses>, Error> {
+        match (self.degree, &self.height, &self.log_height) {
+            (Some(degree), Some(height), _) => {
+                Hypotheses::with_height(degree, &read_argument(height)?).map(Some)
+            }
+            (Some(degree), _, Some(log)) => {
+                Hypotheses::with_log_height(degree, &read_argument(log)?).map(Some)
+            }
+            _ => Ok(None),
+        }
     }
 }
 

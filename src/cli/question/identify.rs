@@ -1,15 +1,13 @@
 //! `jcert identify`.
 
-use super::given::{Meaning, bound};
+use super::given::{Meaning, Uncertainty, bound};
 use crate::algebra::{Error, Input, Source};
 use crate::certificate::limits::DISCRIMINANT_BOUND;
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
-use crate::input::{self, Decimals, Reader, Remarks, Topic, Wanted, read_argument};
-use crate::prove::embedding::{Choice, Embedded};
+use crate::input::{Decimals, Reader, Remarks, Topic, Wanted, read_argument};
 use crate::prove::identify::identify;
 use crate::theorem::Certificate;
-use rug::Rational;
 
 /// Reads a bound on |D|, such as `5000` or `10^9`.
 pub fn max_discriminant(text: &str) -> Result<u64, Error> {
@@ -33,9 +31,8 @@ pub struct Identify {
     /// Search up to this |D| [default: as far as a match by chance is very unlikely]
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = max_discriminant)]
     max_discriminant: Option<u64>,
-    /// How far J may be from the value [default: three digits, relative to max(|J|, 1728)]
-    #[arg(long, value_name = "R", allow_hyphen_values = true)]
-    error: Option<String>,
+    #[command(flatten)]
+    uncertainty: Uncertainty,
     #[command(flatten)]
     meaning: Meaning,
     #[command(flatten)]
@@ -44,46 +41,18 @@ pub struct Identify {
 
 impl Identify {
     fn input(&self, remarks: &mut Remarks) -> Result<Input, Error> {
-        let text = read_argument(&self.j)?;
-        let options = self.meaning.options()?;
-        let decimals = if self.error.is_some() { Decimals::Exact } else { Decimals::Printed };
-        let reader = Reader::new(None, decimals).with(&options);
-        let read = reader
-            .inputs([&text], Wanted::Anything)
-            .map(|([input], own)| (*remarks = own, input).1);
-        let Some(error) = &self.error else {
-            if read.as_ref().is_ok_and(|input| !matches!(input.source, Source::Ball { .. })) {
-                remarks.warn(
-                    Topic::Exact,
-                    "J is exact, and was taken to 50 digits: `jcert cm` decides it outright",
-                );
-            }
-            return read;
-        };
-        let scale = 1_u32;
-        let error = input::rational(&read_argument(error)?)?.filter(|error| *error > 0);
-        let error: Rational =
-            error.ok_or_else(|| Error::input("--error must be a positive number"))? * scale;
-        // The centre is rounded to a multiple of 2^-bits, which is below a millionth of the error.
-        let bits = i64::from(error.denom().significant_bits())
-            - i64::from(error.numer().significant_bits())
-            + 24;
-        let (centre, radius) = match read {
-            Ok(Input { source: Source::Ball { re, im, radius }, .. }) => ([re, im], radius + error),
-            Ok(input) => {
-                match input.source.element().and_then(|element| element.gaussian_parts()) {
-                    Some(parts) => (parts, error),
-                    None => (centre_of(&input, bits)?, error * Rational::from((1001, 1000))),
-                }
-            }
-            Err(failure) => {
-                let centre;
-                (centre, *remarks) = reader.formula(&text, Wanted::Anything, bits + 1, failure)?;
-                (centre, error * Rational::from((1001, 1000)))
-            }
-        };
-        let [re, im] = centre;
-        Ok(Source::Ball { re, im, radius }.into())
+        let options = self.uncertainty.added_to(self.meaning.options()?)?;
+        let input;
+        ([input], *remarks) = Reader::new(None, Decimals::Printed)
+            .with(&options)
+            .inputs([&read_argument(&self.j)?], Wanted::Anything)?;
+        if !matches!(input.source, Source::Ball { .. }) {
+            remarks.warn(
+                Topic::Exact,
+                "J is exact, and was taken to 50 digits: `jcert cm` decides it outright",
+            );
+        }
+        Ok(input)
     }
 }
 
@@ -99,12 +68,4 @@ impl Question for Identify {
     fn prove(&self, _: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
         Ok(vec![identify(&self.input(remarks)?, self.max_discriminant)?])
     }
-}
-
-/// The parts of an exact number, to within 2^−`bits`.
-fn centre_of(input: &Input, bits: i64) -> Result<[Rational; 2], Error> {
-    let exact = Embedded::for_inversion(input, Choice::Natural)?;
-    let size = exact.point(64)?.centre.abs_upper().log2_ceil().max(0);
-    let centre = exact.point(bits.max(0) + size + 2)?.centre;
-    Ok(centre.mid_parts())
 }

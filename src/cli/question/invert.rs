@@ -1,6 +1,6 @@
 //! `jcert invert`.
 
-use super::given::{Accuracy, Given};
+use super::given::{Accuracy, Given, Uncertainty};
 use crate::algebra::{Embeddings, Error, Input, Source};
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
@@ -26,7 +26,9 @@ fn contradicts(input: &Input, embedding: usize) -> Result<bool, Error> {
 Examples:
   jcert invert -3375 --digits 50
   jcert invert '1728*I' --bits 10000 --out tau.json
-  jcert invert '[1000.25 +/- 1e-12]' --json
+  jcert invert '1500.25 - 300.5i' --error 0.01 --json
+  jcert invert 'exp(pi*sqrt(163))'
+  jcert invert 'g2 = 2.5, g3 = -0.75' --error 1e-8
   jcert invert --curve '[0,-1,1,-10,-20]' --format gp
   jcert invert 'a + 1' --field 'a^3 - 2' --embedding 2")]
 pub struct Invert {
@@ -34,6 +36,8 @@ pub struct Invert {
     given: Given,
     #[command(flatten)]
     accuracy: Accuracy,
+    #[command(flatten)]
+    uncertainty: Uncertainty,
     /// Which root of the field or polynomial, from 1; without it the choices are listed
     #[arg(long, value_name = "K")]
     embedding: Option<usize>,
@@ -53,10 +57,16 @@ impl Question for Invert {
     fn prove(&self, _: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
         let options = InvertOptions { bits: self.accuracy.bits(), embedding: self.embedding };
         let input;
-        let reading =
-            Options { numbers_roots: self.embedding.is_some(), ..self.given.meaning.options()? };
+        let reading = Options {
+            numbers_roots: self.embedding.is_some(),
+            formula_bits: Some(options.bits),
+            ..self.uncertainty.added_to(self.given.meaning.options()?)?
+        };
         (input, *remarks) = self.given.read(&reading, Decimals::Exact, Wanted::Anything)?;
-        if matches!(input.source, Source::Ball { .. }) && self.accuracy.asked().is_some() {
+        if matches!(input.source, Source::Ball { .. })
+            && self.accuracy.asked().is_some()
+            && !remarks.is_formula
+        {
             remarks
                 .note("the radius of the input, not the accuracy asked for, sets the radius of τ");
         }

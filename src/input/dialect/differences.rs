@@ -93,6 +93,8 @@ table! {
         "Maxima and many authors mean the real root", "write cbrt(x) or Surd[x, n] for the real root, or sqrtn(x, n) for the principal one";
     COMPLEX_ROOT: "(-2)^(1/4);" is "the principal root" in !MAXIMA, not in MAXIMA => Warn / Warn,
         "Maxima may choose another root of a number that is not positive", "give the root that you mean";
+    ROOT_OF_NONREAL: "nth_root(-I, 3)" is "the principal root" in PYTHON | LATEX, not in SAGE | MAGMA => Warn / Warn,
+        "Sage and Magma may choose another root of a number that is not real", "write sqrtn(x, n) or x^(1/n)";
     ROOT_IN_FIELD: "sqrt(a + 3)" is "the principal root" in MATHEMATICA | MAXIMA | LATEX, not in GP | SAGE | PYTHON | MAGMA | JULIA => Accept / Warn,
         "Sage and Magma choose a root in the number's own field, such as AA, and GP gives a series or several roots", "give the root that you mean";
     SQUARE_FACTOR: "QuadraticField(20)" is "the field with the generator sqrt(20)" in SAGE | PYTHON | JULIA, not in MAGMA => Warn / Accept,

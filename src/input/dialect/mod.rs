@@ -8,6 +8,7 @@ mod systems;
 mod telltales;
 
 pub use systems::Systems;
+pub use telltales::ends_like_maxima;
 
 use super::fault::{Fault, Span};
 use super::remarks::{Topic, Warning};
@@ -27,7 +28,7 @@ impl Dialect {
     pub fn of(commands: &str, prompted: Systems) -> Self {
         Self {
             systems: telltales::narrow(commands, prompted),
-            is_closed: telltales::ends_like_maxima(commands),
+            is_closed: ends_like_maxima(commands),
             warnings: RefCell::default(),
         }
     }

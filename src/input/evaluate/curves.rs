@@ -31,7 +31,16 @@ fn model(a_invariants: [Number; 5]) -> Value {
 
 impl Evaluator<'_> {
     /// The curve y² = x³ + `factors[0]`·a·x + `factors[1]`·b.
-    pub(super) fn short_model(&mut self, [a, b]: [Item; 2], factors: Factors) -> Applied {
+    pub(super) fn short_model(&mut self, items: [Item; 2], factors: Factors) -> Applied {
+        let is_approximate = self.are_approximate(&items);
+        let [a, b] = items;
+        if is_approximate {
+            let span = b.span;
+            return self.approximate_curve(
+                [None, None, None, Some((a, factors[0].into())), Some((b, factors[1].into()))],
+                span,
+            );
+        }
         let mut scaled = |item: Item, factor: (i64, i64)| {
             let (span, number) = (item.span, self.number(item)?);
             self.times(&number, &Rational::from(factor).into(), span)
@@ -44,8 +53,15 @@ impl Evaluator<'_> {
         let printed_j = items.get(PRINTED_J).cloned().inspect(|_| items.truncate(5));
         if items.len() != 5 && (items.len() != 2 || open != '[') {
             return Err(span.fault(
-                "a curve is [a4, a6] or [a1, a2, a3, a4, a6], a ball is [1.23 +/- 4e-5], and a list of coordinates needs --coordinates",
+                "a curve is [a4, a6] or [a1, a2, a3, a4, a6], a ball is [1.23 +/- 4e-5], a complex number is 1 + 2*I, and a list of coordinates needs --coordinates",
             ));
+        }
+        if self.are_approximate(&items) {
+            let mut given = items.into_iter().map(|item| (item, Rational::from(1)));
+            return self.approximate_curve(
+                std::array::from_fn(|at| if at + given.len() < 5 { None } else { given.next() }),
+                span,
+            );
         }
         let mut a_invariants = std::array::from_fn(|_| Number::from(0));
         for (a, item) in a_invariants[5 - items.len()..].iter_mut().zip(items) {
@@ -171,6 +187,9 @@ impl Evaluator<'_> {
 
     /// The curve on which the polynomial in x and y with these terms vanishes.
     fn curve_on(&mut self, terms: Vec<([usize; 2], Number)>, span: Span) -> Applied {
+        if self.error.is_some() {
+            return self.approximate_equation(terms, span);
+        }
         let tower: Option<Tower> =
             self.scope.composita.common(terms.iter().map(|(_, c)| c)).at(span)?;
         let plane = terms
@@ -271,6 +290,7 @@ pub fn invariant(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied
                 evaluator.invariant(&a_invariants, span).map(Value::Number)
             }
             Curve::WithInvariant(j) => Ok(Value::Number(j)),
+            approximate => Ok(Value::Curve(Box::new(approximate))),
         },
         value => Err(value.at(span).is_not("a curve")),
     }

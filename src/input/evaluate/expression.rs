@@ -7,6 +7,7 @@ use super::rectangle::Rectangle;
 use super::scope::{Evaluator, Named, unbraced};
 use super::value::{Applied, Arguments, Declared, Item, Value};
 use crate::algebra::arb::{Complex, Real};
+use crate::algebra::printed::Origin;
 use crate::algebra::tower::Number;
 use crate::input::decimals::Rule;
 use crate::input::fault::{Fault, Span};
@@ -89,6 +90,7 @@ impl Evaluator<'_> {
         {
             self.exponent_letters.push((letter, span));
         }
+        self.has_decimal |= literal.notation != Notation::Integer;
         let is_exact = match (literal.notation, self.decimals) {
             (Notation::Integer, _) | (Notation::Decimal, Rule::InBall) => true,
             (_, Rule::RefuseInCell | Rule::ExactIfComplete) if literal.hides_digits() => {
@@ -100,7 +102,7 @@ impl Evaluator<'_> {
             (Notation::Interval | Notation::Marked(_), _)
             | (_, Rule::LastPlace | Rule::Printed) => false,
             (_, Rule::Exact | Rule::ExactIfComplete) => {
-                self.remarks.note("a decimal in the input was taken as exact");
+                self.remarks.has_exact_decimal |= self.error.is_none();
                 true
             }
             (_, Rule::Refuse) => {
@@ -108,6 +110,9 @@ impl Evaluator<'_> {
                     "a decimal may be exact or rounded: add --exact if it is exact, or give \
                      --degree with --height or --log-height if it is an approximation. With no such bounds, use `jcert identify`",
                 ));
+            }
+            (_, Rule::RefuseInEquation) => {
+                return Err(span.fault("an equation does not show how good its decimals are: add --error, or give the list [a1, a2, a3, a4, a6]"));
             }
             (_, Rule::RefuseOutright | Rule::RefuseInCell) => {
                 return Err(span.fault("this number must be exact: write a fraction, or add --exact if it is exact as written"));
@@ -121,12 +126,20 @@ impl Evaluator<'_> {
         let value = match is_exact {
             true => Value::Number(literal.value().into()),
             false => {
-                let mut unit = literal.error();
-                if self.decimals == Rule::Printed && literal.is_round() {
-                    unit = unit.min(literal.value().max(1.into()) >> 52_u32);
-                }
-                let mut ball = Rectangle::real(literal.value(), unit);
-                ball.is_bare_decimal = !matches!(literal.notation, Notation::Interval);
+                let (value, mut unit) = (literal.value(), literal.error());
+                let origin = match literal.notation {
+                    Notation::Interval => None,
+                    Notation::Marked(digits) => {
+                        Some(if digits <= 17 { Origin::Double } else { Origin::Long })
+                    }
+                    _ if self.decimals == Rule::Printed && literal.is_round() => {
+                        unit = unit.min(value.clone().max(1.into()) >> 52_u32);
+                        Some(Origin::Round)
+                    }
+                    _ => Some(Origin::of(&value, &unit)),
+                };
+                let mut ball = Rectangle::real(value, unit);
+                ball.origin = origin;
                 Value::Ball(Box::new(ball), span)
             }
         };
@@ -256,7 +269,7 @@ impl Evaluator<'_> {
                 let item = own.item(expr)?;
                 own.rational(
                     item,
-                    "the midpoint and the radius of a ball must be finite real numbers",
+                    "the midpoint and the radius of a ball must be finite real numbers: for a complex number, write [1 +/- 0.1] + [2 +/- 0.1]*I, or use --error",
                 )
             })
         };
@@ -269,7 +282,7 @@ impl Evaluator<'_> {
 
     fn list(&mut self, open: char, items: &[Expr], span: Span) -> Applied {
         let list = self.locally(|own| {
-            own.decimals = own.decimals.for_coefficients();
+            own.decimals = own.decimals.for_a_invariants();
             items.iter().map(|item| own.item(item)).collect::<Result<_, _>>()
         });
         let list = Value::List(open, list?);
@@ -284,7 +297,7 @@ impl Evaluator<'_> {
             return Err(sides[2].span.fault("this is a third side: an equation has two"));
         };
         self.locally(|own| {
-            (own.decimals, own.place.in_equation) = (own.decimals.for_coefficients(), true);
+            (own.decimals, own.place.in_equation) = (own.decimals.for_an_equation(), true);
             let (left, right) = (own.item(left)?, own.item(right)?);
             let (span, right) =
                 (right.span, Item { span: right.span, value: own.negative(right)? });

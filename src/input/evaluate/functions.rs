@@ -156,7 +156,9 @@ pub fn prepare(evaluator: &mut Evaluator, name: &str, at: Span) -> Result<(), Fa
     }
     let reads = find(name).ok_or_else(|| unknown_function(name, at))?.reads;
     if reads != Reads::Values {
-        evaluator.decimals = evaluator.decimals.for_coefficients();
+        let rule = evaluator.decimals;
+        evaluator.decimals =
+            if reads == Reads::Model { rule.for_a_invariants() } else { rule.for_coefficients() };
         evaluator.place.in_definition = reads == Reads::Definition;
         evaluator.place.in_equation = reads == Reads::Model;
     }

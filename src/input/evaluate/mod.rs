@@ -4,6 +4,7 @@
 //! then is `a` looked up among the fields, the constants and the aliases (`names`). So one evaluator
 //! serves polynomials, equations and elements, whichever comes first in the text.
 
+mod approximate;
 mod arithmetic;
 mod budget;
 mod curves;
@@ -24,6 +25,7 @@ mod scope;
 mod script;
 mod value;
 
+pub use approximate::{places_for, with_rounding};
 pub use rectangle::Rectangle;
 pub use result::{KLEIN, Object};
 

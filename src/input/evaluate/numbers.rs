@@ -6,6 +6,7 @@ use super::names::{is_e, is_pi};
 use super::scope::Evaluator;
 use super::value::{Applied, Arguments, Item, Value};
 use crate::algebra::arb::Complex;
+use crate::algebra::printed::Origin;
 use crate::algebra::tower::{DEGREE_LIMIT, Number};
 use crate::input::dialect::differences as differ;
 use crate::input::fault::{At, Fault, Span};
@@ -193,6 +194,12 @@ pub fn cube_root(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied
 fn nth_root(evaluator: &mut Evaluator, mut arguments: Arguments, branch: Branch) -> Applied {
     let radicand = arguments.first();
     let order = evaluator.order(arguments.first(), "the order of a root")?;
+    if let Value::Number(number) = &radicand.value
+        && branch != Branch::Principal
+        && number.ball(256).at(radicand.span)?.is_some_and(|ball| !ball.im().contains_zero())
+    {
+        evaluator.dialect.allow(differ::ROOT_OF_NONREAL, arguments.span)?;
+    }
     evaluator.root(radicand, order, branch, arguments.span)
 }
 
@@ -289,8 +296,12 @@ pub fn from_mpmath(evaluator: &mut Evaluator, mut arguments: Arguments) -> Appli
             );
         }
     }
-    for part in parts {
+    for mut part in parts {
         let Value::Text(text) = &part.value else {
+            // The Python package marks a float of few bits in this way, since all its digits are shown.
+            if let Value::Ball(ball, _) = &mut part.value {
+                ball.origin = ball.origin.and(Some(Origin::Whole));
+            }
             arguments.items.push(part);
             continue;
         };

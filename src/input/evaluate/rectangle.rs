@@ -1,11 +1,13 @@
 //! Approximations: rectangles in the complex plane with rational centres and sides.
 
 use super::budget::Size;
+use crate::algebra::approximation::Approximation;
 use crate::algebra::arb::{Complex, Precision, Real};
+use crate::algebra::printed::Origin;
 use crate::algebra::tower::Number;
-use crate::algebra::{Element, Error, NumberField, Source};
+use crate::algebra::{Ball, Error};
 use rug::float::Round;
-use rug::{Float, Integer, Rational};
+use rug::{Float, Rational};
 
 /// The real numbers within `radius` of `midpoint`.
 #[derive(Clone, Debug, Default)]
@@ -20,8 +22,8 @@ struct Interval {
 pub struct Rectangle {
     re: Interval,
     im: Interval,
-    /// Whether some of its width comes from the last place of a decimal, and was not stated.
-    pub is_bare_decimal: bool,
+    /// How it was made, if some of its width comes from the last place of a decimal and was not stated.
+    pub origin: Option<Origin>,
 }
 
 impl Interval {
@@ -63,18 +65,18 @@ impl Rectangle {
     /// The number itself, if it lies in Q(i).
     pub fn exact(number: &Number) -> Option<Self> {
         let [re, im] = number.gaussian_parts()?.map(Interval::exact);
-        Some(Self { re, im, is_bare_decimal: false })
+        Some(Self { re, im, origin: None })
     }
 
     /// The numbers whose parts are each within `radius` of these.
     pub fn about(centre: [Rational; 2], radius: &Rational) -> Self {
         let [re, im] = centre.map(|midpoint| Interval { midpoint, radius: radius.clone() });
-        Self { re, im, is_bare_decimal: false }
+        Self { re, im, origin: None }
     }
 
     /// The real numbers within `radius` of `midpoint`.
     pub fn real(midpoint: Rational, radius: Rational) -> Self {
-        Self { re: Interval { midpoint, radius }, im: Interval::default(), is_bare_decimal: false }
+        Self { re: Interval { midpoint, radius }, im: Interval::default(), origin: None }
     }
 
     fn radius(&self) -> Rational {
@@ -92,16 +94,15 @@ impl Rectangle {
         Complex::new(re, im).widened(&radius.abs_upper())
     }
 
-    /// The disc about the rectangle, or the exact value if the rectangle is a point.
-    pub fn source(&self) -> Source {
+    /// The disc about the rectangle.
+    pub fn approximation(&self) -> Approximation {
         let [re, im, radius] = self.disc();
-        if !radius.is_zero() {
-            Source::Ball { re, im, radius }
-        } else if im.is_zero() {
-            Source::Element(Element::rational(None, &re))
-        } else {
-            let gaussian = NumberField::quadratic(&Integer::from(-1));
-            Source::Element(Element::from_coordinates(gaussian.as_ref(), &[re, im]))
+        let is_integer =
+            |part: &Interval| part.radius == 0 && part.midpoint != 0 && part.midpoint.is_integer();
+        let has_integer = is_integer(&self.re) || is_integer(&self.im);
+        Approximation {
+            ball: Ball { re, im, radius },
+            origin: self.origin.map(|own| if has_integer { Origin::Round } else { own }),
         }
     }
 
@@ -110,15 +111,15 @@ impl Rectangle {
     }
 
     pub fn add(self, term: Self) -> Self {
-        let is_bare_decimal = self.is_bare_decimal || term.is_bare_decimal;
-        Self { re: self.re.add(term.re), im: self.im.add(term.im), is_bare_decimal }
+        let origin = self.origin.max(term.origin);
+        Self { re: self.re.add(term.re), im: self.im.add(term.im), origin }
     }
 
     pub fn mul(&self, other: &Self) -> Self {
         Self {
             re: self.re.mul(&other.re).add(self.im.mul(&other.im).negative()),
             im: self.re.mul(&other.im).add(self.im.mul(&other.re)),
-            is_bare_decimal: self.is_bare_decimal || other.is_bare_decimal,
+            origin: self.origin.max(other.origin),
         }
     }
 

@@ -2,13 +2,13 @@
 
 use super::curves::{Factors, label};
 use super::multivariate::cleared;
-use super::rectangle::Rectangle;
 use super::scope::{Binding, Evaluator, Wanted, plain};
 use super::script::Last;
 use super::value::{Applied, Curve, Declared, Item, Value};
+use crate::algebra::approximation::Approximation;
 use crate::algebra::arb::Complex;
 use crate::algebra::tower::Number;
-use crate::algebra::{Polynomial, RationalFunction};
+use crate::algebra::{Input, Polynomial, RationalFunction};
 use crate::input::fault::{At, Fault, Span, quoted};
 use crate::input::remarks::Topic;
 use std::sync::Arc;
@@ -17,7 +17,9 @@ use std::sync::Arc;
 #[derive(Debug)]
 pub enum Object {
     Number(Number),
-    Ball(Box<Rectangle>),
+    Ball(Box<Approximation>),
+    /// The j-invariant of a curve whose coefficients are approximate.
+    ApproximateCurve(Box<Input>),
     /// A ball about the value of a formula, at the evaluator's precision.
     Formula(Box<Complex>),
     /// a₁, a₂, a₃, a₄, a₆.
@@ -121,6 +123,11 @@ impl Evaluator<'_> {
 
     fn polynomial_from(&mut self, item: Item) -> Result<Polynomial, Fault> {
         let span = item.span;
+        if self.error.is_some() {
+            return Err(
+                span.fault("--error is for a number or a curve, and a polynomial must be exact")
+            );
+        }
         let item = match item.value {
             Value::List(_, items) if self.takes_coordinates => {
                 let slot = self.variable("x", span, false)?;
@@ -158,6 +165,9 @@ impl Evaluator<'_> {
         let may_be_element =
             !is_curve && items.len() == field.degree && items.iter().all(is_rational);
         let curve = self.listed_curve(open, items, span)?;
+        if self.has_decimal && !is_curve {
+            self.remarks.warn(Topic::Floats, "a list of floats was read as a curve, which --curve or the heading `curve` confirms; write a complex number as 1.5 + 2.5*I, and several values one on each line");
+        }
         if let Value::Curve(model) = &curve
             && let Curve::Model(a_invariants) = &**model
             && may_be_element
@@ -209,15 +219,27 @@ impl Evaluator<'_> {
         match value {
             Value::Curve(curve) => Ok(match *curve {
                 Curve::Model(a_invariants) => Object::Curve(Box::new(a_invariants)),
-                Curve::WithInvariant(j) => (last.name = None, Object::Number(j)).1,
+                Curve::WithInvariant(j) => (last.name = None, self.number_from(Item::of(j, span))?).1,
+Curve::Approximate(j) if matches!(self.wanted, Wanted::Anything | Wanted::Curve) => Object::ApproximateCurve(Box::new(j)),
+Curve::Approximate(_) if self.wanted == Wanted::Point => return Err(span.fault("τ must be a number, and this is a curve")),
+Curve::Approximate(_) => return Err(span.fault("the coefficients must be exact: a ball is not allowed here")),
             }),
             Value::Field(_) | Value::Ring(..) => Err(span.fault("the last value is a field or a ring: end with the curve or its j-invariant")),
             _ if self.wanted == Wanted::Curve && !last.is_derived => {
                 Err(span.fault("a curve is expected: write [a4, a6], [a1, a2, a3, a4, a6] or y^2 = x^3 + a4*x + a6"))
             }
-            Value::Ball(rectangle, _) if self.wanted.takes_balls() => Ok(Object::Ball(rectangle)),
+
             Value::Formula(ball) => Ok(Object::Formula(ball)),
-            value => self.number(value.at(span)).map(Object::Number),
+            value => self.number_from(value.at(span)),
+        }
+    }
+
+    fn number_from(&mut self, item: Item) -> Result<Object, Fault> {
+        match self.error.is_some()
+            || self.wanted.takes_balls() && matches!(item.value, Value::Ball(..))
+        {
+            true => self.approximation(item).map(|found| Object::Ball(Box::new(found))),
+            false => self.number(item).map(Object::Number),
         }
     }
 

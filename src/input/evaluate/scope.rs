@@ -10,6 +10,7 @@ use crate::input::fault::{Fault, Span, abridged, quoted};
 use crate::input::limits::NAMES;
 use crate::input::remarks::Remarks;
 
+use rug::Rational;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -110,6 +111,10 @@ pub struct Evaluator<'t> {
     pub takes_coordinates: bool,
     /// The precision to which formulas in π, exp and log are worked out, if they are allowed.
     pub precision: Option<Precision>,
+    /// How far the value, or each coefficient of a curve, may be from what is written.
+    pub error: Option<&'t Rational>,
+    /// Whether the text has a number with a point or an exponent.
+    pub(super) has_decimal: bool,
     /// The letter and the place of each first number such as `2e+5`.
     pub(super) exponent_letters: Vec<(char, Span)>,
     pub scope: Scope,
@@ -188,7 +193,13 @@ impl<'t> Evaluator<'t> {
         Self {
             text,
             wanted,
-            decimals: if wanted.takes_balls() { decimals } else { decimals.for_coefficients() },
+            decimals: if wanted.takes_balls() {
+                decimals
+            } else if wanted == Wanted::Curve {
+                decimals.for_a_invariants()
+            } else {
+                decimals.for_coefficients()
+            },
             budget: Budget::new(text),
             place: Place {
                 in_definition,
@@ -199,6 +210,8 @@ impl<'t> Evaluator<'t> {
             has_history: false,
             takes_coordinates: false,
             precision: None,
+            error: None,
+            has_decimal: false,
             exponent_letters: Vec::new(),
             scope,
             remarks: Remarks::default(),

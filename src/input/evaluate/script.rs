@@ -2,6 +2,7 @@
 
 use super::curves::label;
 use super::functions::{ASKING, J_FUNCTION, SHOWING};
+use super::names::is_pi;
 use super::scope::{Binding, Evaluator, Wanted, unbraced};
 use super::value::{Item, Type, Value};
 use crate::input::decimals::Rule;
@@ -97,6 +98,7 @@ impl Evaluator<'_> {
                 if word.chars().count() > 1
                     && word.chars().all(char::is_alphabetic)
                     && !self.is_known(word)
+                    && !is_pi(word)
                     && !self.place.in_definition =>
             {
                 return Err(value.span.fault(format!("{} is not a number", quoted(word))));

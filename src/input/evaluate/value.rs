@@ -5,7 +5,7 @@ use super::multivariate::Terms;
 use super::rectangle::Rectangle;
 use crate::algebra::arb::Complex;
 use crate::algebra::tower::{Composita, Number, Tower};
-use crate::algebra::{Element, Error, Polynomial};
+use crate::algebra::{Element, Error, Input, Polynomial};
 use crate::input::fault::{Fault, Span};
 use std::sync::Arc;
 
@@ -49,6 +49,8 @@ pub enum Curve {
     Model([Number; 5]),
     /// Any curve with this j-invariant.
     WithInvariant(Number),
+    /// A curve whose coefficients are approximate, by the ball that holds its j.
+    Approximate(Input),
 }
 
 /// Q or a number field, as a text defined it.
@@ -164,6 +166,7 @@ impl Value {
             Self::Curve(curve) => match &**curve {
                 Curve::Model(a_invariants) => all(&mut a_invariants.iter().map(Size::of)),
                 Curve::WithInvariant(j) => Size::of(j),
+                Curve::Approximate(_) => Size::default(),
             },
             Self::Field(_) | Self::Ring(..) | Self::Formula(_) => Size::default(),
         }

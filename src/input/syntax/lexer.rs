@@ -7,6 +7,7 @@ use super::transcript::PROMPT;
 use crate::input::dialect::{Dialect, differences as differ};
 use crate::input::fault::{Fault, Span, quoted};
 use crate::input::limits;
+use crate::input::remarks::Topic;
 
 /// Spellings of symbols. One that starts with another comes before it.
 const SYMBOLS: &[(char, &[&str])] = &[
@@ -123,6 +124,9 @@ impl<'a> Lexer<'a> {
                 if literal.base != 10 {
                     self.dialect.allow(differ::OTHER_BASE, self.ahead(end - self.at))?;
                 }
+                if literal.may_lack_its_e(&self.text[end..]) {
+                    self.dialect.warn(Topic::Digits, "a number like 0.1234+104 was read as a sum; if it is Fortran's 0.1234E+104, write the E");
+                }
                 self.at = end;
                 Kind::Number(literal)
             }
@@ -204,7 +208,7 @@ impl<'a> Lexer<'a> {
             "#" if self.may_be_length(words) && dialect.doubts(differ::HASH) => {
                 (true, differ::HASH)
             }
-            "#" if self.follows_operand() && dialect.may_be_maxima() => (true, differ::NOT_EQUAL),
+            "#" if self.after_operand && dialect.may_be_maxima() => (true, differ::NOT_EQUAL),
             "\\\\" if dialect.opposes(differ::BACKSLASH_COMMENT) => return Ok(None),
             "\\\\" if dialect.shares(differ::BACKSLASH_COMMENT) => return Ok(Some(line.len())),
             "\\\\" if !words.starts_with(OPERATORS) => (true, differ::BACKSLASH_COMMENT),

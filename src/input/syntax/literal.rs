@@ -245,6 +245,20 @@ impl<'a> Literal<'a> {
         ends_early && self.notation == Notation::Decimal
     }
 
+    /// Whether it and this text after it may be Fortran's 0.1234+104, which has no room for its E.
+    pub fn may_lack_its_e(&self, after: &str) -> bool {
+        let exponent = after
+            .strip_prefix(['+', '-'])
+            .filter(|rest| leading_digits(rest) == 3 && !rest.starts_with('0'));
+        let is_last = exponent.is_some_and(|rest| {
+            !rest[3..].starts_with(|c: char| c.is_alphabetic() || "./*^".contains(c))
+        });
+        is_last
+            && self.exponent_letter.is_none()
+            && self.mantissa.find('.').is_some_and(|point| point <= 1)
+            && self.last_place < 0
+    }
+
     /// Whether the exponent stands for digits that are not shown, as in `2.62537E+17`.
     pub fn hides_digits(&self) -> bool {
         self.notation == Notation::Decimal && self.last_place > 0

@@ -1,6 +1,6 @@
 //! Sessions that were copied with their prompts and their output.
 
-use crate::input::dialect::{Dialect, Systems};
+use crate::input::dialect::{Dialect, Systems, ends_like_maxima};
 use crate::input::fault::Span;
 use std::borrow::Cow;
 
@@ -76,6 +76,8 @@ pub fn read(text: &str) -> Transcript<'_> {
     let (mut is_session, mut prompted) = (false, Systems::NONE);
     // Output can follow only a command that had a prompt and is complete.
     let (mut end, mut depth, mut in_command, mut complete) = (0, 0_i64, false, false);
+    // Maxima reads on until a command is closed.
+    let mut awaits_end = false;
     for whole in text.split_inclusive('\n') {
         let line = whole.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
         end += whole.len();
@@ -98,12 +100,14 @@ pub fn read(text: &str) -> Transcript<'_> {
             None => {
                 !words.is_empty()
                     && complete
+                    && !awaits_end
                     && !is_assignment(words)
                     && !words.starts_with(['#', '/', '\\'])
             }
             Some(lead) => lead == Lead::Output && complete,
         };
         if is_output {
+            awaits_end = false;
             let end = start + line.trim_end().len();
             blank(end - start, ' ');
             let adjoins =
@@ -131,6 +135,7 @@ pub fn read(text: &str) -> Transcript<'_> {
             in_command = lead.map_or(in_command && !complete, |lead| lead != Lead::Output);
             let goes_on = code.trim_end().ends_with(['+', '-', '*', '/', '^', '=', ',', '\\']);
             complete = in_command && depth <= 0 && !goes_on;
+            awaits_end = prompted == Systems::MAXIMA && !ends_like_maxima(words);
         }
     }
     let dialect = Dialect::of(&commands, prompted);

@@ -2,7 +2,7 @@
 
 use super::cells::{Column, a_invariants};
 use super::lines::{Line, malformed};
-use super::split::{Delimiter, USUAL, unquoted, unwrapped};
+use super::split::{Delimiter, USUAL, is_plain_number, unquoted, unwrapped};
 use crate::input::fault::quoted;
 use crate::input::labels;
 use std::fmt::Write;
@@ -51,6 +51,11 @@ fn guessed(rows: &[Vec<String>]) -> Vec<Option<Column>> {
         columns[field] = Some(Column::Field);
     }
     columns[at] = Some(column);
+    if columns.len() == 2
+        && places.clone().all(|at| all(at, &|cell| is_plain_number(cell) && cell.contains('.')))
+    {
+        columns = vec![Some(Column::Re), Some(Column::Im)];
+    }
     columns
 }
 

@@ -26,23 +26,31 @@ pub enum Column {
     /// The LMFDB's Q-curve flag, likewise.
     QCurve,
     Name,
-    // Parts of a curve, where no column has it whole.
+    /// The point of `--ask eval`.
+    Tau,
+    /// The row's own `--error`.
+    Error,
+    // Parts of the input, where no column has it whole.
     A1,
     A2,
     A3,
     A4,
     A6,
+    G2,
+    G3,
+    Re,
+    Im,
 }
 
 /// The columns of the five a-invariants.
 pub const A_INVARIANTS: [Column; 5] = [Column::A1, Column::A2, Column::A3, Column::A4, Column::A6];
 /// The ways to give a row's input, in words.
-pub const INPUTS: &str = "`curve` or `j`, or else `poly`, or else `j1` and `j2`";
+pub const INPUTS: &str = "`curve` or `j`, or else `poly`, or else `j1` and `j2`, `re` and `im`, `g2` and `g3`, or `a4` and `a6`";
 /// How a workbook's formula is written as text. The cell's name, a `!` and its stored value follow.
 pub const FORMULA: &str = "#FORMULA!";
 
 /// The headings of each column, without case, spaces or punctuation. The first is its name.
-const HEADINGS: [(Column, &[&str]); 21] = [
+const HEADINGS: [(Column, &[&str]); 27] = [
     (Column::Label, &["label"]),
     (Column::Field, &["field"]),
     (
@@ -62,11 +70,17 @@ const HEADINGS: [(Column, &[&str]); 21] = [
     (Column::Cm, &["cm", "cmdiscriminant"]),
     (Column::QCurve, &["q_curve", "qcurve"]),
     (Column::Name, &["name"]),
+    (Column::Tau, &["tau", "τ"]),
+    (Column::Error, &["error"]),
     (Column::A1, &["a1"]),
     (Column::A2, &["a2"]),
     (Column::A3, &["a3"]),
     (Column::A4, &["a4"]),
     (Column::A6, &["a6"]),
+    (Column::G2, &["g2"]),
+    (Column::G3, &["g3"]),
+    (Column::Re, &["re"]),
+    (Column::Im, &["im"]),
 ];
 
 /// How the LMFDB starts a heading that links to its definition.
@@ -83,7 +97,12 @@ fn stored(text: &str) -> &str {
 pub fn has_single_input(columns: &[Option<Column>]) -> bool {
     let has = |column: &Column| columns.contains(&Some(*column));
     let first = A_INVARIANTS[..3].iter().filter(|own| has(own)).count();
-    [Column::Curve, Column::J, Column::Jinv, Column::Poly, Column::Equation].iter().any(has)
+    [Column::Curve, Column::J, Column::Jinv, Column::Poly, Column::Equation, Column::Tau]
+        .iter()
+        .any(has)
+        || [[Column::G2, Column::G3], [Column::Re, Column::Im]]
+            .iter()
+            .any(|pair| pair.iter().all(has))
         || A_INVARIANTS[3..].iter().all(has) && first % 3 == 0
 }
 
@@ -152,10 +171,9 @@ impl Column {
 
     /// The names that a user needs to know.
     pub fn usual_names() -> String {
-        let usual = HEADINGS
-            .iter()
-            .map(|(own, _)| *own)
-            .filter(|own| *own as usize <= Self::Expected as usize || own.is_part());
+        let usual = HEADINGS.iter().map(|(own, _)| *own).filter(|own| {
+            *own as usize <= Self::Expected as usize || *own as usize >= Self::Tau as usize
+        });
         usual.map(Self::name).collect::<Vec<_>>().join(", ")
     }
 
@@ -173,7 +191,7 @@ impl Column {
     }
 
     pub fn is_input(self) -> bool {
-        self.is_whole_input() || self.is_part()
+        self.is_whole_input() || self.is_part() || self == Self::Tau
     }
 
     pub fn is_label(self) -> bool {

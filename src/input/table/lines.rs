@@ -96,6 +96,16 @@ impl Lines {
         self.count = number;
         // Files joined by `cat` have byte-order marks inside.
         let text = String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').to_owned();
+        // MATLAB prints a factor of all the entries above them.
+        if text
+            .trim()
+            .strip_suffix(" *")
+            .is_some_and(|factor| factor.starts_with("1.0e") && factor.len() < 10)
+        {
+            return Err(malformed(format!(
+                "line {number} is a factor of the numbers after it: print them whole, as with `format longE` or writematrix"
+            )));
+        }
         Ok(Some(Line { number, text }))
     }
 }

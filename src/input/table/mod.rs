@@ -9,6 +9,7 @@ mod coordinates;
 mod databases;
 mod delimited;
 mod download;
+mod floats;
 mod items;
 mod json;
 mod lines;
@@ -19,10 +20,12 @@ mod split;
 mod spreadsheet;
 #[cfg(test)]
 mod tests;
+mod values;
 mod workbook;
 
 pub(crate) use databases::FieldTable;
-pub(crate) use resolve::{Entry, Expecting, Resolver, Values};
+pub(crate) use resolve::{Entry, Expecting, Resolver};
 pub(crate) use shape::{Columns, Stated};
 pub(crate) use source::{Row, Table};
 pub(crate) use split::Delimiter;
+pub(crate) use values::Values;

@@ -1,28 +1,19 @@
 //! The text of a row to exact values.
 
-use super::cells::{A_INVARIANTS, Cells, Column, INPUTS, Origin, a_invariants};
+use super::cells::{Cells, Column, Origin};
 use super::databases::FieldTable;
 use super::source::Row;
-use super::{coordinates, split, spreadsheet};
-use crate::algebra::{Error, Input, Polynomial, Source};
+use super::values::{Values, in_column, values};
+use super::{coordinates, spreadsheet};
+use crate::algebra::Error;
 use crate::certificate::limits::LABEL_BYTES;
 use crate::input::decimals::Rule;
 use crate::input::evaluate::{Object, Wanted};
 use crate::input::fault::quoted;
-use crate::input::reader::Reading;
-use crate::input::{Field, Options, Reader, Remarks, Topic, labels};
+use crate::input::{Field, Options, Reader, Remarks, Topic, error_bound, labels};
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::Arc;
-
-/// What a row is about.
-#[derive(Debug)]
-pub(crate) enum Values {
-    /// An exact value or a curve.
-    Single(Box<Input>),
-    Polynomial(Polynomial),
-    /// Two exact values or curves over one field.
-    Pair(Box<[Input; 2]>),
-}
 
 /// A row's values, how they were read, and the discriminant or degree that the row expects.
 #[derive(Debug)]
@@ -41,8 +32,12 @@ pub(crate) enum Expecting {
     QCurve,
     /// A discriminant or 0, for a value that may be a float or a ball.
     Match,
+    /// The same, where a decimal is good to its last place.
+    Bounded,
     /// Nothing, for a value that may be a ball.
     Preimage,
+    /// Nothing, for a point τ.
+    Value,
 }
 
 /// The fields that one resolver remembers, and the bytes of text that define them.
@@ -86,6 +81,8 @@ impl Resolver {
     pub fn expecting(self, expecting: Expecting) -> Self {
         let decimals = match expecting {
             Expecting::Match if self.decimals != Rule::ExactIfComplete => Rule::Printed,
+            Expecting::Bounded => Rule::LastPlace,
+            Expecting::Preimage | Expecting::Value => Rule::Exact,
             _ => self.decimals,
         };
         Self { expecting, decimals, ..self }
@@ -99,11 +96,15 @@ impl Resolver {
         let Some((column, text)) = stated.or(own) else { return Ok(None) };
         match (self.expecting, &*text.to_ascii_lowercase()) {
             // Some of the LMFDB's rows leave out the minus sign.
-            (Expecting::Preimage, _) => Ok(None),
-            (Expecting::Discriminant | Expecting::Match, _) if column == Column::Cm => {
+            (Expecting::Preimage | Expecting::Value, _) => Ok(None),
+            (Expecting::Discriminant | Expecting::Match | Expecting::Bounded, _)
+                if column == Column::Cm =>
+            {
                 Ok(Some(-integer(column, text)?.saturating_abs()))
             }
-            (Expecting::Discriminant | Expecting::Match, _) => integer(column, text).map(Some),
+            (Expecting::Discriminant | Expecting::Match | Expecting::Bounded, _) => {
+                integer(column, text).map(Some)
+            }
             (Expecting::QCurve, "1" | "true" | "yes") => Ok(Some(1)),
             (Expecting::QCurve, "0" | "false" | "no") => Ok(Some(0)),
             // The LMFDB does not know for every curve.
@@ -135,17 +136,42 @@ impl Resolver {
         let mut remarks = Remarks::default();
         let field = self.field_of(cells, &mut remarks)?;
         let expected = self.expected(cells)?;
+        let wanted = match self.expecting {
+            Expecting::Discriminant | Expecting::QCurve => Wanted::Exact,
+            Expecting::Value => Wanted::Point,
+            _ => Wanted::Anything,
+        };
+        let options = match cells.get(Column::Error) {
+            Some(_) if wanted == Wanted::Exact => {
+                remarks.warn(
+                    Topic::Exact,
+                    "the column `error` was not used, since this question is about exact numbers",
+                );
+                Cow::Borrowed(&self.options)
+            }
+            // A program that has no error to report writes 0.
+            Some(text)
+                if text
+                    .split(['e', 'E'])
+                    .next()
+                    .is_some_and(|digits| digits.parse() == Ok(0.0)) =>
+            {
+                Cow::Borrowed(&self.options)
+            }
+            Some(text) => {
+                let error =
+                    Some(error_bound(text).map_err(|error| in_column(Column::Error, &error))?);
+                Cow::Owned(Options { error, ..self.options.clone() })
+            }
+            None => Cow::Borrowed(&self.options),
+        };
         let reader = Reader {
             field: field.as_ref(),
             decimals: self.decimals,
-            options: &self.options,
+            options: &options,
             lists_names: false,
         };
-        let (values, own) = values(
-            reader,
-            cells,
-            matches!(self.expecting, Expecting::Match | Expecting::Preimage),
-        )?;
+        let (values, own) = values(reader, cells, wanted)?;
         remarks.include(own);
         reader.check(&remarks)?;
         let stated = remarks.expected.filter(|_| self.expecting == Expecting::Discriminant);
@@ -229,146 +255,6 @@ impl Resolver {
     }
 }
 
-fn values(reader: Reader, cells: &Cells, takes_balls: bool) -> Result<(Values, Remarks), Error> {
-    use Column::{Curve, Equation, J, J1, J2, Jinv, Poly};
-    let present: Vec<_> = [Curve, J, Jinv, Poly, J1, J2]
-        .into_iter()
-        .filter(|column| cells.get(*column).is_some())
-        .collect();
-    let assembled = assembled(cells, present.is_empty())?;
-    let columns = match present[..] {
-        [] if assembled.is_some() => vec![Curve],
-        [] if cells.get(Equation).is_some() => vec![Equation],
-        [Curve | J | Jinv | Poly] | [Curve, J | Jinv] | [J1, J2] => present,
-        _ => return Err(Error::input(format!("a row needs {INPUTS}"))),
-    };
-    let read = |column: &Column| {
-        // The j beside a curve may be the value of another function.
-        let plain = Options { invariant: None, ..*reader.options };
-        let reader = if *column == Curve && columns.len() > 1 {
-            Reader { options: &plain, ..reader }
-        } else {
-            reader
-        };
-        let text = assembled.as_deref().filter(|_| *column == Curve).or(cells.get(*column));
-        reading(reader, cells, *column, text.unwrap_or_default(), takes_balls)
-            .map_err(|error| in_column(*column, &error))
-    };
-    let readings = columns.iter().map(read).collect::<Result<_, _>>()?;
-    let (mut inputs, remarks) =
-        reader.combine(readings).map_err(|(index, error)| in_column(columns[index], &error))?;
-    let first = inputs.remove(0);
-    let values = match (&first.source, inputs.pop()) {
-        (Source::Root(polynomial), _) => Values::Polynomial(polynomial.clone()),
-        (_, Some(second)) if columns[0] == J1 => Values::Pair(Box::new([first, second])),
-        (Source::Curve(curve), Some(Input { source: Source::Element(j), .. }))
-            if *curve.j() == j =>
-        {
-            Values::Single(Box::new(first))
-        }
-        (_, Some(_)) => return Err(Error::input("`j` is not the j-invariant of `curve`")),
-        (_, None) => Values::Single(Box::new(first)),
-    };
-    Ok((values, remarks))
-}
-
-/// The list of a curve's a-invariants, if the row has them without brackets or, with `from_parts`, in columns.
-fn assembled(cells: &Cells, from_parts: bool) -> Result<Option<String>, Error> {
-    let is_long = A_INVARIANTS[..3].iter().any(|own| cells.get(*own).is_some());
-    let parts = match cells.get(Column::Curve) {
-        Some(text) if !text.starts_with('[') || text.contains(';') => a_invariants(text),
-        None if from_parts && cells.all().any(|(column, _)| A_INVARIANTS.contains(&column)) => {
-            let columns = &A_INVARIANTS[if is_long { 0 } else { 3 }..];
-            Some(
-                columns
-                    .iter()
-                    .map(|own| part(cells, *own).map(Into::into))
-                    .collect::<Result<_, _>>()?,
-            )
-        }
-        _ => None,
-    };
-    Ok(parts.map(|parts| format!("[{}]", parts.join(", "))))
-}
-
-/// The text of one of several numbers that make up the input.
-fn part(cells: &Cells, column: Column) -> Result<&str, Error> {
-    let text = cells.get(column).filter(|text| split::Delimiter::Mark(',').pieces(text).len() == 1);
-    let text = text.ok_or_else(|| Error::input("one number is expected"));
-    text.and_then(|text| check_cell(text, cells.origin).map(|()| text))
-        .map_err(|error| in_column(column, &error))
-}
-
-/// Refuses a cell that the reader would take for another number than the table means.
-fn check_cell(text: &str, origin: Origin) -> Result<(), Error> {
-    let fault = match text {
-        _ if split::is_several_numbers(text) => {
-            "is several numbers: name their columns with --columns, or write a sum as 1 - 2"
-        }
-        _ if origin == Origin::Line && split::is_listed(text) => {
-            "may start with a list's dash: leave out the space after a minus sign, or add --columns ',j'"
-        }
-        _ => return spreadsheet::check(text),
-    };
-    Err(Error::input(format!("{} {fault}", quoted(text))))
-}
-
-fn reading<'t>(
-    reader: Reader,
-    cells: &Cells,
-    column: Column,
-    text: &'t str,
-    takes_balls: bool,
-) -> Result<Reading<'t>, Error> {
-    let field = reader.field.filter(|field| field.tower().is_some());
-    let plain = |object| Reading::of(text, object).into_value_of(reader.options.invariant.clone());
-    check_cell(text, cells.origin)?;
-    let is_tabulated = cells.origin == Origin::Lmfdb
-        || [Column::FieldLabel, Column::FieldCoefficients]
-            .iter()
-            .any(|own| cells.get(*own).is_some());
-    match column {
-        Column::Curve | Column::Equation => match coordinates::parts_of_curve(text) {
-            Some(parts) => Ok(plain(coordinates::curve(&parts, field)?)),
-            None => reader.read(text, Wanted::Curve),
-        },
-        Column::Jinv
-            if text.contains(',')
-                && is_tabulated
-                && (field.is_some() || !text.starts_with(['[', '('])) =>
-        {
-            Ok(plain(Object::Number(coordinates::element(text, field)?)))
-        }
-        Column::Jinv
-            if text.starts_with(['[', '('])
-                && !reader.options.coordinates
-                && text.matches(',').count() == 1 =>
-        {
-            match &coordinates::numbers(text)?[..] {
-                _ if field.is_some_and(|field| field.0.declared.degree == 2) => {
-                    Err(Error::input(format!(
-                        "{} may be a fraction or two coordinates: write the value out",
-                        quoted(text)
-                    )))
-                }
-                [p, q] if p.is_integer() && q.is_integer() && *q > 0 => {
-                    Ok(plain(Object::Number((p.clone() / q).into())))
-                }
-                _ => Err(Error::input(
-                    "a pair here is an integer and a positive denominator: put a curve under `curve`",
-                )),
-            }
-        }
-        Column::Poly => Reader { field: None, ..reader }.read(text, Wanted::Polynomial),
-        Column::J if takes_balls => reader.read(text, Wanted::Anything),
-        Column::J if cells.origin == Origin::Line => reader.read(text, Wanted::ExactOrPolynomial),
-        Column::J => reader
-            .read(text, Wanted::Exact)
-            .map(|mut reading| (reading.warn_of_fraction(), reading).1),
-        _ => reader.read(text, Wanted::Exact),
-    }
-}
-
 fn integer(column: Column, text: &str) -> Result<i64, Error> {
     let written = || {
         let reading = Reader::new(None, Rule::ExactIfComplete).read(text, Wanted::Exact).ok()?;
@@ -388,8 +274,4 @@ fn integer(column: Column, text: &str) -> Result<i64, Error> {
         })
     });
     value.map_err(|error| in_column(column, &error))
-}
-
-fn in_column(column: Column, error: &Error) -> Error {
-    error.restated(&format!("in `{}`: {error}", column.name()))
 }

@@ -3,47 +3,40 @@
 
 use super::approximate;
 use super::size::Size;
-use crate::algebra::Error;
-use crate::algebra::arb::{Complex, Real, Upper};
+use crate::algebra::arb::{Complex, Upper};
 use crate::algebra::forms::{self, Form};
 use crate::algebra::precision;
+use crate::algebra::{Ball, Error};
 use crate::paper;
 use crate::prove::embedding::Embedded;
 use crate::prove::{guard, invert};
 use rug::Rational;
 
-/// How many units in its last place a bare decimal may be off.
-const UNITS: u32 = 1000;
 /// The search ends after this many forms. Only a ball that is far too wide to decide holds so many.
 const MOST_FORMS: usize = 1 << 20;
 /// The relative error of the floats that propose forms.
 const ROUNDING: f64 = 1e-14;
 
-/// `undecided`, if a singular modulus that the bounds allow lies within [`UNITS`] radii of the centre.
+/// `undecided`, if a singular modulus that the bounds allow lies within `reach` of the centre.
 /// With `strict`, that goes for its height too, and not only for its degree and discriminant.
-pub fn doubt([re, im, radius]: [&Rational; 3], size: &Size, strict: bool) -> Option<Error> {
+pub fn doubt(ball: &Ball, reach: Rational, size: &Size, strict: bool) -> Option<Error> {
+    let wide = ball.with_radius(reach);
     // Near 0 the error of a float is absolute: GP prints j(ρ) as -4.158163906257959687 E-112.
-    let is_noise =
-        re.clone().square() + im.clone().square() <= *radius && radius.clone() * UNITS < 1;
-    let (discriminant, distance) = if is_noise {
-        (-3, Complex::new(Real::from_rational(re, 64), Real::from_rational(im, 64)).abs_upper())
+    let (discriminant, distance) = if wide.size() <= wide.radius && wide.radius < 1 {
+        (-3, wide.centre(64).abs_upper())
     } else {
-        nearest(
-            [re, im],
-            &Real::from_rational(&(radius.clone() * UNITS), 64).abs_upper(),
-            size,
-            strict,
-        )?
+        nearest([&wide.re, &wide.im], &wide.reach(), size, strict)?
     };
     let error = crate::theorem::decimal::at_most(&distance.shifted(1).to_float());
     // Four more digits, if they are right, put that modulus out of reach.
-    let ball = Embedded::disc(re.clone(), im.clone(), radius.clone());
+    let radius = if ball.radius > 0 { ball.radius.clone() } else { wide.radius };
+    let ball = Embedded::disc(wide.re, wide.im, radius);
     let largest = ball.point(64).ok()?.centre.abs_upper().log2_ceil().max(0);
     let own = (largest - ball.radius()?.log2_ceil()).max(0) as f64 * std::f64::consts::LOG10_2;
     let digits = approximate::too_short(&ball, size, None).digits_needed()?.max(own as u64 + 6);
     let doubt = Error::undecided(format!(
         "j differs from a singular modulus of discriminant {discriminant} by no more than a program's \
-         rounding often does. State the error with a ball: '[J +/- {error}]' holds that value, and a \
+         rounding often does. State the error with --error or a ball: '[J +/- {error}]' holds that value, and a \
          narrower ball is taken at its word. Or use `jcert identify`"
     ));
     Some(doubt.needing_digits(digits))
@@ -70,13 +63,17 @@ fn nearest(
     };
     let centre = &inverted.enclosure.centre;
     let tau = [centre.re().to_f64(), centre.im().to_f64()];
-    forms_near(tau, tau_reach(&j, reach), size.discriminant_bound.to_i64()?)
-        .take(MOST_FORMS)
-        .filter(|form| form.is_primitive() && is_near(&distance(*form, 96)) && is_allowed(form))
-        .map(|form| (form.discriminant(), distance(form, bits)))
-        .filter(|(_, difference)| is_near(difference))
-        .map(|(discriminant, difference)| (discriminant, difference.abs_upper()))
-        .reduce(|best, next| if next.1.to_float() < best.1.to_float() { next } else { best })
+    forms_near(
+        tau,
+        tau_reach(&j, reach),
+        size.discriminant_bound.to_i64().unwrap_or(i64::MAX).min(1 << 62),
+    )
+    .take(MOST_FORMS)
+    .filter(|form| form.is_primitive() && is_near(&distance(*form, 96)) && is_allowed(form))
+    .map(|form| (form.discriminant(), distance(form, bits)))
+    .filter(|(_, difference)| is_near(difference))
+    .map(|(discriminant, difference)| (discriminant, difference.abs_upper()))
+    .reduce(|best, next| if next.1.to_float() < best.1.to_float() { next } else { best })
 }
 
 /// A generous estimate of how far τ moves when j moves by `reach`. j is flattest at ρ.

@@ -39,8 +39,8 @@ use size::Size;
 /// # Errors
 ///
 /// If an approximation is too short (see [`Error::digits_needed`]), lacks hypotheses or
-/// contradicts them, is a bare decimal that misses a singular modulus only in its last three
-/// digits, or the proof would be past a limit.
+/// contradicts them, is a bare decimal that misses a singular modulus only by a program's usual
+/// rounding, or the proof would be past a limit.
 pub fn cm(j: &Input, options: &CmOptions) -> Result<Certificate, Error> {
     decide(j, options, &Progress::default())
 }
@@ -84,10 +84,10 @@ pub(crate) fn decide(
         Err(error) => error.kind() == ErrorKind::Input && options.method_for(None).is_ok(),
     };
     if is_negative
-        && j.is_bare_decimal
-        && let Source::Ball { re, im, radius } = &j.source
+        && options.hypotheses.is_some()
+        && let Some((ball, printed)) = j.as_printed()
         && let Ok(size) = Size::new(None, options)
-        && let Some(doubt) = misprint::doubt([re, im, radius], &size, answer.is_err())
+        && let Some(doubt) = misprint::doubt(&ball, printed.outlying, &size, answer.is_err())
     {
         return Err(doubt);
     }

@@ -1,10 +1,10 @@
 //! The public entry point: an input to a certified enclosure.
 
-use super::Inverted;
+use super::{Inverted, quick};
 use crate::algebra::{Error, Input, precision};
 use crate::certificate::{Claim, Int, InversionProof, Proof};
-use crate::prove::conclude;
 use crate::prove::embedding::{Choice, Embedded};
+use crate::prove::{conclude, narrow};
 use crate::theorem::Certificate;
 
 /// How to invert.
@@ -42,10 +42,25 @@ impl Default for InvertOptions {
 ///
 /// If a ball is too wide, an embedding must be chosen, or the accuracy is past the limit.
 pub fn invert(j: &Input, options: &InvertOptions) -> Result<Certificate, Error> {
+    certified(j, options, true)
+}
+
+/// The same without the shortcut of one step. Certificates of earlier releases replay in this way.
+pub(crate) fn invert_by_doubling(j: &Input, options: &InvertOptions) -> Result<Certificate, Error> {
+    certified(j, options, false)
+}
+
+fn certified(j: &Input, options: &InvertOptions, may_be_quick: bool) -> Result<Certificate, Error> {
     precision::check_accuracy(options.bits)?;
-    let embedded =
-        Embedded::for_inversion(j, options.embedding.map_or(Choice::Natural, Choice::Numbered))?;
-    let Inverted { point, enclosure, trace } = super::enclose(&embedded, options.bits.into())?;
+    let choice = options.embedding.map_or(Choice::Natural, Choice::Numbered);
+    let embedded = Embedded::for_inversion(j, choice)?;
+    let works = |ball: &Input| {
+        Embedded::new(ball, choice).and_then(|ball| super::enclose(&ball, 64)).is_ok()
+    };
+    let found = may_be_quick.then(|| quick::enclose(&embedded, options.bits.into())).flatten();
+    let Inverted { point, enclosure, trace } = found
+        .map_or_else(|| super::enclose(&embedded, options.bits.into()), Ok)
+        .map_err(|error| narrow::with_advice(error, j, "j", works))?;
     let bits = embedded.radius().is_none().then(|| Int::new(options.bits));
     let proof = InversionProof {
         precision: Int::new(point.precision),
@@ -53,5 +68,9 @@ pub fn invert(j: &Input, options: &InvertOptions) -> Result<Certificate, Error> 
         inversion: enclosure.inversion(),
     };
     let claim = Claim::Enclosed { input: embedded.single(&point), bits, tau: enclosure.disc() };
-    conclude::certificate(claim, Proof::Inversion(Box::new(proof)), [point.trace, trace].concat())
+    conclude::certificate(
+        claim,
+        Proof::Inversion(Box::new(proof)),
+        point.trace.into_iter().chain(trace).collect(),
+    )
 }

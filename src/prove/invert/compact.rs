@@ -15,7 +15,7 @@ const LOCATE_BITS: i64 = 80;
 const DOUBLE_ROOT_AT: i64 = 633;
 
 /// j(τ) − j = 0.
-struct Preimage<'a>(&'a Complex);
+pub struct Preimage<'a>(pub &'a Complex);
 
 impl Equation for Preimage<'_> {
     const FUNCTION: Function = Function::J;

@@ -16,7 +16,18 @@ pub struct Located {
     pub region: Region,
     /// The ball should be narrower than 2^−`bits`.
     pub bits: i64,
+    pub nearby: Option<Nearby>,
 }
+
+/// Bounds on |j′| and |j″| that are known at a point, which may be near τ.
+pub struct Nearby {
+    pub point: Complex,
+    pub slope: Lower,
+    pub curvature: Upper,
+}
+
+/// Those bounds are used if their point is within 2 to minus this, and |j′| changes by less than 2 to minus half of it.
+const NEAR_BITS: i64 = 40;
 
 /// Kantorovich's test of j(τ) − j at the rounded midpoint, for every j within the spread.
 ///
@@ -25,12 +36,22 @@ pub struct Located {
 pub fn enclose(located: &Located, j: &JBall) -> Option<Enclosure> {
     let (centre, error) = precision::on_grid(&located.tau, located.bits);
     let closeness = ramified::closeness(&j.centre);
-    let (slope, curvature) = derivative_bounds(&centre, located.region, closeness);
+    let near = Lower::dyadic(1, -NEAR_BITS);
+    let nearby =
+        located.nearby.as_ref().filter(|own| own.point.sub(&centre, 64).abs_upper().at_most(&near));
+    let (slope, curvature) = match nearby {
+        Some(own) => {
+            (own.slope.sub(&own.slope.exactly().shifted(-NEAR_BITS / 2)), own.curvature.clone())
+        }
+        None => derivative_bounds(&centre, located.region, closeness),
+    };
     let eta = error.shifted(1).add(&with_room(&j.spread.div(&slope), 6));
     let r = eta.shifted(1);
-    let k = with_room(&curvature.add(&modular::second_variation(&centre, &r)).div(&slope), 6);
+    let reach = if nearby.is_some() { r.add(&near.exactly()) } else { r.clone() };
+    let k = with_room(&curvature.add(&modular::second_variation(&centre, &reach)).div(&slope), 6);
     let h = k.mul(&eta);
-    if !(k.is_finite() && h.at_most(&Lower::dyadic(1, -1))) {
+    let has_kept_slope = nearby.is_none() || k.at_most(&Lower::dyadic(1, NEAR_BITS / 2 - 1));
+    if !(k.is_finite() && h.at_most(&Lower::dyadic(1, -1)) && has_kept_slope) {
         return None;
     }
     let precision =

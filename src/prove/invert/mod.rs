@@ -10,7 +10,9 @@ mod large;
 mod logarithm;
 mod near;
 mod phi2;
+mod quick;
 mod ramified;
+mod refine;
 mod regions;
 mod rouche;
 mod seed;
@@ -18,6 +20,7 @@ mod series;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use command::invert_by_doubling;
 pub use command::{InvertOptions, invert};
 pub(crate) use domain::reduce;
 pub(crate) use enclosure::{Enclosure, Inverted};

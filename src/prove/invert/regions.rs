@@ -11,7 +11,7 @@ use crate::prove::guard;
 use crate::prove::newton::{Failure, Trace};
 
 /// Midpoints are found to this many bits at least, so that their region can be proved.
-const LEAST_BITS: i64 = 56;
+pub const LEAST_BITS: i64 = 56;
 /// Guard bits to try, in turn. The first is almost always enough.
 const GUARDS: [i64; 3] = [0, 64, 1024];
 
@@ -104,5 +104,6 @@ fn locate(j: &Complex, bits: i64, trace: &mut Trace) -> Result<Located, Failure>
         tau: domain::reduce(tau, precision::working(bits + 64)),
         region,
         bits: bits + guard::TAU_BALL,
+        nearby: None,
     })
 }
