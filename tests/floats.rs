@@ -81,6 +81,7 @@ fn a_double_is_a_double_however_it_is_printed() {
         ("0.000000", -3),
         ("1728.00", -4),
         ("8000.05", -8),
+        ("-3375.01", -7),
         ("1.23457e+06", 0),
     ] {
         let (answer, _) = proved(&["identify", j]);

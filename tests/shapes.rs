@@ -62,6 +62,9 @@ const DESCRIBED: &[(&str, &str)] = &[
     ("expected,j", "data := [\n<-4, 1728>,\n<-7, -3375>,\n<-8, 8000>\n];\n"),
     ("expected,curve", "[[-4, [1, 0]], [-7, [-35, 98]], [-8, [-30, 56]]]\n"),
     ("expected,j", "{[\\\n[-4, 1728],\\\n[-7, -3375],\\\n[-8, 8000]]};\n"),
+    ("expected,j", "{{-4, 1728},\n {-7, -3375}, {-8, 8000}}\n"),
+    ("expected,poly", "-4 -3456 + 2 x\n-7 6750 + 2 x\n-8 -24000 + 3 x\n"),
+    ("expected,j", "\\begin{tabular}{rr}\n-4 & 1728 \\\\\n-7 & -3375 \\\\\n-8 & 8000\n\\end{tabular}\n"),
     ("label,j", "(a, 1728),\n(b, -3375),\n(c, 8000)\n"),
     ("field,curve", "2.0.4.1 0,0;0,0;0,0;0,1;0,0\n2.2.5.1 0,0;0,0;0,0;-35,0;98,0\n2.2.5.1 0;4;0;2;0\n"),
 ];
@@ -82,6 +85,7 @@ fn naming_the_columns_describes_a_table_and_the_summary_gives_the_rest() {
 #[test]
 fn a_table_that_is_not_described_is_never_misread() {
     let others = [
+        "[-4, 1728]\n[-7, -3375]\n",
         "1 -3375\n2 -32768\n",
         "-3375 -7\n",
         "1;1728\n2;8000\n",
@@ -155,6 +159,11 @@ fn cells_that_may_have_slipped_make_a_row_bad() {
         (&["--columns", "label,poly"], "a x-1728\nb x^2 +191025*x -121287375\nc x+3375\n"),
         (&["--columns", "label,poly"], "a x-1728 4\nb x -8000\nc x+3375 7\n"),
         (&["--columns", "label,j,expected"], "a 1728 -4\n8000 -8\nc -3375 -7\n"),
+        (&["--columns", "label,poly,"], "a x-1728 p\nb x^2 +191025*x -121287375\nc x+3375 q\n"),
+        (&["--columns", "label,j"], "a 1728 p\nb -884 736\nc -3375 q\n"),
+        (&["--columns", "label,j"], "a 1728 p\nb 2^6 5^3\nc -3375 q\n"),
+        (&["--columns", "j"], "1728,p\n-884,736\n-3375,q\n"),
+        (&["--columns", "re,im"], "1728,0\n0,-8000i\n-3375,0\n"),
         (&["--columns", "a4,a6"], "1,0\n5,\n-35,98\n"),
     ] {
         let (status, answers, stderr) = batch(table, options);
@@ -164,6 +173,7 @@ fn cells_that_may_have_slipped_make_a_row_bad() {
         (&["--columns", "label,j"][..], "do not fit"),
         (&["--columns", "label,value"], "`value` is no column"),
         (&["--columns", "label,a4"], "no column holds the input"),
+        (&["--columns", "label,j,label,j"], "given twice"),
         (&["--columns", "j,jinv"], "given twice"),
         (&["--delimiter", "ab"], "one character"),
         (&["--skip", "9"], "no rows"),

@@ -75,6 +75,14 @@ impl<'t> Reading<'t> {
         self.span.blame(error).locate(self.text)
     }
 
+    /// Whether the value is a curve that was written as a list of two entries and nothing else.
+    pub fn is_bare_pair(&self) -> bool {
+        let text = self.text.trim();
+        matches!(self.object, Object::Curve(_))
+            && text.starts_with('[')
+            && text.matches(',').count() == 1
+    }
+
     /// The numerator and denominator, if the curve [a₄, a₆] could be the LMFDB's way to write a fraction.
     pub fn as_fraction(&self) -> Option<Rational> {
         let written = self.text.get(self.span.start..self.span.end)?;

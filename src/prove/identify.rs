@@ -185,7 +185,11 @@ impl Searcher {
         if safe >= DOUBTED_BOUND {
             return Ok(self.answer(None));
         }
-        Ok(match self.up_to(DOUBTED_BOUND)? {
+        let found = match self.up_to(DOUBTED_BOUND) {
+            Ok(found) => found,
+            Err(on_the_edge) => return Ok(Err(on_the_edge)),
+        };
+        Ok(match found {
             Some((.., Some(form)))
                 if form.discriminant().unsigned_abs()
                     > if 2 * safe < LEAST_BOUND { safe } else { safe.max(LEAST_BOUND) } =>
@@ -193,7 +197,7 @@ impl Searcher {
                 return Err(self.may_be(form));
             }
             Some(found) => self.certificate(DOUBTED_BOUND, found),
-            None => match self.up_to(safe)? {
+            None => match self.up_to(safe).unwrap_or_default() {
                 Some(found @ (.., Some(_))) => self.certificate(safe, found),
                 _ => Err(self.too_short_for(
                     LEAST_BOUND,
@@ -276,7 +280,7 @@ fn compare(ball: &Embedded, form: Form) -> Result<Witness, Error> {
         Ok(Witness::Inside { precision })
     } else if gap.is_zero() {
         Err(Error::undecided(format!(
-            "a singular modulus of discriminant {} lies on the edge of the ball: change --error a little",
+            "a singular modulus of discriminant {} lies on the edge of the ball: give a slightly greater --error",
             form.discriminant()
         )))
     } else {

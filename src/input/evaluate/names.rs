@@ -355,6 +355,14 @@ impl Evaluator<'_> {
         {
             return refuse(format!("{shown} is not a number"));
         }
+        if lower == "d"
+            && self.text[..span.start].ends_with(|c: char| c.is_ascii_digit())
+            && index.is_none()
+        {
+            return refuse(format!(
+                "{shown} has no value: if it is Fortran's exponent, write E in its place"
+            ));
+        }
         if lower == "j" {
             return refuse(format!(
                 "{shown} is ambiguous: write I for the imaginary unit, or use --poly for a polynomial"

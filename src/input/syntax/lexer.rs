@@ -1,7 +1,7 @@
 //! Text to tokens. Comments and spacing end here.
 
 use super::latex::{self, Meaning};
-use super::literal::{Literal, check_exponent};
+use super::literal::{Literal, Notation, check_exponent};
 use super::token::{Gap, Kind, Token, is_letter, name_length, phrase};
 use super::transcript::PROMPT;
 use crate::input::dialect::{Dialect, differences as differ};
@@ -124,7 +124,9 @@ impl<'a> Lexer<'a> {
                 if literal.base != 10 {
                     self.dialect.allow(differ::OTHER_BASE, self.ahead(end - self.at))?;
                 }
-                if literal.may_lack_its_e(&self.text[end..]) {
+                if literal.notation == Notation::Decimal
+                    && literal.may_lack_its_e(&self.text[end..])
+                {
                     self.dialect.warn(Topic::Digits, "a number like 0.1234+104 was read as a sum; if it is Fortran's 0.1234E+104, write the E");
                 }
                 self.at = end;

@@ -1,6 +1,6 @@
 //! The options that describe a table, for one that was read and for one that has no shape.
 
-use super::cells::{Column, a_invariants};
+use super::cells::{A_INVARIANTS, Column, a_invariants};
 use super::lines::{Line, malformed};
 use super::split::{Delimiter, USUAL, is_plain_number, unquoted, unwrapped};
 use crate::input::fault::quoted;
@@ -51,10 +51,15 @@ fn guessed(rows: &[Vec<String>]) -> Vec<Option<Column>> {
         columns[field] = Some(Column::Field);
     }
     columns[at] = Some(column);
-    if columns.len() == 2
-        && places.clone().all(|at| all(at, &|cell| is_plain_number(cell) && cell.contains('.')))
+    let (width, is_float) =
+        (columns.len(), |at: usize| all(at, &|cell| is_plain_number(cell) && cell.contains('.')));
+    if width >= 2 && is_float(width - 2) && is_float(width - 1) {
+        columns.splice(width - 2.., [Some(Column::Re), Some(Column::Im)]);
+    } else if width == 5
+        && places.clone().all(|at| all(at, &is_plain_number))
+        && (0..3).all(|at| all(at, &|cell| matches!(cell, "0" | "1" | "-1")))
     {
-        columns = vec![Some(Column::Re), Some(Column::Im)];
+        columns = A_INVARIANTS.map(Some).into();
     }
     columns
 }

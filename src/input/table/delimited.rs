@@ -218,22 +218,53 @@ impl Delimited {
             .then(|| self.check_width(&cells).map(|()| Cells::of(self.origin, self.read(&cells)))))
     }
 
+    /// Whether the cell at a place, which would be ignored, may be more of the input before it.
+    fn may_go_on(&self, at: usize, before: &str, cell: &str) -> bool {
+        if !self.columns[at - 1].is_some_and(Column::is_input)
+            || self.columns.get(at).is_some_and(Option::is_some)
+        {
+            return false;
+        }
+        let (is_further, is_digits) = (
+            at == self.columns.len(),
+            !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit()),
+        );
+        // Digits may come in groups of three, or after a decimal comma.
+        let is_group = is_further && is_digits && is_plain_number(before);
+        let is_thousands = is_group && cell.len() == 3 && before.trim_start_matches('-').len() <= 3;
+        match self.delimiter {
+            Delimiter::Mark(',') => is_thousands || is_group && at == 1,
+            Delimiter::Spaces if is_plain_number(cell) => {
+                is_thousands
+                    || is_further
+                        && !is_digits
+                        && !is_plain_number(before)
+                        && !before.ends_with(']')
+            }
+            Delimiter::Spaces => {
+                let is_signed = cell.len() > 1 && cell.starts_with(['+', '-']);
+                is_signed
+                    || cell.contains(['*', '^'])
+                    || ["sqrt", "Sqrt", "\\sqrt", "√"].iter().any(|root| cell.starts_with(root))
+            }
+            _ => false,
+        }
+    }
+
     /// Refuses a row whose cells may have slipped into other columns.
     fn check_width(&self, cells: &[Cow<str>]) -> Result<(), Error> {
         let (width, delimiter) = (self.columns.len(), self.delimiter);
         let further = cells.get(width..).unwrap_or_default();
-        // Between spaces, what starts with a sign may be a further term.
-        let may_go_on = |next: &Cow<str>| {
-            let is_cut = next.starts_with('+')
-                || next.starts_with('-')
-                    && !(is_plain_number(next) && is_plain_number(&cells[width - 1]));
-            delimiter == Delimiter::Spaces
-                && self.columns[width - 1].is_some_and(Column::is_input)
-                && is_cut
-        };
-        if further.iter().any(|cell| !cell.trim().is_empty())
-            && (!self.is_open || may_go_on(&further[0]))
+        if self.is_open
+            && let Some(at) = (1..cells.len().min(width + 1))
+                .find(|at| self.may_go_on(*at, &cells[at - 1], &cells[*at]))
         {
+            return Err(Error::input(format!(
+                "{} is in no named column, and may be more of the value before it: put quotes around the whole value, or give that column a name such as `name`",
+                quoted(&cells[at])
+            )));
+        }
+        if !self.is_open && further.iter().any(|cell| !cell.trim().is_empty()) {
             return Err(Error::input(format!(
                 "there are more cells than the table's {width} columns: put quotes around a cell that holds a {delimiter}, or end --columns with a comma to ignore further cells"
             )));

@@ -18,7 +18,11 @@ impl Line {
         let rest = self.text.trim_start_matches(is_empty);
         let is_rule = rest.chars().all(|c| is_empty(c) || "-=+:".contains(c))
             && (rest.contains("--") || rest.contains("=="));
-        rest.is_empty() || is_rule || rest.trim_end() == "\\hline"
+        rest.is_empty()
+            || is_rule
+            || ["\\hline", "\\toprule", "\\midrule", "\\bottomrule", "\\end{tabular}"]
+                .contains(&rest.trim_end())
+            || rest.starts_with("\\begin{tabular}")
     }
 
     /// The words, if this is a comment. A label `#1` and a spreadsheet's `#VALUE!` are none.

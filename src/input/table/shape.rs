@@ -34,7 +34,9 @@ impl FromStr for Columns {
             column => Ok(column),
         };
         let columns = text.split(',').map(column).collect::<Result<Vec<_>, _>>()?;
-        match Column::repeated_in(&columns).filter(|name| *name != "label") {
+        let others: Vec<_> =
+            columns.iter().copied().filter(|own| *own != Some(Column::Label)).collect();
+        match Column::repeated_in(&others) {
             Some(name) => Err(format!("`{name}` is given twice")),
             None if !has_input(&columns) => {
                 Err(format!("no column holds the input: a table needs {}", super::cells::INPUTS))
@@ -336,13 +338,20 @@ fn known_by_a_row(line: &str) -> Option<Format> {
 
 /// The byte after the bracket, if the line opens a list of rows, as `data := [` and `[[1, 1728], …` do.
 fn start_of_rows(line: &str) -> Option<usize> {
-    let (before, rest) = line.split_once('[')?;
-    let before = before.trim().trim_end_matches('{').trim_end();
-    let rest = rest.trim().trim_end_matches(['\\', ';']);
-    let holds_rows = rest.starts_with(['[', '(', '<'])
-        && (Nesting::after(line).depth > 0
-            || split::unwrapped(&format!("[{rest}"))
-                .is_some_and(|rows| rows.trim_end().ends_with([']', ')', '>'])));
+    // GP's outer braces only let the list run over several lines.
+    let at = line.find("{{").or_else(|| {
+        line.find(['[', '{']).map(|at| at + usize::from(line[at..].starts_with("{[")))
+    })?;
+    let (before, list) = (
+        line[..at].trim().trim_end_matches('{').trim_end(),
+        line[at..].trim_end().trim_end_matches(['\\', ';']),
+    );
+    let rest = list[1..].trim();
+    let is_whole = || {
+        split::unwrapped(list).is_some_and(|rows| rows.trim_end().ends_with([']', ')', '>', '}']))
+    };
+    let holds_rows = rest.starts_with(['[', '(', '<', '{'])
+        && (Nesting::after(line).depth > 0 || line[..at].ends_with('{') || is_whole());
     ((before.is_empty() || before.ends_with('=')) && (rest.is_empty() || holds_rows))
-        .then(|| line.find('[').map(|at| at + 1))?
+        .then_some(at + 1)
 }

@@ -91,7 +91,9 @@ pub fn is_plain_number(cell: &str) -> bool {
         text.contains(|c: char| c.is_ascii_digit())
             && text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
     };
-    cell.trim().splitn(2, ['e', 'E', '/']).all(is_digits)
+    let cell = cell.trim();
+    cell.ends_with(|c: char| c.is_ascii_digit() || c == '.')
+        && cell.splitn(2, ['e', 'E', '/']).all(is_digits)
 }
 
 impl Delimiter {
@@ -133,7 +135,11 @@ impl Delimiter {
                 .is_some_and(|rest| !rest.starts_with(char::is_whitespace));
             let goes_on = before.ends_with(OPERATORS) && before.len() > 1
                 || after.starts_with(OPERATORS) && !starts_cell;
-            if self != Self::Spaces || !goes_on {
+            // In a formula that has spaces, as x^2 + 191025 x has, a name after a number is a factor.
+            let is_factor = joined_to > 0
+                && before.ends_with(|c: char| c.is_ascii_digit())
+                && after.starts_with(|c: char| c.is_alphabetic() || c == '\\');
+            if self != Self::Spaces || !(goes_on || is_factor) {
                 return Some(at);
             }
             joined_to = text.len() - after.len();
@@ -182,6 +188,9 @@ impl Delimiter {
 
 /// Whether a text is several numbers side by side, which the reader would add up or take the last of.
 pub fn is_several_numbers(text: &str) -> bool {
+    if !text.ends_with(|c: char| c.is_ascii_digit() || matches!(c, '.' | ';' | ' ' | '\t')) {
+        return false;
+    }
     let is_mark = |c: char| c.is_whitespace() || c == ';';
     let mut words = text.split(is_mark).filter(|word| !word.is_empty());
     words.clone().all(is_plain_number) && words.nth(1).is_some()

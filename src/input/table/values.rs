@@ -6,7 +6,7 @@ use crate::algebra::{Ball, Error, Input, Polynomial, Source};
 use crate::input::evaluate::{Object, Wanted};
 use crate::input::fault::quoted;
 use crate::input::reader::Reading;
-use crate::input::{Options, Reader, Remarks};
+use crate::input::{Options, Reader, Remarks, Topic};
 use rug::Rational;
 
 /// What a row is about.
@@ -67,7 +67,11 @@ pub fn values(reader: Reader, cells: &Cells, wanted: Wanted) -> Result<(Values, 
             .map(|(_, text)| &**text)
             .or(cells.get(*column));
         reading(reader, cells, *column, text.unwrap_or_default(), wanted)
-            .map_err(|error| in_column(*column, &error))
+            .map_err(|error| in_column(*column, &error)).map(|mut reading| {
+ if cells.origin == Origin::Line && reading.is_bare_pair() {
+   reading.remarks.warn(Topic::Fraction, "a pair was read as the curve [a4, a6], which the heading `curve` confirms; if it is two columns, name them with --columns");
+ }
+ reading })
     };
     let readings = columns.iter().map(read).collect::<Result<_, _>>()?;
     let (mut inputs, remarks) =
@@ -163,7 +167,16 @@ fn part(cells: &Cells, column: Column) -> Result<&str, Error> {
                 && !text.contains([';', '=', '#'])
                 && split::Delimiter::Mark(',').pieces(text).len() == 1
     });
+    let is_real = |text: &&str| {
+        !matches!(column, Column::Re | Column::Im)
+            || !text.contains(|c: char| c.is_alphabetic() && !"eE".contains(c) || c == '√')
+    };
     let text = text.ok_or_else(|| Error::input("one number is expected"));
+    let text = text.and_then(|text| {
+        is_real(&text)
+            .then_some(text)
+            .ok_or_else(|| Error::input("a real number in digits is expected, with no i after it"))
+    });
     text.and_then(|text| check_cell(text, cells.origin).map(|()| text))
         .map_err(|error| in_column(column, &error))
 }
