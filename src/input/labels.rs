@@ -19,7 +19,14 @@ pub fn field_degree(text: &str) -> Option<usize> {
 
 /// Whether the text is the label of a curve: `11a1`, `11.a2` or `2.2.5.1-31.1-a1`.
 pub fn is_curve(text: &str) -> bool {
-    let Some(start) = text.find(|c: char| c.is_ascii_lowercase()) else { return false };
+    let Some(start) =
+        text.bytes().position(|byte| !byte.is_ascii_digit() && byte != b'.' && byte != b'-')
+    else {
+        return false;
+    };
+    if !text.as_bytes()[start].is_ascii_lowercase() {
+        return false;
+    }
     let (conductor, rest) = text.split_at(start);
     let number = rest.trim_start_matches(|c: char| c.is_ascii_lowercase());
     let parts: Vec<_> = conductor.trim_end_matches(['.', '-']).split(['.', '-']).collect();

@@ -85,6 +85,7 @@ pub fn narrow(commands: &str, prompted: Systems) -> Systems {
         let until = |end: &str| rest.find(end).unwrap_or(rest.len());
         let mut length = rest.chars().next().map_or(1, char::len_utf8);
         let systems = match rest.as_bytes() {
+            [b'a'..=b'z', b'^' | b' ' | b',' | b']', ..] if !has_commands => None,
             [first, ..] if first.is_ascii_alphabetic() => {
                 let word = word_at(rest);
                 length = word.len();

@@ -255,7 +255,15 @@ impl Evaluator<'_> {
         };
         let exponent = self.item(exponent)?;
         self.place.is_named = is_named;
-        let power = self.any_power(base, exponent, span)?;
+        let power = match &exponent.value {
+            Value::Number(Number::Rational(own))
+                if own.is_integer()
+                    && let Some(small) = own.numer().to_u8() =>
+            {
+                self.power(base, small.into(), span)?
+            }
+            _ => self.any_power(base, exponent, span)?,
+        };
         match factor {
             Some(factor) => self.multiply(factor, Item { value: power, span }, span),
             None => Ok(power),

@@ -133,6 +133,13 @@ impl<'a> Lexer<'a> {
                 Kind::Number(literal)
             }
             '}' if std::mem::take(&mut self.in_words) => return self.skip(1, Gap::Space),
+            // Most operators stand alone, and need no search.
+            '+' | '-' | '*' | '/'
+                if after.starts_with(|c: char| c.is_ascii_alphanumeric() || c == ' ') =>
+            {
+                self.take(1);
+                Kind::Symbol(first)
+            }
             '(' | '/' | '#' | '\\' if let Some(length) = self.comment()? => {
                 return self.skip(length, Gap::Space);
             }

@@ -51,7 +51,7 @@ pub fn check(text: &str) -> Result<(), Error> {
         _ if in_brackets.is_some_and(is_size) => {
             "may be a spreadsheet's negative number: write it with its sign and no brackets"
         }
-        _ if text.len() > LONGEST => return Ok(()),
+        _ if text.len() > LONGEST || text.contains(['*', '[']) => return Ok(()),
         _ if text.starts_with("#ROUNDED") => {
             "has lost digits, since a spreadsheet keeps only 15: format the column as text, and enter it again"
         }
