@@ -1,6 +1,7 @@
 """Builds the command with Cargo, and puts it and the licences of its libraries into the wheel."""
 
 import json
+import os
 import shutil
 import subprocess
 import sysconfig
@@ -11,11 +12,12 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 PREAMBLE = """\
-The jcert binary in this package is linked statically with the libraries below. GMP, MPFR, FLINT,
-Arb and their Rust bindings are under the GNU Lesser General Public License, so you may change them
-and link jcert again. jcert's source is what is needed for that: its Cargo.lock names the version of
-each crate, the crates gmp-mpfr-sys, flint-sys and arb-sys hold the source of the C libraries, and
-`cargo build --release` makes the binary. Set JCERT_COMMAND to make this package use your build.
+The jcert binary in this package is linked statically with the libraries below, and in a manylinux
+wheel with the GNU C Library too. That library, GMP, MPFR, FLINT, Arb and their Rust bindings are
+under the GNU Lesser General Public License, so you may change them and link jcert again. jcert's
+source is what is needed for that: its Cargo.lock names the version of each crate, the crates
+gmp-mpfr-sys, flint-sys and arb-sys hold the source of the C libraries, and `cargo build --release`
+makes the binary. Set JCERT_COMMAND to make this package use your build.
 """
 
 
@@ -23,13 +25,21 @@ def cargo(root: str, *arguments: str) -> str:
     """What Cargo prints. It runs in the checkout, whose .cargo/ makes the binary portable."""
     if shutil.which("cargo") is None:
         raise RuntimeError("building jcert needs Rust, gcc, make and m4: see docs/install.md")
-    command = ["cargo", *arguments, "--locked"]
+    command = ["cargo", "--locked", *arguments]
     return subprocess.run(command, cwd=root, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def build(root: str) -> str:
-    """The path of the release binary."""
-    printed = cargo(root, "build", "--release", "--message-format=json-render-diagnostics")
+def build(root: str, static: bool) -> str:
+    """The path of the release binary. A static one needs no C library where it runs."""
+    flags = ["--", "-Ctarget-feature=+crt-static"] if static else []
+    printed = cargo(
+        root,
+        "rustc",
+        "--release",
+        "--bin=jcert",
+        "--message-format=json-render-diagnostics",
+        *flags,
+    )
     paths = [json.loads(line).get("executable") for line in printed.splitlines()]
     return str(next(filter(None, paths)))
 
@@ -57,16 +67,18 @@ def notices(root: str) -> str:
 
 
 class CommandHook(BuildHookInterface):  # type: ignore[type-arg]
-    """Adds the binary twice: for the package, and as the command."""
+    """Adds the binary as the command. The package finds it there."""
 
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         self.folder = Path(tempfile.mkdtemp())
         binary, listed = self.folder / "jcert", self.folder / "THIRD-PARTY-NOTICES"
-        subprocess.run(["strip", "-o", binary, build(self.root)], check=True)
+        static = os.environ.get("JCERT_STATIC") == "1"
+        subprocess.run(["strip", "-o", binary, build(self.root, static)], check=True)
         listed.write_text(notices(self.root))
         platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        if static:
+            platform = platform.replace("linux", "manylinux_2_17")
         build_data.update(pure_python=False, tag=f"py3-none-{platform}")
-        build_data["force_include"][str(binary)] = "jcert/bin/jcert"
         build_data["shared_scripts"][str(binary)] = "jcert"
         build_data["extra_metadata"][str(listed)] = listed.name
 

@@ -7,6 +7,7 @@ import json
 import os
 import socket
 import subprocess
+import sysconfig
 import time
 from collections.abc import Sequence
 from pathlib import Path
@@ -21,8 +22,12 @@ _POLL_SECONDS = 0.1
 
 
 def command() -> str:
-    """The binary: the package's own, unless JCERT_COMMAND names another."""
-    return os.environ.get("JCERT_COMMAND") or str(Path(__file__).with_name("bin") / "jcert")
+    """The binary that was installed with the package, unless JCERT_COMMAND names another."""
+    # An installer puts it beside the package, or else in the prefix above lib/python3.x/site-packages.
+    above = Path(__file__).resolve().parents
+    folders = [above[level] / "bin" for level in (1, 4, 3) if level < len(above)]
+    paths = [folder / "jcert" for folder in [*folders, Path(sysconfig.get_path("scripts"))]]
+    return os.environ.get("JCERT_COMMAND") or str(next(filter(Path.is_file, paths), paths[-1]))
 
 
 class _Child:
