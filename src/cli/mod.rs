@@ -74,6 +74,21 @@ enum Command {
     /// Print the manual page
     #[command(after_help = "Example:\n  jcert man > jcert.1")]
     Man,
+    /// Print the version, the formats of certificates that are read, and the libraries
+    Version,
+}
+
+/// What `jcert version` prints. `--version` stays one line, which programs may read.
+fn version() -> String {
+    let formats: Vec<_> = crate::certificate::VERSIONS.map(|own| own.to_string()).collect();
+    let text = format!(
+        "jcert {}\nreads the certificate formats {}\n",
+        env!("CARGO_PKG_VERSION"),
+        formats.join(", ")
+    );
+    #[cfg(feature = "prove")]
+    let text = format!("{text}proves with {}\n", crate::algebra::arb::library_versions());
+    text
 }
 
 /// One manual page with a section for each command.
@@ -118,6 +133,7 @@ impl Command {
             Self::Completions { shell } => {
                 clap_complete::generate(shell, &mut Cli::command(), "jcert", &mut generated)
             }
+            Self::Version => generated = version().into_bytes(),
             Self::Man => generated = manual().map_err(output::write_failure)?,
         }
         output::print(&String::from_utf8_lossy(&generated)).map(|()| Status::Proved)
@@ -126,7 +142,12 @@ impl Command {
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
-    let cli = Cli::try_parse().unwrap_or_else(|error| {
+    let words: Vec<_> = std::env::args_os().skip(1).take(3).collect();
+    let is_verbose_version =
+        words == ["--version", "--verbose"] || words == ["--verbose", "--version"];
+    let parsed =
+        if is_verbose_version { Ok(Cli { command: Command::Version }) } else { Cli::try_parse() };
+    let cli = parsed.unwrap_or_else(|error| {
         #[cfg(feature = "prove")]
         if error.use_stderr()
             && std::env::args_os().any(|word| word == "gp" || word == "--format=gp")

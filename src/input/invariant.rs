@@ -67,7 +67,9 @@ impl Invariant {
     pub(super) fn j_near(&self, value: &Approximation) -> Result<Input, Error> {
         match value.ball.radius == 0 {
             true => self.j_of(value.ball.clone().into(), false).map(Input::from),
-            false => Approximation::j_of(&[value.clone()], |[ball]| self.function.on_ball(ball)),
+            false => Approximation::j_of(std::array::from_ref(value), |[ball]| {
+                self.function.on_ball(ball)
+            }),
         }
     }
 

@@ -153,9 +153,8 @@ impl Delimited {
             Column::Jinv | Column::Field => !has(&USUAL[..2], cell),
             Column::Expected => !has(&USUAL, cell),
             _ if column.is_input() => {
-                !has(&USUAL[..6], cell)
-                    && !split::is_several_numbers(cell)
-                    && !(self.origin == Origin::Line && split::is_listed(cell))
+                let is_item = self.origin == Origin::Line && split::is_listed(cell);
+                !(has(&USUAL[..6], cell) || split::is_several_numbers(cell) || is_item)
             }
             _ => !has(&USUAL[..3], cell),
         };
