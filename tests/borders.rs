@@ -164,6 +164,8 @@ fn only_a_bare_decimal_is_doubted_and_only_in_its_last_three_digits() {
             }
         }
     }
-    assert_eq!(cm("1729.000", 1, "2000"), Err(ErrorKind::Undecided));
+    // From 14 digits on, a program may have printed all that it holds. Fewer were rounded for display.
+    assert_eq!(cm("1728.0000000999", 1, "2000"), Err(ErrorKind::Undecided));
+    assert_eq!(cm("1729.000", 1, "2000"), Ok(Verdict::NotCm));
     assert_eq!(cm("1729.0000", 1, "2000"), Ok(Verdict::NotCm));
 }
