@@ -6,6 +6,7 @@
 
 mod api;
 mod classpoly;
+mod combine;
 mod decimals;
 mod decode;
 mod dialect;
@@ -18,7 +19,9 @@ mod labels;
 mod limits;
 mod options;
 mod reader;
+mod reading;
 mod remarks;
+mod sessions;
 mod syntax;
 pub(crate) mod table;
 #[cfg(test)]

@@ -5,7 +5,7 @@ use super::{coordinates, floats, split, spreadsheet};
 use crate::algebra::{Ball, Error, Input, Polynomial, Source};
 use crate::input::evaluate::{Object, Wanted};
 use crate::input::fault::quoted;
-use crate::input::reader::Reading;
+use crate::input::reading::Reading;
 use crate::input::{Options, Reader, Remarks, Topic};
 use rug::Rational;
 

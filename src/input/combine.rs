@@ -1,0 +1,113 @@
+//! The readings of one or two texts, as inputs over one field.
+
+use super::evaluate::Named;
+use super::fault::{abridged, quoted};
+use super::field::Field;
+use super::reader::Reader;
+use super::reading::Reading;
+use super::remarks::{Remarks, Topic};
+use crate::algebra::tower::{Composita, Number, Tower};
+use crate::algebra::{Error, Input};
+use crate::certificate::Fraction;
+use crate::theorem::{Length, Prose, sentence};
+
+impl Reader<'_> {
+    /// The readings over one field. An error comes with the number of the reading that it is about.
+    pub(super) fn combine(
+        &self,
+        mut readings: Vec<Reading>,
+    ) -> Result<(Vec<Input>, Remarks), (usize, Error)> {
+        let given = self.field.and_then(Field::tower);
+        let mut composita = std::mem::take(&mut readings[0].composita);
+        let mut tower: Option<Tower> = None;
+        for (index, reading) in readings.iter().enumerate() {
+            let joined = composita.common(reading.numbers()).and_then(|own| match (&tower, own) {
+                (Some(first), Some(own)) if first.degree() >= own.degree() => {
+                    composita.onto(first, &own).map(Some)
+                }
+                (first, own) => composita.join(own.as_ref(), first.as_ref()),
+            });
+            tower = joined.map_err(|error| (index, reading.blame(error)))?;
+        }
+        // A value stays in the given field, unless it needs a larger one or names a root itself.
+        let in_given = given.and_then(|given| match &tower {
+            None => Some(given.clone()),
+            Some(own) if given.holds(own) => Some(given.clone()),
+            Some(own) if given.field().is_embedded() && own.degree() <= given.degree() => {
+                composita.onto(given, own).ok().filter(|both| both.degree() == given.degree())
+            }
+            Some(_) => None,
+        });
+        let is_foreign = in_given.is_none()
+            && self.field.is_some()
+            && tower.as_ref().is_some_and(|own| !given.is_some_and(|given| given.meets(own)));
+        let tower = in_given.or(tower);
+
+        let mut remarks = Remarks {
+            warnings: self.field.map_or_else(Vec::new, |field| field.0.warnings.clone()),
+            ..Remarks::default()
+        };
+        warn_of_twins(&readings, &mut remarks);
+        let mut inputs = Vec::with_capacity(readings.len());
+        for (index, mut reading) in readings.into_iter().enumerate() {
+            let input = reading.input(tower.as_ref(), self.options).and_then(|input| match input.source.element() {
+                Some(j) if is_foreign && !Composita::has_conjugate_in(j, given)? => {
+                    let polynomial = given.map_or("Q".into(), |given| format!("the field of {}", given.field().polynomial().abridged("x")));
+                    Err(Error::input(format!("this is not in {polynomial}, which was given: leave that out, or give a field that holds it")))
+                }
+                _ => Ok(input),
+            });
+            inputs.push(input.map_err(|error| (index, reading.blame(error)))?);
+            if self.lists_names {
+                reading.remarks.names =
+                    reading.named.iter().map(|named| described(named, tower.as_ref())).collect();
+            }
+            remarks.include(reading.remarks);
+        }
+        Ok((inputs, remarks))
+    }
+}
+
+/// Warns if two names stood for one root, though each could be any root of its polynomial.
+fn warn_of_twins(readings: &[Reading], remarks: &mut Remarks) {
+    let all = readings
+        .iter()
+        .flat_map(|reading| &reading.named)
+        .filter(|named| !named.name.contains('.'));
+    let free = all.filter_map(|named| match &named.number {
+        Some(Number::Algebraic(tower, element)) if !tower.field().is_embedded() => {
+            Some((&named.name, tower, element))
+        }
+        _ => None,
+    });
+    for (index, (second, tower, element)) in free.clone().enumerate() {
+        let is_twin =
+            |own: &(_, &Tower, _)| own.0 != second && own.2 == element && own.1.holds(tower);
+        if let Some((first, ..)) = free.clone().take(index).find(is_twin) {
+            let (first, second) = (quoted(first), quoted(second));
+            remarks.warn(
+                Topic::SameRoot,
+                format!(
+                    "{first} and {second} have the same polynomial, and were taken as the same root"
+                ),
+            );
+        }
+    }
+}
+
+/// A name and its meaning, with its value in the report's generator `a` if it has one there.
+fn described(Named { name, words, number }: &Named, tower: Option<&Tower>) -> (String, String) {
+    let is_held =
+        |number: &&Number| number.tower().zip(tower).is_some_and(|(own, tower)| tower.holds(own));
+    let value = number.as_ref().filter(is_held).map(|number| {
+        let coordinates =
+            number.element_in(tower).coordinates().into_iter().map(Fraction).collect();
+        Prose(sentence::element(&coordinates, "a", Length::Short)).plain()
+    });
+    let value = value.filter(|value| value != "a" || &**name != "a" && words != "sqrt(-1)");
+    let shown = value.map_or_else(
+        || words.clone(),
+        |value| format!("{words}, which is {} in the certificate", abridged(&value, 100)),
+    );
+    (abridged(name, 40), shown)
+}
