@@ -141,7 +141,8 @@ impl Resolver {
             Expecting::Value => Wanted::Point,
             _ => Wanted::Anything,
         };
-        let options = match cells.get(Column::Error) {
+        let options = match cells.get(Column::Error).map(|text| spreadsheet::as_float(text, wanted))
+        {
             Some(_) if wanted == Wanted::Exact => {
                 remarks.warn(
                     Topic::Exact,

@@ -2,6 +2,7 @@
 
 use super::cells::FORMULA;
 use crate::algebra::Error;
+use crate::input::Wanted;
 use crate::input::fault::{abridged, quoted};
 
 const MONTHS: [&str; 12] =
@@ -29,6 +30,12 @@ fn is_date(text: &str) -> bool {
         }
         _ => false,
     })
+}
+
+/// The double in a workbook's cell that may have been rounded, where a float is what is wanted.
+pub fn as_float(text: &str, wanted: Wanted) -> &str {
+    let digits = text.strip_prefix("#ROUNDED(").and_then(|rest| rest.strip_suffix(")!"));
+    digits.filter(|_| wanted.takes_balls()).unwrap_or(text)
 }
 
 /// Refuses a workbook's formula. A program that writes one stores 0 or nothing as its value.

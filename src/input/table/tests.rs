@@ -279,6 +279,26 @@ fn workbooks_and_gzip() {
         "{found:?}"
     );
 
+    // Where floats are wanted, a double with all its digits is one.
+    let cells = [
+        word("A1", "re") + &word("B1", "im"),
+        number("A2", "1234.5678901234567") + &number("B2", "2"),
+    ];
+    let bytes = workbook(&cells.map(|row| format!("<row>{row}</row>")).concat());
+    assert!(rows(bytes.clone(), true)[0].contains("has lost digits"));
+    let row = Table::new(Cursor::new(bytes), Stated::default(), None)
+        .unwrap()
+        .next_row()
+        .unwrap()
+        .unwrap();
+    let mut resolver = Resolver::new(FieldTable::default(), None, false, Default::default())
+        .expecting(Expecting::Preimage);
+    let Values::Single(j) = resolver.entry(&row).unwrap().values else { panic!("one value") };
+    assert_eq!(
+        j.source.ball().unwrap().re,
+        rug::Rational::from((12_345_678_901_234_567_u64, 10_u64.pow(13)))
+    );
+
     // A formula that a program wrote, one with no value, a shared one, and the cells that an array fills.
     let formula =
         |at, f: &str| word(format!("A{at}").leak(), "p") + &format!(r#"<c r="AB{at}">{f}</c>"#);

@@ -34,7 +34,7 @@ pub fn values(reader: Reader, cells: &Cells, wanted: Wanted) -> Result<(Values, 
             Remarks { has_exact_decimal: reader.options.error.is_none(), ..Remarks::default() };
         return Ok((Values::Single(Box::new(j.into())), remarks));
     }
-    let assembled = assembled(cells, present.is_empty())?;
+    let assembled = assembled(cells, present.is_empty(), wanted)?;
     let columns = match (&present[..], &assembled) {
         _ if wanted == Wanted::Point && has(&Column::Tau) => vec![Column::Tau],
         ([], Some((column, _))) => vec![*column],
@@ -66,7 +66,7 @@ pub fn values(reader: Reader, cells: &Cells, wanted: Wanted) -> Result<(Values, 
             .filter(|(own, _)| own == column)
             .map(|(_, text)| &**text)
             .or(cells.get(*column));
-        reading(reader, cells, *column, text.unwrap_or_default(), wanted)
+        reading(reader, cells, *column, spreadsheet::as_float(text.unwrap_or_default(), wanted), wanted)
             .map_err(|error| in_column(*column, &error)).map(|mut reading| {
  if cells.origin == Origin::Line && reading.is_bare_pair() {
    reading.remarks.warn(Topic::Fraction, "a pair was read as the curve [a4, a6], which the heading `curve` confirms; if it is two columns, name them with --columns");
@@ -125,29 +125,29 @@ fn plain_float(reader: Reader, cells: &Cells, wanted: Wanted) -> Option<Source> 
 
 /// The input as one text, and the column that stands for it, if the row has a-invariants without
 /// brackets or, with `from_parts`, has the input in several columns.
-fn assembled(cells: &Cells, from_parts: bool) -> Result<Option<(Column, String)>, Error> {
+fn assembled(
+    cells: &Cells,
+    from_parts: bool,
+    wanted: Wanted,
+) -> Result<Option<(Column, String)>, Error> {
     use Column::{Curve, G2, G3, Im, Re};
     let has =
         |columns: &[Column]| from_parts && columns.iter().any(|own| cells.get(*own).is_some());
+    let part = |column| part(cells, column, wanted);
     let listed = |parts: Vec<_>| (Curve, format!("[{}]", parts.join(", ")));
     Ok(match (cells.get(Curve), has(&[Re, Im]), has(&[G2, G3]), has(&A_INVARIANTS)) {
         (Some(text), ..) if !text.starts_with('[') || text.contains(';') => {
             a_invariants(text).map(listed)
         }
         (_, false, false, false) => None,
-        (_, true, false, false) => {
-            Some((Re, format!("({}) + ({})*I", part(cells, Re)?, part(cells, Im)?)))
-        }
+        (_, true, false, false) => Some((Re, format!("({}) + ({})*I", part(Re)?, part(Im)?))),
         (_, false, true, false) => {
-            Some((Curve, format!("g2 = ({}); g3 = ({})", part(cells, G2)?, part(cells, G3)?)))
+            Some((Curve, format!("g2 = ({}); g3 = ({})", part(G2)?, part(G3)?)))
         }
         (_, false, false, true) => {
             let columns = &A_INVARIANTS[if has(&A_INVARIANTS[..3]) { 0 } else { 3 }..];
             Some(listed(
-                columns
-                    .iter()
-                    .map(|own| part(cells, *own).map(Into::into))
-                    .collect::<Result<_, _>>()?,
+                columns.iter().map(|own| part(*own).map(Into::into)).collect::<Result<_, _>>()?,
             ))
         }
         _ => {
@@ -159,8 +159,11 @@ fn assembled(cells: &Cells, from_parts: bool) -> Result<Option<(Column, String)>
 }
 
 /// The text of one of several numbers that make up the input.
-fn part(cells: &Cells, column: Column) -> Result<&str, Error> {
-    let text = cells.get(column).filter(|text| {
+fn part(cells: &Cells, column: Column, wanted: Wanted) -> Result<&str, Error> {
+    let text = cells.get(column).map(|text| spreadsheet::as_float(text, wanted));
+    check_cell(text.unwrap_or_default(), cells.origin)
+        .map_err(|error| in_column(column, &error))?;
+    let text = text.filter(|text| {
         split::is_plain_number(text)
             || split::unwrapped(&format!("({text})")).is_some()
                 && !split::is_open(text)
@@ -177,8 +180,7 @@ fn part(cells: &Cells, column: Column) -> Result<&str, Error> {
             .then_some(text)
             .ok_or_else(|| Error::input("a real number in digits is expected, with no i after it"))
     });
-    text.and_then(|text| check_cell(text, cells.origin).map(|()| text))
-        .map_err(|error| in_column(column, &error))
+    text.map_err(|error| in_column(column, &error))
 }
 
 /// Refuses a cell that the reader would take for another number than the table means.
