@@ -21,10 +21,14 @@ fn certified(script: &str, least: usize) -> Vec<(Vec<String>, Value)> {
         printed.lines().map(|line| line.split('\t').map(String::from).collect()).collect();
     assert!(cases.len() >= least, "{printed}");
     let folder = tempfile::tempdir().unwrap();
+    // The prompt says that these are GP's odd roots.
     let [table, out] = ["in.jsonl", "out.jsonl"].map(|name| folder.path().join(name));
     std::fs::write(
         &table,
-        cases.iter().map(|case| format!("{}\n", json!({ "j": case[0] }))).collect::<String>(),
+        cases
+            .iter()
+            .map(|case| format!("{}\n", json!({ "j": format!("? {}", case[0]) })))
+            .collect::<String>(),
     )
     .unwrap();
     assert_eq!(
