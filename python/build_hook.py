@@ -29,9 +29,15 @@ def cargo(root: str, *arguments: str) -> str:
     return subprocess.run(command, cwd=root, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def build(root: str, static: bool) -> str:
+def host() -> str:
+    """The Rust target of this machine."""
+    return subprocess.check_output(["rustc", "-vV"], text=True).split("host: ")[1].split()[0]
+
+
+def build(root: str, static: bool, foreign: str | None) -> str:
     """The path of the release binary. A static one needs no C library where it runs."""
-    flags = ["--", "-Ctarget-feature=+crt-static"] if static else []
+    flags = [f"--target={foreign}", "--features=gmp-mpfr-sys/force-cross"] if foreign else []
+    flags += ["--", "-Ctarget-feature=+crt-static"] if static else []
     printed = cargo(
         root,
         "rustc",
@@ -44,13 +50,11 @@ def build(root: str, static: bool) -> str:
     return str(next(filter(None, paths)))
 
 
-def notices(root: str) -> str:
+def notices(root: str, target: str) -> str:
     """Each library in the binary with its licence, and then each different licence text once."""
     tree = cargo(root, "tree", "--edges=normal,no-proc-macro", "--prefix=none", "--format={p}")
     linked = {tuple(line.split()[:2]) for line in tree.splitlines()}
-    version = subprocess.check_output(["rustc", "-vV"], text=True)
-    host = version.split("host: ")[1].split()[0]
-    metadata = json.loads(cargo(root, "metadata", "--format-version=1", "--filter-platform", host))
+    metadata = json.loads(cargo(root, "metadata", "--format-version=1", "--filter-platform", target))
     lines: list[str] = []
     texts: dict[str, list[str]] = {}
     for package in metadata["packages"]:
@@ -73,9 +77,14 @@ class CommandHook(BuildHookInterface):  # type: ignore[type-arg]
         self.folder = Path(tempfile.mkdtemp())
         binary, listed = self.folder / "jcert", self.folder / "THIRD-PARTY-NOTICES"
         static = os.environ.get("JCERT_STATIC") == "1"
-        subprocess.run(["strip", "-o", binary, build(self.root, static)], check=True)
-        listed.write_text(notices(self.root))
+        # scripts/build-wheel sets this, with the compilers, for another processor.
+        foreign = os.environ.get("JCERT_TARGET")
+        strip = os.environ.get("STRIP", "strip")
+        subprocess.run([strip, "-o", binary, build(self.root, static, foreign)], check=True)
+        listed.write_text(notices(self.root, foreign or host()))
         platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        if foreign:
+            platform = "linux_" + foreign.split("-")[0]
         if static:
             platform = platform.replace("linux", "manylinux_2_17")
         build_data.update(pure_python=False, tag=f"py3-none-{platform}")
