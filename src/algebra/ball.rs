@@ -11,7 +11,7 @@ pub fn ten_to(exponent: i32) -> Rational {
 }
 
 /// The place of the first decimal digit of a positive number, as a power of 10.
-fn first_place(value: &Rational) -> i32 {
+pub fn first_place(value: &Rational) -> i32 {
     Float::with_val(64, value).log10().to_f64().floor() as i32
 }
 

@@ -2,7 +2,7 @@
 
 use super::fault::abridged;
 use crate::algebra::approximation::Approximation;
-use crate::algebra::{Element, Error, Input, NumberField, RationalFunction, Source};
+use crate::algebra::{Element, Embeddings, Error, Input, NumberField, RationalFunction, Source};
 
 /// Each name, the function that it means, and j in terms of a value x of that.
 const NAMED: [(&str, &str, &str); 6] = [
@@ -84,9 +84,8 @@ impl Invariant {
                 if keeps_roots && !self.is_klein && polynomial.degree() > 1 =>
             {
                 polynomial.check_defines_field("x")?;
-                Source::Element(
-                    self.function.at(&Element::generator(&NumberField::new(polynomial)?))?,
-                )
+                let field = NumberField::irreducible(polynomial, Embeddings::All);
+                Source::Element(self.function.at(&Element::generator(&field))?)
             }
             Source::Root(polynomial) => Source::Root(self.function.at_roots(&polynomial)?),
             Source::Curve(_) | Source::Ball { .. } => {

@@ -1,6 +1,6 @@
 //! The radius that would do, for a ball that is too wide.
 
-use crate::algebra::ball::ten_to;
+use crate::algebra::ball::{first_place, ten_to};
 use crate::algebra::{Error, ErrorKind, Input, Source};
 use rug::{Float, Rational};
 
@@ -19,8 +19,7 @@ pub fn with_advice(
     else {
         return error;
     };
-    let log = |value: &Rational| Float::with_val(64, value).log10().to_f64();
-    let top = log(&ball.size().max(1.into()).min(ball.radius.clone())).floor() as i32;
+    let top = first_place(&ball.size().max(1.into()).min(ball.radius.clone()));
     let mut radii = (0..TRIES).flat_map(|k| {
         [3, 1].map(|digit| (digit, top - k, ten_to(top - k) * Rational::from(digit)))
     });

@@ -114,10 +114,11 @@ impl Batch {
         self.printing.threads.start()?;
         let bar = ProgressBar::hidden();
         let field = read_field(self.field.as_ref())?;
-        let mut table = self.table(&bar, field.as_ref())?;
+        let options = self.meaning.options()?;
+        let mut table = self.table(&bar, field.as_ref(), &options)?;
         let shape = table.guessed_shape.take();
         let mut rows = Rows::new(table, self.file.clone(), self.shard)?;
-        let mut judge = self.judge(field)?;
+        let mut judge = self.judge(field, options)?;
         let file = self.out.as_deref().map(|path| self.certificate_file(path)).transpose()?;
         let earlier = file.as_ref().filter(|_| self.resume);
         let earlier =
@@ -141,7 +142,12 @@ impl Batch {
     }
 
     /// Opens the table, and refuses options that would make every row fail.
-    fn table(&self, bar: &ProgressBar, field: Option<&Field>) -> Result<Table, Failure> {
+    fn table(
+        &self,
+        bar: &ProgressBar,
+        field: Option<&Field>,
+        options: &Options,
+    ) -> Result<Table, Failure> {
         let stated =
             Stated { columns: self.columns.clone(), delimiter: self.delimiter, skip: self.skip };
         let open = || {
@@ -172,7 +178,7 @@ impl Batch {
                 crate::certificate::inert(&table.ignored_columns().join(", "))
             ));
         }
-        let has_invariant = self.meaning.options()?.invariant.is_some();
+        let has_invariant = options.invariant.is_some();
         table.warnings.retain(|warning| !(has_invariant && warning.topic == Topic::Klein));
         if self.meaning.spelling.strict {
             Warning::forbid(&table.warnings)?;
@@ -181,7 +187,7 @@ impl Batch {
         Ok(table)
     }
 
-    fn judge(&self, field: Option<Field>) -> Result<Judge, Failure> {
+    fn judge(&self, field: Option<Field>, options: Options) -> Result<Judge, Failure> {
         let read =
             |path| File::open(path).and_then(FieldTable::read).map_err(|e| unreadable(path, &e));
         let labels = self.fields.as_deref().map(read).transpose()?.unwrap_or_default();
@@ -204,7 +210,7 @@ impl Batch {
             numbers_roots: self.embedding.is_some(),
             formula_bits: matches!(expecting, Expecting::Preimage | Expecting::Value)
                 .then(|| self.accuracy.bits()),
-            ..self.uncertainty.added_to(self.meaning.options()?)?
+            ..self.uncertainty.added_to(options)?
         };
         if expecting == Expecting::Value && options.invariant.is_some() {
             return Err(Failure::bad_input(

@@ -191,13 +191,16 @@ pub fn cube_root(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied
     evaluator.root(arguments.first(), 3, Branch::Real, arguments.span)
 }
 
+/// Whether the value is a number that is shown not to be real.
+fn is_not_real(value: &Value, span: Span) -> Result<bool, Fault> {
+    let Value::Number(number) = value else { return Ok(false) };
+    Ok(number.ball(256).at(span)?.is_some_and(|ball| !ball.im().contains_zero()))
+}
+
 fn nth_root(evaluator: &mut Evaluator, mut arguments: Arguments, branch: Branch) -> Applied {
     let radicand = arguments.first();
     let order = evaluator.order(arguments.first(), "the order of a root")?;
-    if let Value::Number(number) = &radicand.value
-        && branch != Branch::Principal
-        && number.ball(256).at(radicand.span)?.is_some_and(|ball| !ball.im().contains_zero())
-    {
+    if branch != Branch::Principal && is_not_real(&radicand.value, radicand.span)? {
         evaluator.dialect.allow(differ::ROOT_OF_NONREAL, arguments.span)?;
     }
     evaluator.root(radicand, order, branch, arguments.span)
@@ -230,9 +233,7 @@ pub fn quotient(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied 
 /// Sage's `AA`, which would take the real one of an odd root in its argument.
 pub fn real_number(_: &mut Evaluator, mut arguments: Arguments) -> Applied {
     let (span, item) = (arguments.span, arguments.first());
-    if let Value::Number(number) = &item.value
-        && number.ball(256).at(span)?.is_some_and(|ball| !ball.im().contains_zero())
-    {
+    if is_not_real(&item.value, span)? {
         return Err(span.fault(
             "this is not real: for the real root of a negative number, write cbrt(x) or Surd[x, n]",
         ));

@@ -3,22 +3,19 @@
 use super::options::Hypotheses;
 use super::size::{Size, bits_of};
 use crate::algebra::arb::{Complex, Real, Upper};
+use crate::algebra::ball::Ball;
 use crate::algebra::forms::Form;
 use crate::algebra::modular;
 use crate::algebra::{Error, Source, precision};
 use crate::paper;
 use crate::prove::conclude::contradiction;
 use crate::prove::embedding::Embedded;
-use rug::{Integer, Rational};
+use rug::Integer;
 
 /// The disc of an approximation, unless it plainly holds no number of that degree and height.
 pub fn disc(source: &Source, hypotheses: &Hypotheses) -> Result<Embedded, Error> {
-    let (re, im, radius) = match source {
-        Source::Ball { re, im, radius } => (re.clone(), im.clone(), radius.clone()),
-        Source::Element(element) if let Some([re, im]) = element.gaussian_parts() => {
-            (re, im, Rational::new())
-        }
-        _ => return Err(Error::input("this input is exact: leave out --degree and the height")),
+    let Some(Ball { re, im, radius }) = source.ball() else {
+        return Err(Error::input("this input is exact: leave out --degree and the height"));
     };
     if hypotheses.degree == 1 && *im.as_abs() > radius {
         return Err(contradiction("it is not real, so its degree is above 1"));
