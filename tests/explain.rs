@@ -49,13 +49,15 @@ fn a_proof_for_a_paper_needs_no_knowledge_of_jcert() {
     for name in all_names() {
         let path = format!("certs/v1/{name}");
         let latex = jcert(&["explain", &path, "--format", "latex"]).1;
+        // Written whole, this polynomial alone would take more than a page.
+        let is_long = name.ends_with("none-by-a-trace.jsonl");
         for (statement, _) in latex
             .split("\\begin{proposition}")
             .skip(1)
             .flat_map(|rest| rest.split_once("\\end{proposition}"))
         {
             assert!(
-                !statement.contains("ldots") && !statement.contains("$j$ "),
+                (is_long || !statement.contains("ldots")) && !statement.contains("$j$ "),
                 "{name}: {statement}"
             );
         }

@@ -25,9 +25,11 @@ fn certificates_keep_their_shape() {
 #[test]
 fn the_examples_are_what_the_prover_writes() {
     let folder = tempfile::tempdir().unwrap();
-    for (from, to) in [("scripts/make-certs", "scripts"), ("certs/h199.txt", "certs")] {
-        fs::create_dir(folder.path().join(to)).unwrap();
-        fs::copy(format!("{ROOT}/{from}"), folder.path().join(from)).unwrap();
+    let polynomials = ["h199", "norm24", "phi5", "x06"].map(|name| format!("certs/{name}.txt"));
+    for file in polynomials.iter().map(String::as_str).chain(["scripts/make-certs"]) {
+        let copy = folder.path().join(file);
+        fs::create_dir_all(copy.parent().unwrap()).unwrap();
+        fs::copy(format!("{ROOT}/{file}"), copy).unwrap();
     }
     let (status, _, stderr) = finish(
         Command::new("bash").arg(folder.path().join("scripts/make-certs")).env("JCERT", JCERT),

@@ -1,12 +1,25 @@
 """Runs jcert and its peers side by side, and prints Markdown tables of times and ratios."""
 
 import argparse
-import sys
 from fractions import Fraction as F
 from functools import partial
 from pathlib import Path
 
-from timing import Run, in_turn, median, ratio, ratios, row, self_timed, table, weighed, whole
+from isogenies import Isogenies
+from timing import (
+    Run,
+    in_turn,
+    median,
+    peer,
+    ratio,
+    ratios,
+    row,
+    sage,
+    self_timed,
+    table,
+    weighed,
+    whole,
+)
 
 # One j in each region that takes Newton steps, and two real ones.
 POINTS = [
@@ -27,18 +40,11 @@ WEBER = [-7991, -10055, -10583, -19591]
 DEGREE_1000 = -23519868
 FIELD_DEGREE = 256
 SECTIONS = ["inversion", "cm", "fixed", "weber", "large", "table", "floats", "isogeny", "q-curves", "values"]
+SECTIONS += ["literature", "growth"]
 # Sage is timed on one row in so many.
 SAGE_STEP = 200
 # So many complex doubles are inverted, and by mpmath one in so many.
 DOUBLES, MPMATH_STEP = 100_000, 50
-
-
-def peer(*job: object) -> Run:
-    return self_timed(sys.executable, Path(__file__).with_name("peer.py"), *job)
-
-
-def sage(*job: object) -> Run:
-    return self_timed(sys.executable, Path(__file__).with_name("sage_peer.py"), *job)
 
 
 class Benchmark:
@@ -236,6 +242,14 @@ class Benchmark:
             assert ours.answer == check.answer == "0"
             row(", ".join(f"`{j}`" for j in pair), f"≤ 10^{power}" if power else "Any", ours, check)
 
+    def literature(self) -> None:
+        isogenies = Isogenies(self.options.jcert, self.folder)
+        isogenies.q_curves(self.options.published)
+        isogenies.orders()
+
+    def growth(self) -> None:
+        Isogenies(self.options.jcert, self.folder).growth()
+
     def values(self) -> None:
         table("Identification at 38 digits, with the check", "j", "jcert")
         for j in ["1264538.9094751405093202270474107034214", "1234.5678901234567890123456789012345678"]:
@@ -256,6 +270,7 @@ def main() -> None:
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"some of {', '.join(SECTIONS)}; all by default")
     parser.add_argument("--curves", help="a TSV with the columns label, field, curve, j and expected")
     parser.add_argument("--q-curves", help="a TSV with the columns label, field, curve and expected")
+    parser.add_argument("--published", help="a TSV of Q-curves with the columns label and poly")
     parser.add_argument("--max-bits", type=int, default=BITS[-1])
     parser.add_argument("--max-degree", type=int, default=DEGREES[-1])
     parser.add_argument("--most", type=int, metavar="N", help="time only N discriminants of each degree")

@@ -42,6 +42,11 @@ def pari_invert(j, bits):
     return seconds, float(reduced)
 
 
+def write_value(path: str, expression: str) -> tuple[float, str]:
+    Path(path).write_text(str(pari()(expression)))
+    return 0.0, "written"
+
+
 def pari_cm(path: str) -> tuple[float, int]:
     """From the text, as for jcert."""
     gp, text = pari(), Path(path).read_text().strip()

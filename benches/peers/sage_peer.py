@@ -1,6 +1,7 @@
 """Times one job of Sage for compare.py, and prints the seconds and the answer."""
 
 import csv
+import multiprocessing
 import sys
 import time
 from importlib import import_module
@@ -31,6 +32,24 @@ def q_curves(path: str, step: str) -> None:
         agreed += curve.is_Q_curve() == (row["expected"] == "1")
         seconds += time.perf_counter() - start
     print(seconds / len(rows), f"{agreed}/{len(rows)}")
+
+
+def is_q_curve(path: str, patience: str) -> None:
+    """For a root of the polynomial. The answer is `none` if it takes too many seconds, or fails."""
+    sage = import_module("sage.all__sagemath_schemes")
+    polynomial = sage.QQ["x"](sage.pari(Path(path).read_text()))
+
+    def answer() -> None:
+        start = time.perf_counter()
+        verdict = sage.EllipticCurve(j=sage.NumberField(polynomial, "a").gen()).is_Q_curve()
+        print(time.perf_counter() - start, int(verdict), flush=True)
+
+    start, child = time.perf_counter(), multiprocessing.get_context("fork").Process(target=answer)
+    child.start()
+    child.join(float(patience))
+    child.kill()
+    if child.exitcode != 0:
+        print(time.perf_counter() - start, "none")
 
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 ROUNDS = 3
 # No further round is begun after so many seconds.
@@ -44,6 +45,14 @@ def self_timed(*command: object) -> Run:
     """A process that prints its own seconds and its answer."""
     seconds, answer = whole(*command).answer.split()
     return Run(float(seconds), answer)
+
+
+def peer(*job: object) -> Run:
+    return self_timed(sys.executable, Path(__file__).with_name("peer.py"), *job)
+
+
+def sage(*job: object) -> Run:
+    return self_timed(sys.executable, Path(__file__).with_name("sage_peer.py"), *job)
 
 
 def weighed(*command: object, threads: int = 1) -> tuple[Run, int]:

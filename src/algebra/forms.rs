@@ -39,6 +39,19 @@ impl Form {
         self.b == 0 || self.b == self.a || self.a == self.c
     }
 
+    /// The reduced form that has the value of this one, whose point is in the closed fundamental domain.
+    pub fn reduced_on_the_edge(self) -> Self {
+        Self {
+            b: if self.b == -self.a || self.a == self.c { self.b.abs() } else { self.b },
+            ..self
+        }
+    }
+
+    /// τ.
+    pub fn point(self, prec: Precision) -> Complex {
+        Complex::new(Real::int(-self.b).div(&Real::int(2 * self.a), prec), self.height(prec))
+    }
+
     /// Im τ.
     pub fn height(self, prec: Precision) -> Real {
         Real::int(-self.discriminant()).sqrt(prec).div(&Real::int(2 * self.a), prec)

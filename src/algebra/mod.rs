@@ -21,6 +21,7 @@ pub mod precision;
 pub mod printed;
 mod radical;
 mod rational_function;
+pub mod relation;
 mod relative;
 mod residues;
 pub mod roots;

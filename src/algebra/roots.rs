@@ -79,7 +79,7 @@ pub fn as_seed(root: &Complex, bits: i64) -> Complex {
 }
 
 /// The key that orders the roots.
-fn position(seed: &Complex) -> (bool, Rational, Rational, bool) {
+pub fn position(seed: &Complex) -> (bool, Rational, Rational, bool) {
     let real = seed.im().mid().is_zero();
     let rounded = precision::on_grid(seed, ORDER_BITS - seed.abs_upper().log2_ceil().max(0)).0;
     let point = if real { seed } else { &rounded };

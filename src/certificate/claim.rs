@@ -64,6 +64,13 @@ pub struct Single {
     pub j: Given,
 }
 
+impl Single {
+    /// Its α, if it has one, and its j.
+    pub fn parts(&self) -> (Option<&Root>, &Given) {
+        (self.root.as_ref(), &self.j)
+    }
+}
+
 /// The input of a claim about j at one τ.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -98,6 +105,16 @@ impl Pair {
     pub fn root_of(&self, index: usize) -> Option<&Root> {
         self.root2.as_ref().filter(|_| index == 1).or(self.root.as_ref())
     }
+
+    /// The same, but none for a j₂ that has the α of j₁ and is written without it.
+    pub fn needed_root(&self, index: usize) -> Option<&Root> {
+        let is_rational = match &self.j[index] {
+            Given::Element { coordinates } => coordinates.len() == 1,
+            Given::Curve { a_invariants } => a_invariants.iter().all(|a| a.len() == 1),
+            Given::Ball { .. } | Given::Root {} => false,
+        };
+        self.root_of(index).filter(|_| index == 0 || self.root2.is_some() || !is_rational)
+    }
 }
 
 /// The theorem by which a claim up to a bound holds at every degree.
@@ -105,6 +122,8 @@ impl Pair {
 #[serde(rename_all = "kebab-case")]
 pub enum Beyond {
     GaudronRemond,
+    /// In format 3: the two have CM by orders in different fields.
+    CmFields,
 }
 
 /// The assertion, by its verdict.

@@ -1,6 +1,7 @@
-//! The proofs that format 2 adds: isogenies of any degree, and Q-curves.
+//! The proofs about isogenies of any degree and about Q-curves, from format 2 on.
 
-use super::{Derivation, Disc, Int, Inversion, Matrix};
+use super::{Coefficients, Coordinates, Derivation, Disc, Int, Inversion, Matrix};
+use rug::Integer;
 use serde::{Deserialize, Serialize};
 
 /// Shows that no matrix of bounded determinant takes one τ disc to another.
@@ -42,6 +43,9 @@ pub struct LatticeProof {
     /// Those of j₁. Present if an isogeny is claimed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub conjugates: Option<Vec<Conjugate>>,
+    /// In format 3: the isogeny as a product of steps.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub chain: Option<Chain>,
 }
 
 /// The proof of either verdict on a Q-curve, root by root.
@@ -53,4 +57,60 @@ pub struct ConjugatesProof {
     pub derivation: Derivation,
     pub inversion: Inversion,
     pub conjugates: Vec<Conjugate>,
+    /// In format 3, for a Q-curve: the isogenies as products of steps.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub chain: Option<Chain>,
+    /// In format 3, for what is not one: they give an algebraic integer whose trace shows a true conjugate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub multipliers: Option<Vec<Int>>,
+}
+
+/// Isogenies from j, as products of small steps.
+///
+/// The steps refer to numbers by their places: j and the other roots of its polynomial, then the
+/// roots of each waypoint, and last the j₂ of a pair.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Chain {
+    pub waypoints: Vec<Waypoint>,
+    pub steps: Vec<Link>,
+}
+
+/// A further polynomial, through whose roots the steps may go.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Waypoint {
+    pub polynomial: Coefficients,
+    /// All of them.
+    pub roots: Vec<Conjugate>,
+}
+
+/// One step: the matrix takes the preimage that was reached at `from` to a preimage at `to`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Link {
+    pub from: Int,
+    pub to: Int,
+    pub matrix: Matrix,
+    /// The working precision for j at the new preimage.
+    pub precision: Int,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub element: Option<Expression>,
+}
+
+impl Link {
+    /// The determinant of its matrix.
+    pub fn degree(&self) -> Integer {
+        let [Int(a), Int(b), Int(c), Int(d)] = &self.matrix;
+        Integer::from(a * d) - b * c
+    }
+}
+
+/// The number at the end of a step, as a polynomial in the one at its start.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Expression {
+    /// The working precision for its values.
+    pub precision: Int,
+    pub coordinates: Coordinates,
 }

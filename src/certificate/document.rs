@@ -1,15 +1,21 @@
 //! A whole certificate.
 
-use super::{Claim, Proof, Step};
+use super::{Beyond, Claim, Proof, Step};
 use serde::{Deserialize, Serialize};
 
 /// The value of the key `format`.
 pub const FORMAT: &str = "jcert";
 /// The values of the key `version` that this release reads.
-pub const VERSIONS: std::ops::RangeInclusive<u32> = 1..=2;
+pub const VERSIONS: std::ops::RangeInclusive<u32> = 1..=3;
 
 /// The first version that has such a claim and proof. A certificate states exactly that one.
 pub fn version_for(claim: &Claim, proof: &Proof) -> u32 {
+    let is_third = match (claim, proof) {
+        (Claim::NotIsogenous { beyond: Some(Beyond::CmFields), .. }, _)
+        | (_, Proof::Singular(_)) => true,
+        (_, Proof::Conjugates(proof)) if proof.multipliers.is_some() => true,
+        _ => proof.chain().is_some(),
+    };
     let is_first = match claim {
         Claim::Enclosed { .. } | Claim::Cm { .. } | Claim::NotCm { .. } => true,
         Claim::Isogenous { input, .. } | Claim::NotIsogenous { input, beyond: None, .. } => {
@@ -17,7 +23,9 @@ pub fn version_for(claim: &Claim, proof: &Proof) -> u32 {
         }
         _ => false,
     };
-    if is_first && matches!(proof, Proof::Inversion(_) | Proof::Cm(_) | Proof::Isogeny(_)) {
+    if is_third {
+        3
+    } else if is_first && matches!(proof, Proof::Inversion(_) | Proof::Cm(_) | Proof::Isogeny(_)) {
         1
     } else {
         2

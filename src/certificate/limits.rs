@@ -43,6 +43,11 @@ pub const ENTRY_BITS: u32 = 1 << 24;
 /// The other roots that a proof of `not-q-curve` leaves without an exclusion.
 pub const UNEXCLUDED_ROOTS: usize = 15;
 
+/// The roots that a proof lists, with those of its waypoints.
+pub const LISTED_ROOTS: usize = 512;
+/// Bits in an entry of the matrix of a step, of a product of steps, or between two singular moduli.
+pub const MATRIX_BITS: u32 = 63;
+
 /// The degree of an isogeny that is ruled out without a search: 10^100.
 pub fn lattice_degree() -> rug::Integer {
     rug::Integer::u_pow_u(10, 100).into()

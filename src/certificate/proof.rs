@@ -1,8 +1,8 @@
 //! The key `proof`: the bounds and witnesses that the checker confirms.
 
 use super::{
-    Candidate, Conjugate, ConjugatesProof, Derivation, Disc, EvaluationProof, IdentificationProof,
-    Int, Inversion, LatticeProof, Magnitude, Witness,
+    Candidate, Chain, Conjugate, ConjugatesProof, Derivation, Disc, EvaluationProof, Exclusion,
+    IdentificationProof, Int, Inversion, LatticeProof, Magnitude, Witness,
 };
 use serde::{Deserialize, Serialize};
 
@@ -17,6 +17,7 @@ pub enum Proof {
     Conjugates(Box<ConjugatesProof>),
     Identification(Box<IdentificationProof>),
     Evaluation(Box<EvaluationProof>),
+    Singular(Box<SingularProof>),
 }
 
 /// The proof of an enclosure.
@@ -58,6 +59,16 @@ pub struct CmProof {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub candidate: Option<Candidate>,
     pub witness: Witness,
+}
+
+/// The proof of either isogeny verdict for two singular moduli.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SingularProof {
+    pub cm: [CmProof; 2],
+    /// Present if the two have CM by orders in one field.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exclusion: Option<Exclusion>,
 }
 
 /// The proof of either isogeny verdict.
@@ -103,16 +114,32 @@ pub struct Embedding {
 
 impl Proof {
     /// The derivation of each j-invariant.
-    pub fn derivations(&self) -> &[Derivation] {
+    pub fn derivations(&self) -> Vec<&Derivation> {
         match self {
-            Self::Inversion(proof) => std::slice::from_ref(&proof.derivation),
-            Self::Cm(proof) => std::slice::from_ref(&proof.derivation),
-            Self::Isogeny(proof) => &proof.derivation,
-            Self::Lattice(proof) => &proof.derivation,
-            Self::Identification(_) => &[],
-            Self::Evaluation(proof) => std::slice::from_ref(&proof.derivation),
-            Self::Conjugates(proof) => std::slice::from_ref(&proof.derivation),
+            Self::Inversion(proof) => vec![&proof.derivation],
+            Self::Cm(proof) => vec![&proof.derivation],
+            Self::Isogeny(proof) => proof.derivation.iter().collect(),
+            Self::Lattice(proof) => proof.derivation.iter().collect(),
+            Self::Identification(_) => Vec::new(),
+            Self::Evaluation(proof) => vec![&proof.derivation],
+            Self::Conjugates(proof) => vec![&proof.derivation],
+            Self::Singular(proof) => proof.cm.iter().map(|cm| &cm.derivation).collect(),
         }
+    }
+
+    /// The chain of steps, if the proof has one.
+    pub fn chain(&self) -> Option<&Chain> {
+        match self {
+            Self::Lattice(proof) => proof.chain.as_ref(),
+            Self::Conjugates(proof) => proof.chain.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// Every root that the proof lists: the conjugates, then the roots of the waypoints.
+    pub fn listed_roots(&self) -> Vec<&Conjugate> {
+        let waypoints = self.chain().into_iter().flat_map(|chain| &chain.waypoints);
+        self.conjugates().iter().chain(waypoints.flat_map(|waypoint| &waypoint.roots)).collect()
     }
 
     /// The other roots of the polynomial of j, if the proof lists them.
@@ -126,7 +153,7 @@ impl Proof {
 
     /// Every inversion in the proof; those of the claim's τ discs come first.
     pub fn inversions(&self) -> Vec<&Inversion> {
-        let of_conjugates = self.conjugates().iter().map(|other| &other.inversion);
+        let of_conjugates = self.listed_roots().into_iter().map(|other| &other.inversion);
         match self {
             Self::Lattice(proof) => proof.inversion.iter().chain(of_conjugates).collect(),
             Self::Conjugates(proof) => {
@@ -136,6 +163,7 @@ impl Proof {
             Self::Cm(proof) => vec![&proof.inversion],
             Self::Identification(proof) => vec![&proof.inversion],
             Self::Evaluation(_) => Vec::new(),
+            Self::Singular(proof) => proof.cm.iter().map(|cm| &cm.inversion).collect(),
             Self::Isogeny(proof) => {
                 let others = proof.witness.iter().flat_map(|witness| &witness.embeddings);
                 proof.inversion.iter().chain(others.map(|other| &other.inversion)).collect()

@@ -3,7 +3,7 @@
 
 use super::condition::{Checked, within};
 use super::pass::Pass;
-use crate::certificate::{Claim, Derivation, Document, Proof, Witness, limits};
+use crate::certificate::{Claim, CmProof, Derivation, Document, Int, Proof, Witness, limits};
 
 /// What the exact tests on a τ disc hold at a time, in numbers as long as its exponents.
 const NUMBERS_FOR_A_DISC: usize = 4;
@@ -22,16 +22,10 @@ pub fn check(pass: Pass, Document { claim, proof, trace, .. }: &Document) -> Che
     proof.inversions().iter().try_for_each(|inversion| admit(1, &inversion.precision))?;
     match proof {
         Proof::Inversion(proof) => admit(root_terms, &proof.precision)?,
-        Proof::Cm(proof) => {
-            admit(root_terms, &proof.precision)?;
-            let terms = terms(&proof.derivation)?.unwrap_or(root_terms);
-            match &proof.witness {
-                Witness::Distinct { precision, .. } | Witness::Liouville { precision, .. } => {
-                    admit(1, precision)?;
-                }
-                Witness::Conjugate { precision, .. }
-                | Witness::ClassPolynomial { precision, .. } => admit(terms, precision)?,
-                _ => {}
+        Proof::Cm(proof) => admit_cm(&mut admit, root_terms, proof)?,
+        Proof::Singular(proof) => {
+            for (root, proof) in claim.roots().into_iter().zip(&proof.cm) {
+                admit_cm(&mut admit, root.map_or(0, |root| root.polynomial.len()), proof)?;
             }
         }
         Proof::Identification(proof) => {
@@ -59,9 +53,14 @@ pub fn check(pass: Pass, Document { claim, proof, trace, .. }: &Document) -> Che
             }
         }
     }
-    proof.derivations().iter().try_for_each(|derivation| terms(derivation).map(drop))?;
-    for other in proof.conjugates() {
-        admit(proof.conjugates().len() + 2, &other.precision)?;
+    proof.derivations().into_iter().try_for_each(|derivation| terms(derivation).map(drop))?;
+    for step in proof.chain().iter().flat_map(|chain| &chain.steps) {
+        admit(1, &step.precision)?;
+    }
+    let listed = proof.listed_roots();
+    within(&listed.len(), limits::LISTED_ROOTS, "the number of listed roots")?;
+    for other in &listed {
+        admit(listed.len() + 2, &other.precision)?;
         within(&other.tau.im.0, limits::IM_TAU, "Im τ")?;
     }
     trace.iter().try_for_each(|step| pass.precision(&step.precision).map(drop))?;
@@ -75,6 +74,25 @@ pub fn check(pass: Pass, Document { claim, proof, trace, .. }: &Document) -> Che
         within(&*discriminant.0.as_abs(), limits::DISCRIMINANT, "|D|")?;
     }
     Ok(greatest)
+}
+
+/// Gives `admit` each precision of a CM proof, with the number of terms that it is used for.
+fn admit_cm<'a>(
+    admit: &mut impl FnMut(usize, &'a Int) -> Checked,
+    root_terms: usize,
+    proof: &'a CmProof,
+) -> Checked {
+    admit(root_terms, &proof.precision)?;
+    let terms = terms(&proof.derivation)?.unwrap_or(root_terms);
+    match &proof.witness {
+        Witness::Distinct { precision, .. } | Witness::Liouville { precision, .. } => {
+            admit(1, precision)
+        }
+        Witness::Conjugate { precision, .. } | Witness::ClassPolynomial { precision, .. } => {
+            admit(terms, precision)
+        }
+        _ => Ok(()),
+    }
 }
 
 /// The number of coefficients of the polynomial, if there is one.

@@ -1,17 +1,17 @@
-//! The claims of format 2 about isogeny classes: of a pair at any degree, and of a curve and its conjugates.
+//! The claims about isogeny classes: of a pair at any degree, and of a curve and its conjugates.
 
 use super::condition::{Checked, count, fail, require, within};
 use super::conjugates::{Located, Roots};
-use super::exclusion;
 use super::input::Number;
 use super::pass::Pass;
+use super::{chain, exclusion, galois, isogeny};
 use crate::certificate::{
-    ConjugatesProof, Disc, Exclusion, Int, LatticeProof, Matrix, Pair, Single, limits,
+    Beyond, ConjugatesProof, Disc, Exclusion, Int, LatticeProof, Matrix, Pair, Single, limits,
 };
 use rug::Integer;
 
 /// A bound on the degree of an isogeny.
-fn degree_bound(Int(bound): &Int) -> Checked<&Integer> {
+pub fn degree_bound(Int(bound): &Int) -> Checked<&Integer> {
     within(bound, limits::lattice_degree(), "the maximal degree")?;
     require("positive", *bound > 0, "the maximal degree is not positive")?;
     Ok(bound)
@@ -41,20 +41,22 @@ pub fn check_not_isogenous(
     pass: Pass,
     input: &Pair,
     max_degree: &Int,
-    at_any_degree: bool,
+    beyond: Option<Beyond>,
     tau: &[Disc; 2],
     proof: &LatticeProof,
 ) -> Checked {
     let bound = degree_bound(max_degree)?;
-    require("witness-kind", proof.conjugates.is_none(), "`conjugates` goes with an isogeny")?;
+    let bare = proof.conjugates.is_none() && proof.chain.is_none();
+    require("witness-kind", bare, "`conjugates` and `chain` go with an isogeny")?;
+    require("witness-kind", beyond != Some(Beyond::CmFields), "this proof says nothing of CM")?;
     let [first, second] = locate_pair(pass, input, tau, proof)?;
-    if at_any_degree {
+    if beyond.is_some() {
         first.check_covers_every_degree(&second, bound)?;
     }
     exclude(pass, [&first, &second], bound, &proof.exclusion)
 }
 
-/// Checks a claim with the verdict `isogenous` (Lemmas 21, 23 and 24).
+/// Checks a claim with the verdict `isogenous` (Lemmas 21, 23, 24 and 30).
 pub fn check_isogenous(
     pass: Pass,
     input: &Pair,
@@ -73,8 +75,25 @@ pub fn check_isogenous(
     require("degree-bound", below, "the degree is above the maximal degree")?;
     let [first, second] = locate_pair(pass, input, tau, proof)?;
     let roots = Roots::new(pass, first, others)?;
-    roots.check_isogeny(pass, &second, degree, matrix)?;
+    if let Some(chain) = &proof.chain {
+        let reached = chain::follow(pass, &roots, Some(&second), chain)?.pop().flatten();
+        check_reached(reached.as_ref().filter(|product| *product == matrix), degree)?;
+        isogeny::image(pass, matrix, tau.each_ref(), roots.0[0].precision)?;
+    } else {
+        roots.check_isogeny(pass, &second, degree, matrix)?;
+    }
     exclude(pass, [&roots.0[0], &second], &(degree.0.clone() - 1), &proof.exclusion)
+}
+
+/// Confirms that a chain has given a matrix of this degree (Lemma 30).
+fn check_reached(product: Option<&Matrix>, degree: &Int) -> Checked {
+    let Some(product) = product else {
+        return fail(
+            "chain-end",
+            "the steps do not reach a number, or not by the matrix of the claim",
+        );
+    };
+    isogeny::check_primitive(count(degree, u32::MAX, "the degree")?, product)
 }
 
 fn locate_roots<'a>(
@@ -87,7 +106,7 @@ fn locate_roots<'a>(
     Roots::new(pass, Located::new(pass, j, tau, &proof.inversion)?, &proof.conjugates)
 }
 
-/// Checks a claim with the verdict `q-curve`, by an isogeny to each root (Lemmas 21, 23 and 24).
+/// Checks a claim with the verdict `q-curve`, by an isogeny to each root (Lemmas 21, 23, 24 and 30).
 pub fn check_q_curve(
     pass: Pass,
     input: &Single,
@@ -97,19 +116,29 @@ pub fn check_q_curve(
 ) -> Checked {
     let listed = degrees.len() == proof.conjugates.len() + 1 && degrees[0].0 == 1;
     require("degrees", listed, "the degrees must be 1, and then one for each other root")?;
+    require("witness-kind", proof.multipliers.is_none(), "`multipliers` go with `not-q-curve`")?;
     let roots = locate_roots(pass, input, tau, proof)?;
-    for ((root, other), degree) in roots.0[1..].iter().zip(&proof.conjugates).zip(&degrees[1..]) {
-        let (Some(matrix), Some(witness)) = (&other.matrix, &other.exclusion) else {
-            return fail("witness-kind", "each root needs a matrix and an exclusion");
+    let reached =
+        proof.chain.as_ref().map(|chain| chain::follow(pass, &roots, None, chain)).transpose()?;
+    for (place, other) in (1..).zip(&proof.conjugates) {
+        let (root, degree) = (&roots.0[place], &degrees[place]);
+        let (Some(witness), true) = (&other.exclusion, other.matrix.is_some() != reached.is_some())
+        else {
+            return fail(
+                "witness-kind",
+                "each root needs an exclusion, and a matrix unless there is a chain",
+            );
         };
-        roots.check_isogeny(pass, root, degree, matrix)?;
-        let smaller = count(degree, limits::FOUND_DEGREE, "the degree")? - 1;
-        exclude(pass, [&roots.0[0], root], &smaller.into(), witness)?;
+        match &other.matrix {
+            Some(matrix) => roots.check_isogeny(pass, root, degree, matrix)?,
+            None => check_reached(reached.as_ref().and_then(|all| all[place].as_ref()), degree)?,
+        }
+        exclude(pass, [&roots.0[0], root], &(degree.0.clone() - 1), witness)?;
     }
     Ok(())
 }
 
-/// Checks a claim with the verdict `not-q-curve` (Lemmas 21 to 23 and 25).
+/// Checks a claim with the verdict `not-q-curve` (Lemmas 21 to 23, and 25 or 32).
 pub fn check_not_q_curve(
     pass: Pass,
     input: &Single,
@@ -118,18 +147,21 @@ pub fn check_not_q_curve(
     proof: &ConjugatesProof,
 ) -> Checked {
     let bound = degree_bound(max_degree)?;
-    let bare = proof.conjugates.iter().all(|other| other.matrix.is_none());
+    let bare = proof.chain.is_none() && proof.conjugates.iter().all(|other| other.matrix.is_none());
     require("witness-kind", bare, "a matrix cannot show that there is no isogeny")?;
     let roots = locate_roots(pass, input, tau, proof)?;
     let j = &roots.0[0];
     // Every root has the polynomial of j, and with it the same bound.
     j.check_covers_every_degree(j, bound)?;
-    let mut unexcluded = Vec::new();
+    let mut unexcluded = vec![&j.values.ball];
     for (place, other) in (1..).zip(&proof.conjugates) {
         match &other.exclusion {
             Some(witness) => exclude(pass, [j, &roots.0[place]], bound, witness)?,
-            None => unexcluded.push(place),
+            None => unexcluded.push(&roots.0[place].values.ball),
         }
     }
-    roots.check_conjugate_outside(pass, &unexcluded)
+    match &proof.multipliers {
+        Some(multipliers) => galois::check_trace(pass, j.polynomial, &unexcluded, multipliers),
+        None => galois::check_subsets(pass, j.polynomial, &unexcluded),
+    }
 }

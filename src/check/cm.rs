@@ -9,7 +9,7 @@ use super::measure::Size;
 use super::pass::Pass;
 use super::{class_polynomial, enclosure, forms};
 use crate::certificate::{
-    Bounds, CmProof, Disc, Form, Hypotheses, Int, Magnitude, Single, Witness, limits,
+    Bounds, CmProof, Disc, Form, Given, Hypotheses, Int, Magnitude, Root, Witness, limits,
 };
 use rug::Integer;
 
@@ -41,21 +41,14 @@ impl<'a> Candidates<'a> {
     /// Confirms the τ disc and the bound N on |D| (Lemmas 10 and 11).
     pub fn new(
         pass: Pass<'a>,
-        input: &'a Single,
+        (root, given): (Option<&'a Root>, &Given),
         hypotheses: Option<&Hypotheses>,
         tau: &Disc,
         proof: &'a CmProof,
     ) -> Checked<Self> {
         let bound = &proof.discriminant_bound.0;
         within(bound, limits::DISCRIMINANT_BOUND, "the bound on |D|")?;
-        let j = Number::new(
-            pass,
-            input.root.as_ref(),
-            &input.j,
-            &proof.derivation,
-            true,
-            &proof.precision,
-        )?;
+        let j = Number::new(pass, root, given, &proof.derivation, true, &proof.precision)?;
         let size = Size::new(&j, hypotheses)?;
         enclosure::check(pass, &j.values, tau, &proof.inversion)?;
         require(
@@ -79,7 +72,7 @@ impl<'a> Candidates<'a> {
     }
 
     /// The only form whose point can be τ, and its discriminant (Lemma 12).
-    fn candidate(&self) -> Checked<(&'a Form, Integer)> {
+    pub fn candidate(&self) -> Checked<(&'a Form, Integer)> {
         self.points.candidate(self.proof.candidate.as_ref(), &self.proof.witness)
     }
 
@@ -162,7 +155,7 @@ impl<'a> Candidates<'a> {
 
     /// Confirms that j is the candidate's value (Lemmas 15 and 16), and runs `describes` on the
     /// candidate, its discriminant, and what is confirmed to be all its reduced forms (Lemma 13).
-    fn check_singular(
+    pub fn check_singular(
         &self,
         describes: impl FnOnce(&Form, &Integer, &[Form]) -> Checked,
     ) -> Checked {

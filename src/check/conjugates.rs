@@ -40,12 +40,20 @@ impl<'a> Located<'a> {
         })
     }
 
+    /// Confirms a listed root of the polynomial, and its preimage (Lemma 8).
+    pub fn root(pass: Pass, polynomial: &'a [Int], root: &'a Conjugate) -> Checked<Self> {
+        let ball = input::root_in(pass, polynomial, &root.disc, pass.precision(&root.precision)?)?;
+        let number = Number { values: Values::of_one(ball), polynomial: Some(polynomial) };
+        Self::new(pass, number, &root.tau, &root.inversion)
+    }
+
     /// Balls that hold the τ discs of both, at the lower of their precisions.
     pub fn discs_with(&self, other: &Self) -> [Ball; 2] {
         [self.tau, other.tau].map(|tau| Ball::holding(tau, self.precision.min(other.precision)))
     }
 
-    fn degree(&self) -> u32 {
+    /// The degree of the polynomial.
+    pub fn degree(&self) -> u32 {
         u32::try_from(self.polynomial.len() - 1).unwrap_or(u32::MAX)
     }
 
@@ -75,18 +83,16 @@ impl<'a> Roots<'a> {
         require("conjugates-count", all, "there must be one entry for each other root")?;
         let mut roots = vec![j];
         for other in others {
-            let prec = pass.precision(&other.precision)?;
-            let values = Values::of_one(input::root_in(pass, polynomial, &other.disc, prec)?);
+            let root = Located::root(pass, polynomial, other)?;
             let is_apart = |known: &Located| {
-                Upper::of(0).below(&pass.at_least(&known.values.ball.sub(&values.ball)))
+                Upper::of(0).below(&pass.at_least(&known.values.ball.sub(&root.values.ball)))
             };
             require(
                 "conjugates-disjoint",
                 roots.iter().all(is_apart),
                 "two roots are not told apart",
             )?;
-            let root = Number { values, polynomial: Some(polynomial) };
-            roots.push(Located::new(pass, root, &other.tau, &other.inversion)?);
+            roots.push(root);
         }
         Ok(Self(roots))
     }
@@ -104,11 +110,24 @@ impl<'a> Roots<'a> {
         let n = isogeny::check_matrix(degree, matrix, self.0.len())?;
         let image = isogeny::image(pass, matrix, [j.tau, other.tau], j.precision)?;
         let distance = other.values.farthest_from(pass, &Forms::at(&image).j());
+        pass.begin("bounding j at the cosets", 0);
+        self.check_norm(pass, other, n, distance, [j.degree(), other.degree()])
+    }
 
-        let leading = Upper::of(&*j.polynomial[j.polynomial.len() - 1].0.as_abs());
-        let common = other.measure().pow(j.degree());
+    /// Confirms that `other` equals j at a coset of determinant `n` of one of these roots, if it is within
+    /// `distance` of that. `degrees` bound those of the root over `other`, and of `other` over the root (Lemma 24).
+    pub fn check_norm(
+        &self,
+        pass: Pass,
+        other: &Located,
+        n: u32,
+        distance: Upper,
+        degrees: [u32; 2],
+    ) -> Checked {
+        let polynomial = self.0[0].polynomial;
+        let leading = Upper::of(&*polynomial[polynomial.len() - 1].0.as_abs());
+        let common = other.measure().pow(degrees[0]);
         let cosets = isogeny::cosets(n);
-        pass.begin("bounding j at the cosets", self.0.len());
         // Every factor is at least 1, so a rehearsal may leave them out.
         let mut norm = distance;
         for coset in cosets.iter().filter(|_| pass.is_proof()) {
@@ -116,45 +135,11 @@ impl<'a> Roots<'a> {
                 let size = isogeny::size_at_coset(&Ball::holding(root.tau, COSET_BITS), coset);
                 product.mul(&size.add(&Upper::of(1)))
             });
-            norm = norm.mul(&sizes.pow(other.degree())).mul(&common);
+            norm = norm.mul(&sizes.pow(degrees[1])).mul(&common);
             if !norm.below(&Lower::of(1)) {
                 break;
             }
         }
         require("norm", norm.below(&Lower::of(1)), "the distance times the sizes is not below 1")
     }
-
-    /// Confirms that j has a conjugate other than itself and the roots at these places (Lemma 25).
-    pub fn check_conjugate_outside(&self, pass: Pass, places: &[usize]) -> Checked {
-        within(
-            &places.len(),
-            limits::UNEXCLUDED_ROOTS,
-            "the number of roots without an exclusion",
-        )?;
-        let j = &self.0[0];
-        let leading = Ball::real(&j.polynomial[j.polynomial.len() - 1].0, j.values.ball.prec());
-        let others: Vec<&Ball> = places.iter().map(|&place| &self.0[place].values.ball).collect();
-        let proved = none_is_integral(pass, &times_linear(&[leading], &j.values.ball), &others);
-        require("conjugate", proved, "no root with an exclusion is shown to be a conjugate of j")
-    }
-}
-
-/// The polynomial times x − `root`. Constant terms come first.
-fn times_linear(polynomial: &[Ball], root: &Ball) -> Vec<Ball> {
-    let zero = [Ball::real(0, root.prec())];
-    let (shifted, padded) = (zero.iter().chain(polynomial), polynomial.iter().chain(&zero));
-    shifted.zip(padded).map(|(high, low)| high.sub(&low.mul(root))).collect()
-}
-
-/// Whether the polynomial, times x − r for the r of any subset of the roots, has a coefficient
-/// that is not an integer.
-fn none_is_integral(pass: Pass, polynomial: &[Ball], roots: &[&Ball]) -> bool {
-    let Some((first, rest)) = roots.split_first() else {
-        return polynomial.iter().any(|coefficient| {
-            let nearest = Ball::real(coefficient.mid_re().round_ref(), coefficient.prec());
-            Upper::of(0).below(&pass.at_least(&coefficient.sub(&nearest)))
-        });
-    };
-    none_is_integral(pass, polynomial, rest)
-        && none_is_integral(pass, &times_linear(polynomial, first), rest)
 }

@@ -76,7 +76,7 @@ pub fn check_conductor(
 }
 
 /// The point (−b + √D)/2a of a positive definite form of discriminant D.
-fn point([a, b]: [&Integer; 2], discriminant: &Integer, prec: u32) -> Ball {
+pub fn point([a, b]: [&Integer; 2], discriminant: &Integer, prec: u32) -> Ball {
     let size = Float::with_val(discriminant.significant_bits(), &*discriminant.as_abs());
     let numerator = Ball::new(&*b.as_neg(), size.sqrt_ref(), prec);
     numerator.mul(&Ball::real(Rational::from((1, a)) / 2u32, prec))

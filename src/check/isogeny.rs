@@ -107,17 +107,33 @@ pub fn check_matrix(degree: &Int, matrix: &Matrix, roots: usize) -> Checked<u32>
     let n = count(degree, limits::ISOGENY_DEGREE, "the degree")?;
     let work = Integer::from(n) * roots;
     within(&work, limits::FOUND_DEGREE, "the degree times the number of embeddings")?;
+    check_primitive(n, matrix)?;
+    Ok(n)
+}
+
+/// Confirms that the matrix is primitive, of the determinant `n`.
+pub fn check_primitive(n: u32, matrix: &Matrix) -> Checked {
     let is_degree = exclusion::determinant(matrix) == n;
     require("matrix-determinant", is_degree, "the determinant is not the degree")?;
     let content = matrix.iter().fold(Integer::new(), |all, entry| all.gcd(&entry.0));
-    require("matrix-primitive", content == 1, "the matrix is not primitive")?;
-    Ok(n)
+    require("matrix-primitive", content == 1, "the matrix is not primitive")
+}
+
+/// Refuses a matrix of format 3 with a long entry.
+pub fn check_short(matrix: &Matrix) -> Checked {
+    let longest = matrix.iter().map(|entry| entry.0.significant_bits()).max().unwrap_or(0);
+    within(&longest, limits::MATRIX_BITS, "the length of an entry of a matrix in bits")
+}
+
+/// A ball that holds the image of each point of this one.
+pub fn apply(matrix: &Matrix, tau: &Ball) -> Ball {
+    let ([a, b, c, d], prec) = (matrix.each_ref().map(|entry| &entry.0), tau.prec());
+    tau.mul(&Ball::real(a, prec)).plus(b).div(&tau.mul(&Ball::real(c, prec)).plus(d))
 }
 
 /// A ball that holds the image of the first disc, which is confirmed to lie in the second.
 pub fn image(pass: Pass, matrix: &Matrix, [from, to]: [&Disc; 2], prec: u32) -> Checked<Ball> {
-    let ([a, b, c, d], from) = (matrix.each_ref().map(|entry| &entry.0), Ball::holding(from, prec));
-    let image = from.mul(&Ball::real(a, prec)).plus(b).div(&from.mul(&Ball::real(c, prec)).plus(d));
+    let image = apply(matrix, &Ball::holding(from, prec));
     let inside = pass.at_most(&image.sub(&Ball::centre(to, prec))).confirms(&to.radius.0);
     require("matrix-image", inside, "the matrix does not take the first τ disc into the second")?;
     Ok(image)

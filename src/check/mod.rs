@@ -3,12 +3,13 @@
 //! Every function that makes an inference names its lemma in `proofs/soundness.md`, and every
 //! call of [`condition::require`] names a validity condition in `docs/certificate.md`. Read from the bottom
 //! up: `short`, `bound`, `exact` and `ball` (arithmetic), `modular` (j), `field` and `input` (what the claim is
-//! about), `position` and `enclosure`, then `cm`, `isogeny`, `classes` and `values` with their parts.
+//! about), `position` and `enclosure`, then `cm`, `isogeny`, `classes`, `singular` and `values` with their parts.
 #![deny(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_sign_loss)]
 
 mod admission;
 pub(crate) mod ball;
 pub(crate) mod bound;
+mod chain;
 mod class_polynomial;
 mod classes;
 mod cm;
@@ -20,6 +21,7 @@ mod exclusion;
 mod farey;
 mod field;
 mod forms;
+mod galois;
 mod input;
 mod isogeny;
 mod lattice;
@@ -29,6 +31,7 @@ mod pass;
 mod position;
 pub(crate) mod progress;
 mod short;
+mod singular;
 #[cfg(test)]
 mod tests;
 mod trace;
@@ -51,7 +54,7 @@ pub fn verify(document: &Document, means: Means) -> Checked {
     let is_slow = |derivation: &Derivation| {
         derivation.polynomial.as_ref().is_some_and(|polynomial| polynomial.len() > SLOW_DEGREE + 1)
     };
-    let has_slow_field = document.proof.derivations().iter().any(is_slow);
+    let has_slow_field = document.proof.derivations().into_iter().any(is_slow);
     for bits in REHEARSALS {
         if bits * REHEARSAL_RATIO <= greatest || has_slow_field && bits == REHEARSALS[0] {
             run(Pass::rehearsal(bits, means), document)?;
@@ -86,10 +89,12 @@ fn run(pass: Pass, document: &Document) -> Checked {
         ) => {
             let order =
                 cm::Order { discriminant, fundamental_discriminant, conductor, class_number, form };
-            cm::Candidates::new(pass, input, hypotheses.as_ref(), tau, proof)?.check_cm(&order)?;
+            cm::Candidates::new(pass, input.parts(), hypotheses.as_ref(), tau, proof)?
+                .check_cm(&order)?;
         }
         (Claim::NotCm { input, hypotheses, tau }, Proof::Cm(proof)) => {
-            cm::Candidates::new(pass, input, hypotheses.as_ref(), tau, proof)?.check_not_cm()?;
+            cm::Candidates::new(pass, input.parts(), hypotheses.as_ref(), tau, proof)?
+                .check_not_cm()?;
         }
         (Claim::Isogenous { input, max_degree, degree, matrix, tau }, Proof::Isogeny(proof))
             if input.root2.is_none() =>
@@ -105,10 +110,16 @@ fn run(pass: Pass, document: &Document) -> Checked {
             classes::check_isogenous(pass, input, max_degree, degree, matrix, tau, proof)?;
         }
         (Claim::NotIsogenous { input, max_degree, beyond, tau }, Proof::Lattice(proof)) => {
-            classes::check_not_isogenous(pass, input, max_degree, beyond.is_some(), tau, proof)?;
+            classes::check_not_isogenous(pass, input, max_degree, *beyond, tau, proof)?;
+        }
+        (Claim::Isogenous { input, max_degree, degree, matrix, tau }, Proof::Singular(proof)) => {
+            singular::check_isogenous(pass, input, max_degree, degree, matrix, tau, proof)?;
+        }
+        (Claim::NotIsogenous { input, max_degree, beyond, tau }, Proof::Singular(proof)) => {
+            singular::check_not_isogenous(pass, input, max_degree, *beyond, tau, proof)?;
         }
         (Claim::QCurve { input, degrees, tau }, Proof::Cm(proof)) => {
-            cm::Candidates::new(pass, input, None, tau, proof)?.check_q_curve(degrees)?;
+            cm::Candidates::new(pass, input.parts(), None, tau, proof)?.check_q_curve(degrees)?;
         }
         (Claim::QCurve { input, degrees, tau }, Proof::Conjugates(proof)) => {
             classes::check_q_curve(pass, input, degrees, tau, proof)?;

@@ -1,7 +1,7 @@
 //! The few lines that a proving command prints for people.
 
 use crate::certificate::{
-    Claim, CmProof, Coordinate, Disc, Given, Inversion, Proof, Root, Test, Witness, brief,
+    Beyond, Claim, CmProof, Coordinate, Disc, Given, Inversion, Proof, Root, Test, Witness, brief,
 };
 use crate::prove::identify::Needs;
 use crate::theorem::Length::Short;
@@ -87,13 +87,31 @@ pub fn text(
                 rows.add("norm", format!("|j₂ - j(Mτ₁)| ≤ {distance}, so it is 0 (cosets: {}, embeddings: {embeddings})", witness.cosets.0));
             }
         }
+        Proof::Singular(proof) => {
+            let [first, second] = proof.cm.each_ref().map(|cm| {
+                cm.candidate
+                    .as_ref()
+                    .map(|candidate| sentence::discriminant(&candidate.form))
+                    .unwrap_or_default()
+            });
+            rows.add("CM", format!("j₁ has CM by discriminant {first}, and j₂ by {second}"));
+        }
         Proof::Lattice(_)
         | Proof::Conjugates(_)
         | Proof::Identification(_)
         | Proof::Evaluation(_) => {}
     }
     let claim = &certificate.0.claim;
-    if let Claim::NotIsogenous { beyond: Some(_), .. } | Claim::NotQCurve { .. } = claim {
+    if let Some(chain) = certificate.0.proof.chain() {
+        let degrees: Vec<_> = chain.steps.iter().map(|step| step.degree().to_string()).collect();
+        rows.add(
+            "steps",
+            format!("the proof is a chain of isogenies, of the degrees {}", degrees.join(", ")),
+        );
+    }
+    if let Claim::NotIsogenous { beyond: Some(Beyond::CmFields), .. } = claim {
+        rows.add("proved", "their CM fields differ, and isogenous curves have the same one".into());
+    } else if let Claim::NotIsogenous { beyond: Some(_), .. } | Claim::NotQCurve { .. } = claim {
         let target = if claim.discs().len() == 1 { " to one of the conjugates" } else { "" };
         rows.add(
             "proved",

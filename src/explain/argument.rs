@@ -33,11 +33,7 @@ pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
             Claim::Cm { input, hypotheses, tau, .. } | Claim::NotCm { input, hypotheses, tau },
             Proof::Cm(proof),
         ) => {
-            steps.input(input.root.as_ref(), &[&proof.derivation]);
-            steps.inversion("", tau, &proof.inversion);
-            steps.discriminant_bound(input, hypotheses.as_ref(), proof);
-            steps.candidate(proof.candidate.as_ref(), &proof.witness);
-            steps.witness(&proof.witness);
+            steps.modulus(input, hypotheses.as_ref(), tau, proof);
         }
         (Claim::Isogenous { input, degree, tau, .. }, Proof::Isogeny(proof)) => {
             steps.pair(input.root.as_ref(), tau, proof);
@@ -51,11 +47,7 @@ pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
             steps.no_matrix("The search", &max_degree.0);
         }
         (Claim::QCurve { input, tau, .. }, Proof::Cm(proof)) => {
-            steps.input(input.root.as_ref(), &[&proof.derivation]);
-            steps.inversion("", tau, &proof.inversion);
-            steps.discriminant_bound(input, None, proof);
-            steps.candidate(proof.candidate.as_ref(), &proof.witness);
-            steps.witness(&proof.witness);
+            steps.modulus(input, None, tau, proof);
         }
         (
             Claim::Match { max_discriminant, tau, .. }
@@ -69,6 +61,18 @@ pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
             ));
             steps.candidate(proof.candidate.as_ref(), &proof.witness);
             steps.witness(&proof.witness);
+        }
+        (
+            Claim::Isogenous { input, tau, .. } | Claim::NotIsogenous { input, tau, .. },
+            Proof::Singular(proof),
+        ) => {
+            for (k, (cm, tau)) in proof.cm.iter().zip(tau).enumerate() {
+                let own = Single { root: input.needed_root(k).cloned(), j: input.j[k].clone() };
+                steps.add(["The first number", "The second number"][k], format!(
+                    "We show that $j_{{{}}}$ is a singular modulus. Up to the end of that argument, $j$ stands for it.", k + 1
+                ));
+                steps.modulus(&own, None, tau, cm);
+            }
         }
         (claim, proof) => {
             for (root, derivation) in claim.roots().into_iter().zip(proof.derivations()) {
@@ -117,6 +121,21 @@ fn list(forms: &[Form]) -> String {
 impl Argument {
     fn add(&mut self, title: &'static str, text: String) {
         self.0.push((title, Prose(text)));
+    }
+
+    /// The whole of a proof of either CM verdict.
+    fn modulus(
+        &mut self,
+        input: &Single,
+        hypotheses: Option<&Hypotheses>,
+        tau: &Disc,
+        proof: &CmProof,
+    ) {
+        self.input(input.root.as_ref(), &[&proof.derivation]);
+        self.inversion("", tau, &proof.inversion);
+        self.discriminant_bound(input, hypotheses, proof);
+        self.candidate(proof.candidate.as_ref(), &proof.witness);
+        self.witness(&proof.witness);
     }
 
     fn input(&mut self, root: Option<&Root>, derivations: &[&Derivation]) {

@@ -1,6 +1,6 @@
 //! The steps of a proof about isogenies of any degree, or about a Q-curve.
 
-use crate::certificate::{Claim, Conjugate, Document, Exclusion, Int, Matrix, Proof};
+use crate::certificate::{Chain, Claim, Conjugate, Document, Exclusion, Int, Matrix, Proof};
 use crate::theorem::Length::Short;
 use crate::theorem::{Prose, sentence};
 
@@ -10,6 +10,13 @@ const MOST_ROOTS: usize = 8;
 const NORM: &str = "Its determinant $n$ is the degree, and $j(Mτ)$ agrees with the other invariant so closely that the two \
     are equal: otherwise their difference would be a factor of a nonzero algebraic number, made from the modular \
     polynomial of level $n$, whose conjugates and denominator are too small for the product formula [BG, Section 1.4].";
+
+const BY_SUBSETS: &str = "But for each set of the rest that holds $j$, the product of the $x - z$, times the leading \
+    coefficient of the polynomial, has a coefficient that is not an integer.";
+
+const BY_A_TRACE: &str = "The certificate gives an integer polynomial $h$ whose value at each root is an algebraic integer, so \
+    the sum of $h(z)$ over the conjugates $z$ of $j$ is an integer. But at the remaining roots whose complex conjugates also \
+    remain, the real parts of $h(z)$ have positive fractional parts, and these add up to less than $1$.";
 
 fn vectors(vectors: &[Matrix]) -> String {
     let one = |vector: &Matrix| {
@@ -59,6 +66,63 @@ fn all_roots(others: &[Conjugate], j: &str) -> String {
     }
 }
 
+/// The steps of a chain that starts at the number called `j`.
+fn chain(
+    Chain { waypoints, steps }: &Chain,
+    j: &str,
+    has_end: bool,
+) -> Vec<(&'static str, String)> {
+    let polynomials: Vec<_> = waypoints
+        .iter()
+        .map(|each| {
+            format!(
+                ", then the roots of ${}$",
+                sentence::integer_polynomial(&each.polynomial, Short)
+            )
+        })
+        .collect();
+    let places = format!(
+        "Isogenies compose, so each is proved as a product of small steps. Write $z_{{0}}$ for ${j}$, and $z_{{1}}$, $z_{{2}}$ and so on \
+         for the other roots of its polynomial{}{}, in the order of the certificate.",
+        polynomials.concat(),
+        if has_end { ", and last $j_{2}$" } else { "" }
+    );
+    let one = |step: &crate::certificate::Link| {
+        let matrix = vectors(std::slice::from_ref(&step.matrix));
+        format!(
+            "from $z_{{{}}}$ to $z_{{{}}}$ by {matrix}, of degree ${}$",
+            step.from.0,
+            step.to.0,
+            step.degree()
+        )
+    };
+    let listed: Vec<_> = steps.iter().take(MOST_ROOTS).map(one).collect();
+    let field = if steps.iter().any(|step| step.element.is_some()) {
+        " Where the certificate writes the end of a step as a polynomial in its start, exact arithmetic confirms that, and the \
+         product formula is used in the field of the start alone."
+    } else {
+        ""
+    };
+    vec![
+        (
+            "The chain",
+            format!(
+                "{places} The steps go {}{}.",
+                listed.join("; "),
+                if steps.len() > MOST_ROOTS { "; and so on" } else { "" }
+            ),
+        ),
+        (
+            "Each step",
+            format!(
+                "Let $M$ be the matrix of a step, and $τ$ the preimage that the steps before it give for its start. {NORM}{field} \
+             The product of the matrices on the way to a number, divided by the greatest common divisor of its entries, is a cyclic \
+             isogeny whose degree is the one in the statement."
+            ),
+        ),
+    ]
+}
+
 /// The paragraphs that follow those on the input and its preimages. Other proofs have none.
 pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
     let others = document.proof.conjugates();
@@ -69,9 +133,23 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
             steps.push(("No matrix", exclusion(&proof.exclusion, max_degree)));
             steps.extend(theorem.map(|_| ("Every degree", beyond(max_degree))));
         }
+        (Claim::NotIsogenous { max_degree, .. }, Proof::Singular(proof)) => steps.push(match &proof.exclusion {
+            Some(witness) => ("No matrix", exclusion(witness, max_degree)),
+            None => ("Different fields", "An isogeny would make each preimage a rational function of the other, so that both \
+                generate the same quadratic field [Cox, Section 10]. But the product of the two discriminants is not a square.".into()),
+        }),
+        (Claim::Isogenous { degree, .. }, Proof::Singular(proof)) => {
+            steps.push(("The isogeny", "The matrix of the statement is primitive, and substituting it in the second form gives a \
+                multiple of the first. So it takes the point of the first form to that of the second.".into()));
+            let least = proof.exclusion.iter().filter(|_| degree.0 > 1);
+            steps.extend(least.map(|witness| ("No smaller degree", exclusion(witness, &less(degree)))));
+        }
         (Claim::Isogenous { degree, .. }, Proof::Lattice(proof)) => {
             steps.push(("The conjugates", all_roots(others, "j_{1}")));
-            steps.push(("The isogeny", format!("The matrix $M$ of the statement is primitive. {NORM}")));
+            match &proof.chain {
+                Some(links) => steps.extend(chain(links, "j_{1}", true)),
+                None => steps.push(("The isogeny", format!("The matrix $M$ of the statement is primitive. {NORM}"))),
+            }
             steps.extend((degree.0 > 1).then(|| ("No smaller degree", exclusion(&proof.exclusion, &less(degree)))));
         }
         (Claim::QCurve { .. }, Proof::Cm(_)) => steps.push((
@@ -79,6 +157,14 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
             "The conjugates of a singular modulus are the values at the reduced forms $(a, b, c)$. The isogenies from $j$ to \
              them correspond to the ideal classes, and the least norm of an ideal in the class of a reduced form is $a$ [Cox, Sections 7 and 10].".into(),
         )),
+        (Claim::QCurve { degrees, .. }, Proof::Conjugates(proof)) if let Some(links) = &proof.chain => {
+            steps.push(("The conjugates", all_roots(others, "j")));
+            steps.extend(chain(links, "j", false));
+            for (other, degree) in others.iter().zip(&degrees[1..]).take(MOST_ROOTS) {
+                let least = other.exclusion.iter().map(|witness| exclusion(witness, &less(degree)));
+                steps.push(("No smaller degree", format!("Take {}. {}", root(other), least.collect::<String>())));
+            }
+        }
         (Claim::QCurve { degrees, .. }, Proof::Conjugates(_)) => {
             steps.push(("The conjugates", all_roots(others, "j")));
             for (other, degree) in others.iter().zip(&degrees[1..]).take(MOST_ROOTS) {
@@ -88,17 +174,17 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
                 steps.push(("An isogeny", text + &least.collect::<String>()));
             }
         }
-        (Claim::NotQCurve { max_degree, .. }, Proof::Conjugates(_)) => {
+        (Claim::NotQCurve { max_degree, .. }, Proof::Conjugates(proof)) => {
             steps.push(("The conjugates", all_roots(others, "j")));
             let excluded = others.iter().filter_map(|other| Some((other, other.exclusion.as_ref()?)));
             for (other, witness) in excluded.clone().take(MOST_ROOTS) {
                 steps.push(("No matrix", format!("Take {}. {}", root(other), exclusion(witness, max_degree))));
             }
             steps.push(("Every degree", beyond(max_degree)));
+            let reason = if proof.multipliers.is_some() { BY_A_TRACE } else { BY_SUBSETS };
             steps.push(("A true conjugate", format!(
                 "Isogenies are thus ruled out for ${}$ of the roots. If none of those were a conjugate of $j$, its minimal \
-                 polynomial would have its roots among the rest. But for each set of the rest that holds $j$, the product of the \
-                 $x - z$, times the leading coefficient of the polynomial, has a coefficient that is not an integer.",
+                 polynomial would have its roots among the rest. {reason}",
                 excluded.count()
             )));
         }

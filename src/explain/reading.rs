@@ -23,7 +23,7 @@ pub fn digest(text: &str) -> String {
 
 /// The polynomial that a proof about one exact j uses for it.
 pub fn polynomial_of_j(Theorem(document): Theorem<'_>) -> Option<&[Int]> {
-    match (document.claim.inputs(), document.proof.derivations()) {
+    match (document.claim.inputs(), &document.proof.derivations()[..]) {
         ([Given::Root {}], _) => Some(&document.claim.root()?.polynomial),
         (_, [derivation]) => derivation.polynomial.as_deref(),
         _ => None,

@@ -6,8 +6,9 @@ use crate::certificate::{
 };
 use crate::check::progress::Progress;
 use crate::prove::cm::{CmOptions, Height, Hypotheses, Method};
+use crate::prove::convert;
 use crate::prove::invert::{InvertOptions, invert, invert_by_doubling};
-use crate::prove::{convert, isogeny};
+use crate::prove::isogeny::{self, Request};
 use crate::theorem::Certificate;
 
 /// Confirms that the prover takes exactly the recorded steps. The certificate has been verified.
@@ -45,6 +46,9 @@ pub fn replay(document: &Document) -> Result<(), Rejection> {
 fn rerun(document: &Document, natural: bool, alternative: bool) -> Result<Certificate, Error> {
     let count = |value: &Int| value.0.to_u32().unwrap_or(u32::MAX);
     let single = |input: &Single| self::input(&input.j, input.root.as_ref(), natural);
+    let progress = Progress::default();
+    let request =
+        Request { max_degree: None, has_format_3: document.version >= 3, progress: &progress };
     match (&document.claim, &document.proof) {
         (Claim::Enclosed { input, bits, .. }, _) => {
             let embedding =
@@ -74,16 +78,21 @@ fn rerun(document: &Document, natural: bool, alternative: bool) -> Result<Certif
             | Claim::NotIsogenous { input, max_degree, .. },
             _,
         ) => {
-            let [first, second] =
-                [0, 1].map(|k| self::input(&input.j[k], input.root_of(k), natural));
+            let is_singular = matches!(document.proof, Proof::Singular(_));
+            let root = |k| if is_singular { input.needed_root(k) } else { input.root_of(k) };
+            let [first, second] = [0, 1].map(|k| self::input(&input.j[k], root(k), natural));
             let roots = match (&input.root, &input.root2) {
                 (Some(first), Some(second)) => Some([embedding(first)?, embedding(second)?]),
                 _ => None,
             };
-            isogeny::decide([&first?, &second?], roots, Some(&max_degree.0), &Progress::default())
+            isogeny::decide(
+                [&first?, &second?],
+                roots,
+                Request { max_degree: Some(&max_degree.0), ..request },
+            )
         }
         (Claim::QCurve { input, .. } | Claim::NotQCurve { input, .. }, _) => {
-            isogeny::qcurve::qcurve(&single(input)?)
+            isogeny::qcurve::decide(&single(input)?, request)
         }
         (
             Claim::Match { input, max_discriminant, .. }

@@ -1,7 +1,7 @@
 //! A certificate's answer as JSON keys.
 
 use super::{Certificate, Length, Prose, Tau, Verdict, decimal, sentence};
-use crate::certificate::{Claim, Given, Hypotheses, Proof, Test};
+use crate::certificate::{Beyond, Claim, Given, Hypotheses, Proof, Test};
 use serde_json::{Value, json};
 
 /// Adds the verdict and its details to a JSON object. `docs/command-line.md` lists the keys.
@@ -113,7 +113,11 @@ pub fn describe(certificate: &Certificate, length: Length, object: &mut Value) {
     {
         set("max_degree", Value::Null);
         set("proved_degree", integer(&max_degree.0));
-        set("rests_on", json!("gaudron-remond"));
+        let reason = match &document.claim {
+            Claim::NotIsogenous { beyond: Some(reason), .. } => *reason,
+            _ => Beyond::GaudronRemond,
+        };
+        set("rests_on", json!(reason));
     }
     if let Proof::Cm(proof) = &document.proof {
         set("witness", json!(proof.witness.name()));

@@ -26,11 +26,21 @@ impl Prose {
         let (mut plain, mut rest) = (String::with_capacity(self.0.len()), self.0.as_str());
         while let Some(at) = rest.find(['$', '{', '}', '_']) {
             plain += &rest[..at];
-            let subscripts = [("_{0}", "₀"), ("_{1}", "₁"), ("_{2}", "₂"), ("_", "_")];
-            let found = subscripts.into_iter().find(|(marked, _)| rest[at..].starts_with(marked));
-            let (marked, shown) = found.unwrap_or(("$", ""));
-            plain += shown;
-            rest = &rest[at + marked.len()..];
+            let digits =
+                rest[at..].strip_prefix("_{").and_then(|after| Some(after.split_once('}')?.0));
+            if let Some(digits) =
+                digits.filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))
+            {
+                plain.extend(
+                    digits
+                        .bytes()
+                        .filter_map(|digit| "₀₁₂₃₄₅₆₇₈₉".chars().nth((digit - b'0').into())),
+                );
+                rest = &rest[at + digits.len() + 3..];
+            } else {
+                plain += if rest[at..].starts_with('_') { "_" } else { "" };
+                rest = &rest[at + 1..];
+            }
         }
         plain + rest
     }

@@ -4,7 +4,7 @@
 pub use super::formula::element;
 pub use super::formula::{degree_bound, discriminant, form, given, integer_polynomial, point_of};
 use super::{Length, Prose, Tau, values};
-use crate::certificate::{Claim, Disc, Given, Hypotheses, Root, Single};
+use crate::certificate::{Beyond, Claim, Disc, Given, Hypotheses, Root, Single};
 
 const BEYOND: &str = " By a theorem of Gaudron and Rémond, there is then none of any degree.";
 const FOLLOWING: &str = "for which the following holds. ";
@@ -122,6 +122,11 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
                 in_disc("τ_{1}", &tau[0], length)
             )
         }
+        Claim::NotIsogenous { input, beyond: Some(Beyond::CmFields), .. } => format!(
+            "{} Then $j_{{1}}$ and $j_{{2}}$ have CM by orders in different imaginary quadratic fields, so there is no \
+             isogeny of any degree {curves}.",
+            pair(input)
+        ),
         Claim::NotIsogenous { input, max_degree, beyond, .. } => format!(
             "{} Then no isogeny {curves} has degree at most ${}$.{}",
             pair(input),

@@ -58,6 +58,7 @@ pub fn spelled(value: &Rational, pointer: &str) -> Value {
         "/hypotheses/",
         "/candidate/",
         "/neighbours/",
+        "/element/",
         "/inverse_discriminant/",
     ];
     if value.is_integer() || fractions.iter().any(|part| pointer.contains(part)) {

@@ -39,14 +39,15 @@ fn everywhere(visit: impl Fn(&Value, &str, &Value) -> Vec<String>) {
     assert!(complaints.is_empty(), "{}", complaints.join("\n"));
 }
 
-const WORDS: [&str; 8] = [
+const WORDS: [&str; 9] = [
     "enclosed cm not-cm isogenous not-isogenous q-curve not-q-curve match no-match evaluated",
     "ball root element curve",
-    "inversion cm isogeny lattice conjugates identification evaluation",
+    "inversion cm isogeny lattice conjugates identification evaluation singular",
     "large compact near-i near-rho at-i at-rho",
     "kantorovich rouche",
     "no-candidate large-discriminant large-class-number distinct conjugate liouville class-polynomial inside",
     "trace norm",
+    "gaudron-remond cm-fields",
     "candidate paper",
 ];
 
@@ -86,6 +87,13 @@ fn falsified(tree: &Value, pointer: &str, leaf: &str) -> Vec<Value> {
         }
         // If the centre is the root itself, every radius is true of it.
         [.., "disc", "radius"] if tree["claim"]["input"]["root"]["disc"]["im"] == "1" => vec![-x],
+        [.., "roots", "disc", "radius"] => vec![-x],
+        // Another matrix of the same determinant may only give another preimage.
+        [.., "steps", "matrix"] => {
+            let (matrix, k) = pointer.rsplit_once('/').unwrap();
+            let opposite = number_at(tree, &format!("{matrix}/{}", 3 - k.parse::<u8>().unwrap()));
+            if opposite == 0 { Vec::new() } else { either_way(1.into()) }
+        }
         [.., "tau" | "disc", "radius"] => vec![0.into(), -x],
         [.., "j", "radius"] => vec![1_000_000_000.into(), -x - 1],
         [.., "j", "re" | "im"] => either_way(1.into()),
@@ -115,9 +123,8 @@ fn falsified(tree: &Value, pointer: &str, leaf: &str) -> Vec<Value> {
         [.., "trace" | "norm" | "neighbours"] => either_way((1, 1009).into()),
         [.., "polynomial" | "coordinates" | "a_invariants" | "inverse_discriminant"]
         | [.., "discriminant" | "fundamental_discriminant" | "conductor" | "class_number"]
-        | [.., "form" | "forms" | "degree" | "matrix" | "cosets" | "degrees" | "rows" | "basis"] => {
-            either_way(1.into())
-        }
+        | [.., "form" | "forms" | "degree" | "matrix" | "cosets" | "degrees" | "rows" | "basis"]
+        | [.., "from" | "to"] => either_way(1.into()),
         _ => panic!("no false direction is known for {pointer}"),
     };
     values.iter().map(|value| spelled(value, pointer)).collect()

@@ -12,6 +12,7 @@ from pathlib import Path
 
 import version1 as v1
 import version2
+import version3
 from flint import ctx
 from version1 import Invalid
 
@@ -35,7 +36,10 @@ def check(data):
     cert = v1.read(v1.load(data))
     claim, proof = cert["claim"], cert["proof"]
     ctx.prec = 64 + int(max(value for key, value in v1.walk(proof) if key == "precision"))
-    version2.PROOFS.get(proof["kind"], check_version_1)(claim, proof)
+    proofs = version2.PROOFS
+    if proof["kind"] == "singular" or "chain" in proof or "multipliers" in proof:
+        proofs, ctx.prec = version3.PROOFS, max(ctx.prec, 512)
+    proofs.get(proof["kind"], check_version_1)(claim, proof)
     v1.check_trace(cert["trace"], {value for key, value in v1.walk(proof) if key == "region"})
 
 

@@ -18,7 +18,7 @@ DELETE = object()
 
 def forge(name, changes):
     """The certificate `name` with each dotted path deleted, or given a value or a function of it."""
-    cert = json.loads((V1 / f"{name}.json").read_bytes())
+    cert = json.loads(next(V1.glob(f"{name}.json*")).read_bytes())
     for path, change in changes.items():
         *parents, last = (int(key) if key.isdigit() else key for key in path.split("."))
         node = cert
@@ -127,6 +127,25 @@ VERSION_2 = [
     ("matrix-image", "../eval/ball", {"claim.input.tau.radius": "1/1000"}),
 ]
 
+STEPS, CHAIN, ORDERS = "proof.chain.steps", "../q-curve/chain", "../isogeny/two-orders"
+VERSION_3 = [
+    ("version", CHAIN, {"version": 2}),
+    ("step-places", CHAIN, {f"{STEPS}.0.to": "4"}),
+    ("step-order", CHAIN, {STEPS: lambda steps: steps + steps[:1]}),
+    ("chain-end", CHAIN, {STEPS: lambda steps: steps[:-1]}),
+    ("norm", CHAIN, {f"{STEPS}.1.element": DELETE}),
+    ("vanishing", CHAIN, {f"{STEPS}.1.element.coordinates.0": "1"}),
+    ("step-element", CHAIN, {f"{STEPS}.1.element.coordinates": ["0", "1"]}),
+    ("matrix-determinant", CHAIN, {"claim.degrees.1": plus(1)}),
+    ("root-disc", "../q-curve/waypoint", {"proof.chain.waypoints.0.polynomial.0": plus(1)}),
+    ("chain-end", "../isogeny/chain", {"claim.matrix.1": plus(25)}),
+    ("matrix-forms", ORDERS, {"claim.matrix": ["77", "0", "0", "1"]}),
+    ("cm-fields", ORDERS, {"proof.exclusion": DELETE}),
+    ("witness-kind", "../isogeny/two-cm-fields", {"claim.beyond": "gaudron-remond"}),
+    ("fraction-sum", "../q-curve/none-by-a-trace", {"proof.multipliers.0": plus(1)}),
+    ("fraction-positive", "../q-curve/none-by-a-trace", {"proof.multipliers": ["0"] * 23}),
+]
+
 
 class Rejections(unittest.TestCase):
     def assert_rejected(self, condition, data):
@@ -151,6 +170,9 @@ class Rejections(unittest.TestCase):
 
     def test_version_2(self):
         self.assert_rows(VERSION_2)
+
+    def test_version_3(self):
+        self.assert_rows(VERSION_3)
 
     def test_bad_text(self):
         data = forge("cm-curve", {})

@@ -34,7 +34,7 @@ def require(condition, proved):
 
 TEXT_KEYS = {"format", "version", "label", "producer"}
 TEXT_KEYS |= {"verdict", "kind", "region", "bounds", "coordinate", "function", "beyond"}
-COUNT_LIMITS = {"precision": 2**24, "bits": 2**24, "degree": 2**20, "max_degree": 10**100}
+COUNT_LIMITS = {"precision": 2**24, "bits": 2**24, "degree": 2**32 - 1, "max_degree": 10**100}
 COUNT_LIMITS["max_discriminant"] = 2**50
 
 
@@ -91,17 +91,22 @@ def with_numbers(value):
     return [with_numbers(v) for v in value] if isinstance(value, list) else number(value)
 
 
-def has_version_2(cert):
+def version_of(cert):
     claim, first = cert["claim"], ("enclosed", "cm", "not-cm", "isogenous", "not-isogenous")
+    proof = cert["proof"]
+    if proof["kind"] == "singular" or "chain" in proof or "multipliers" in proof:
+        return 3
+    if claim.get("beyond") == "cm-fields":
+        return 3
     is_first = claim["verdict"] in first and cert["proof"]["kind"] in ("inversion", "cm", "isogeny")
-    return not is_first or "beyond" in claim or "root2" in claim["input"]
+    return 2 if not is_first or "beyond" in claim or "root2" in claim["input"] else 1
 
 
 def read(cert):
     """Validates `cert` against the schema, and returns it with its numbers parsed."""
     require("limit", sum(1 for _ in walk(cert)) <= 2**20)
     require("format", isinstance(cert, dict) and cert.get("format") == "jcert")
-    require("version", type(cert.get("version")) is int and cert["version"] in (1, 2))
+    require("version", type(cert.get("version")) is int and cert["version"] in (1, 2, 3))
     faults = {
         "proof-kind" if error.schema_path[0] == "allOf" else error.validator
         for error in SCHEMA.iter_errors(cert)
@@ -115,7 +120,7 @@ def read(cert):
             require("limit", value <= COUNT_LIMITS[key])
             require("positive", value >= 1)
     require("proof-kind", not faults)
-    require("version", cert["version"] == (2 if has_version_2(cert) else 1))
+    require("version", cert["version"] == version_of(cert))
     return cert
 
 
@@ -446,6 +451,10 @@ def check_gap(gap, distance):
 def check_order(claim, form, forms, d):
     disc = discriminant(form)
     require("limit", -disc <= 4 * 10**9)
+    if claim["verdict"] == "singular":
+        require("class-number-bound", len(forms) <= d)
+        require("forms-complete", forms == list(reduced_forms(disc)))
+        return
     if claim["verdict"] == "q-curve":
         require("class-degree", len(forms) == d)
         require("degrees", claim["degrees"] == [a for a, _, _ in forms])

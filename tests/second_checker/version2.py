@@ -28,10 +28,13 @@ def determinant(matrix):
 
 
 def check_exclusion(exclusion, taus, bound):
+    check_exclusion_between(exclusion, *map(rectangle, taus), bound)
+
+
+def check_exclusion_between(exclusion, t1, t2, bound):
     rows, basis = ([integers(v) for v in exclusion[key]] for key in ("rows", "basis"))
     require("rows-count", len(rows) + len(basis) == 4 and len(rows) >= 2)
     require("rows-independent", content(rows) != 0)
-    t1, t2 = map(rectangle, taus)
     reach = (bound * t1.imag / t2.imag).abs_upper().sqrt()
     most_c = reach / t1.imag
     most_d = reach + most_c * abs(t1.real)
@@ -84,10 +87,14 @@ def check_isogeny(matrix, n, taus, f1, target, target_tau, f2):
     require("positive", n >= 1)
     require("limit", n * f1.degree() <= 2**20)
     distance = v1.check_matrix(matrix, n, (taus[0], target_tau), target)
+    check_norm(distance, n, taus, f1, f2, f1.degree(), f2.degree())
+
+
+def check_norm(distance, n, taus, f1, f2, d1, d2):
     cosets, one = v1.cosets_of(int(n)), v1.Disc(acb(1), arb(0))
     sizes = prod(v1.coset_product(cosets, tau, one, 1) for tau in taus)
     sizes *= abs(arb(f1.coeffs()[-1])) ** len(cosets)
-    total = sizes ** f2.degree() * norm(f2) ** (f1.degree() * len(cosets))
+    total = sizes**d2 * norm(f2) ** (d1 * len(cosets))
     require("norm", distance * total < 1)
 
 
@@ -97,6 +104,7 @@ def check_lattice(claim, proof):
     j1, j2 = map(located, roots, given["j"], proof["derivation"], taus, proof["inversion"])
     bound = claim["max_degree"]
     require("witness-kind", (conjugates is not None) == (claim["verdict"] == "isogenous"))
+    require("witness-kind", claim.get("beyond") != "cm-fields")
     if "beyond" in claim:
         check_theorem_bound(j1.f, j2.f, bound)
     if conjugates is not None:
@@ -114,7 +122,7 @@ def check_q_curve(claim, proof):
     j = located(given.get("root"), given["j"], proof["derivation"], tau, proof["inversion"])
     discs = check_conjugates(j, conjugates)
     if claim["verdict"] == "not-q-curve":
-        check_not_q_curve(claim, j.f, discs, conjugates)
+        check_subsets(j.f, *unexcluded(claim, j.f, discs, conjugates))
         return
     degrees, every = claim["degrees"], [tau] + [each["tau"] for each in conjugates]
     require("degrees", len(degrees) == len(discs) and degrees[0] == 1)
@@ -124,20 +132,28 @@ def check_q_curve(claim, proof):
         check_exclusion(each["exclusion"], (tau, each["tau"]), n - 1)
 
 
-def check_not_q_curve(claim, f, discs, conjugates):
+def box_about(disc):
+    return disc.centre + acb(*[arb(0, disc.radius.upper())] * 2)
+
+
+def unexcluded(claim, f, discs, conjugates):
+    """Rectangles about j and the other roots that have no exclusion."""
     require("witness-kind", not any("matrix" in each for each in conjugates))
     check_theorem_bound(f, f, claim["max_degree"])
-    boxes = [disc.centre + acb(*[arb(0, disc.radius.upper())] * 2) for disc in discs]
-    rest = []
+    boxes, rest = [box_about(disc) for disc in discs], []
     for box, each in zip(boxes[1:], conjugates):
         if "exclusion" in each:
             check_exclusion(each["exclusion"], (claim["tau"], each["tau"]), claim["max_degree"])
         else:
             rest.append(box)
+    return [boxes[0], *rest]
+
+
+def check_subsets(f, j, *rest):
     require("limit", len(rest) <= 15)
     for size in range(len(rest) + 1):
         for chosen in combinations(rest, size):
-            product = acb_poly.from_roots([boxes[0], *chosen]) * acb(f.coeffs()[-1])
+            product = acb_poly.from_roots([j, *chosen]) * acb(f.coeffs()[-1])
             require("conjugate", not all(c.contains_integer() for c in product.coeffs()))
 
 

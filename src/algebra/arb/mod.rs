@@ -93,7 +93,7 @@ pub use bound::{Lower, Upper};
 pub use complex::Complex;
 pub use digits::integer_from_digits;
 pub use integer_poly::IntegerPoly;
-pub use lattice::{inverse, reducing_transform};
+pub use lattice::{inverse, reduced_basis, reducing_transform};
 pub use rational_poly::RationalPoly;
 pub use real::Real;
 pub use special::improve_roots;

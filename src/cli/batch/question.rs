@@ -8,7 +8,7 @@ use crate::prove::cm::{self, CmOptions};
 use crate::prove::evaluate;
 use crate::prove::identify::identify;
 use crate::prove::invert::{InvertOptions, invert};
-use crate::prove::isogeny::{self, qcurve};
+use crate::prove::isogeny::{self, Request, qcurve};
 use crate::theorem::Certificate;
 use rug::Integer;
 
@@ -46,7 +46,11 @@ impl Question {
         let progress = &Progress::default();
         Ok(match (self.ask, values) {
             (None | Some(Ask::Isogeny), Values::Pair(pair)) => {
-                vec![isogeny::decide(pair.each_ref(), None, self.max_degree.as_ref(), progress)?]
+                vec![isogeny::decide(
+                    pair.each_ref(),
+                    None,
+                    Request::new(self.max_degree.as_ref(), progress),
+                )?]
             }
             (Some(Ask::Isogeny), _) => {
                 return Err(Error::input("--ask isogeny needs the columns `j1` and `j2`"));
@@ -87,10 +91,12 @@ impl Question {
                     && matches!(ask, None | Some(Ask::Cm))
             }
             Claim::QCurve { .. } | Claim::NotQCurve { .. } => ask == Some(Ask::Qcurve),
-            // Past format 1's bound, the certificate of an isogeny states a smaller one.
-            Claim::Isogenous { max_degree, .. } => {
-                asked.is_none_or(|bound| max_degree.0 == *bound || *bound > limits::ISOGENY_DEGREE)
-            }
+            // Past format 1's bound, and in format 3, the certificate of an isogeny states its degree as the bound.
+            Claim::Isogenous { max_degree, degree, .. } => asked.is_none_or(|bound| {
+                max_degree.0 == *bound
+                    || max_degree.0 < *bound
+                        && (*bound > limits::ISOGENY_DEGREE || max_degree == degree)
+            }),
             Claim::NotIsogenous { max_degree, beyond, .. } => {
                 asked.map_or(beyond.is_some(), |bound| beyond.is_none() && max_degree.0 == *bound)
             }

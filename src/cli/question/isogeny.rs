@@ -6,7 +6,7 @@ use crate::certificate::limits;
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
 use crate::input::{Options, Reader, Remarks, Topic, Wanted, read_argument};
-use crate::prove::isogeny;
+use crate::prove::isogeny::{self, Request};
 use crate::theorem::Certificate;
 use rug::Integer;
 
@@ -94,18 +94,19 @@ impl Question for Isogeny {
     fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
         let inputs;
         (inputs, *remarks) = self.inputs()?;
-        let (inputs, bound) = (inputs.each_ref(), self.max_degree.as_ref());
-        if self.embedding.is_none()
-            && let Some(closest) = isogeny::decide_closest(inputs, bound, progress)?
-        {
+        let (inputs, request) =
+            (inputs.each_ref(), Request::new(self.max_degree.as_ref(), progress));
+        let (certificate, is_chosen) = match self.embedding {
+            None => isogeny::decide_closest(inputs, request)?,
+            roots => (isogeny::decide(inputs, roots, request)?, false),
+        };
+        if is_chosen {
             remarks.warn(
-                    Topic::Embedding,
-                    "the input does not say which roots are meant. Every choice was tried, and none has a smaller \
-                     degree than the one in the certificate: choose another with --embedding K,L",
-                );
-            return Ok(vec![closest]);
+                Topic::Embedding,
+                "the input does not say which roots are meant. Every choice was tried, and none has a smaller \
+                 degree than the one in the certificate: choose another with --embedding K,L",
+            );
         }
-        let certificate = isogeny::decide(inputs, self.embedding, bound, progress)?;
         let roots = certificate.0.claim.roots();
         if self.embedding.is_some() && roots[0] == roots[1] {
             remarks.note("the answer is the same at every root, so the certificate may name another than --embedding does");

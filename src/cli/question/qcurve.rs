@@ -5,7 +5,7 @@ use crate::algebra::{Error, Source};
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
 use crate::input::{Remarks, Wanted};
-use crate::prove::isogeny::qcurve;
+use crate::prove::isogeny::{Request, qcurve};
 use crate::theorem::Certificate;
 
 /// Decide whether a curve is a Q-curve: isogenous to each of its Galois conjugates
@@ -43,7 +43,7 @@ impl Question for QCurve {
         )?;
         match &input.source {
             Source::Root(polynomial) => qcurve::decide_factors(polynomial, progress),
-            _ => Ok(vec![qcurve::decide(&input, progress)?]),
+            _ => Ok(vec![qcurve::decide(&input, Request::new(None, progress))?]),
         }
     }
 }

@@ -198,7 +198,8 @@ impl Evaluator<'_> {
                 if self.wanted == Wanted::ExactOrPolynomial
                     && self.scope.fields.is_empty()
                     && let [slot] = terms.variables()[..]
-                    && terms.as_variable().is_none()
+                    // A name alone may be a generator, but `polclass(-3)` is the polynomial x.
+                    && (terms.as_variable().is_none() || !self.text.contains(&*self.mention(slot).0))
                     && !self.scope.variables[slot].only_suffix
                     && matches!(
                         &*self.mention(slot).0,

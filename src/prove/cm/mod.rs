@@ -109,9 +109,18 @@ fn decide_as_stated(
         }
         (None, _) => Embedded::new(j, Choice::Any)?,
     };
+    decide_embedded(&embedded, options, progress)
+}
+
+/// The same at a root that has been chosen.
+pub(crate) fn decide_embedded(
+    embedded: &Embedded,
+    options: &CmOptions,
+    progress: &Progress,
+) -> Result<Certificate, Error> {
     let polynomial = embedded.polynomial();
     let size = Size::new(polynomial.as_ref(), options)?;
     let method = options.method_for(polynomial.as_ref())?;
-    Decision { embedded: &embedded, polynomial: polynomial.as_ref(), size: &size, method, progress }
+    Decision { embedded, polynomial: polynomial.as_ref(), size: &size, method, progress }
         .answer(options)
 }

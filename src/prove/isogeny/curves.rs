@@ -1,23 +1,21 @@
 //! The two j-invariants of an isogeny question, their preimages and their certificate.
 
+use super::ends::Ends;
 use super::minimal::minimal_polynomial;
 use super::search::Matrix;
 use crate::algebra::{Curve, Element, Embeddings, Error, Input, NumberField, Polynomial, Source};
-use crate::certificate::{
-    Beyond, Claim, Exclusion, Int, IsogenyProof, LatticeProof, NormWitness, Pair, Proof,
-};
+use crate::certificate::{Claim, Int, IsogenyProof, NormWitness, Proof};
 use crate::prove::conclude;
 use crate::prove::embedding::{Choice, Embedded};
-use crate::prove::invert::{self, Inverted};
+use crate::prove::invert::Inverted;
 use crate::prove::newton::Trace;
 use crate::theorem::Certificate;
-use rug::{Integer, Rational};
+use rug::Rational;
 
 /// The two j-invariants in one embedding of one field.
 pub struct Curves {
-    pub embedded: [Embedded; 2],
+    pub ends: Ends,
     pub elements: [Element; 2],
-    pub polynomials: [Polynomial; 2],
 }
 
 /// The input over `field`, if it is over that field or over Q, or is a root of its polynomial.
@@ -72,72 +70,23 @@ impl Curves {
         let embedded =
             [Embedded::new(&inputs[0], Choice::Any)?, Embedded::new(&inputs[1], Choice::Any)?];
         let elements = [first, second];
-        let polynomials = elements.each_ref().map(Element::minimal_polynomial);
-        Ok(Some(Self { embedded, polynomials, elements }))
-    }
-
-    /// Both preimages from one disc of α, to these accuracies.
-    pub fn invert(&self, bits: [i64; 2]) -> Result<[Inverted; 2], Error> {
-        let [first, second] = &self.embedded;
-
-        let points =
-            [invert::accurate_point(first, bits[0])?, invert::accurate_point(second, bits[1])?];
-        let closest =
-            if points[0].precision >= points[1].precision { &points[0] } else { &points[1] };
-        let invert = |k: usize| {
-            let point = self.embedded[k].point_at(
-                closest.alpha.clone(),
-                closest.precision.into(),
-                closest.trace.clone(),
-            )?;
-            invert::enclose_point(point, bits[k]).ok_or_else(|| {
-                Error::undecided("the Kantorovich hypotheses could not be confirmed")
-            })
-        };
-        Ok([invert(0)?, invert(1)?])
-    }
-
-    fn input(&self, first: &Inverted) -> Pair {
-        let j = self.embedded.each_ref().map(Embedded::given);
-        Pair { root: self.embedded[0].root(&first.point), root2: None, j }
-    }
-
-    /// The certificate that no isogeny has a degree up to a bound that is past format 1.
-    pub fn exclusion_certificate(
-        &self,
-        [first, second]: [Inverted; 2],
-        bound: Integer,
-        beyond: Option<Beyond>,
-        exclusion: Exclusion,
-    ) -> Result<Certificate, Error> {
-        let (input, tau) = (self.input(&first), [first.enclosure.disc(), second.enclosure.disc()]);
-        let proof = LatticeProof {
-            precision: Int::new(first.point.precision),
-            derivation: [0, 1].map(|k| self.embedded[k].derivation(Some(&self.polynomials[k]))),
-            inversion: [first.enclosure.inversion(), second.enclosure.inversion()],
-            exclusion,
-            conjugates: None,
-        };
-        let claim = Claim::NotIsogenous { input, max_degree: Int(bound), beyond, tau };
-        conclude::certificate(
-            claim,
-            Proof::Lattice(Box::new(proof)),
-            [first.steps(), second.trace].concat(),
-        )
+        let minimal = elements.each_ref().map(Element::minimal_polynomial);
+        Ok(Some(Self { ends: Ends { embedded, minimal, is_shared: true }, elements }))
     }
 
     /// The certificate of either verdict in format 1.
     pub fn certificate(
         &self,
-        [first, second]: [Inverted; 2],
+        pair: [Inverted; 2],
         max_degree: u32,
         found: Option<(Matrix, (NormWitness, Trace))>,
     ) -> Result<Certificate, Error> {
-        let input = self.input(&first);
+        let (input, [first, second]) = (self.ends.input(&pair), pair);
         let (max_degree, tau) =
             (Int::new(max_degree), [first.enclosure.disc(), second.enclosure.disc()]);
-        let derivation = [0, 1]
-            .map(|k| self.embedded[k].derivation(found.as_ref().map(|_| &self.polynomials[k])));
+        let derivation = [0, 1].map(|k| {
+            self.ends.embedded[k].derivation(found.as_ref().map(|_| &self.ends.minimal[k]))
+        });
         let (claim, witness, others) = match found {
             None => {
                 (Claim::NotIsogenous { input, max_degree, beyond: None, tau }, None, Trace::new())

@@ -1,9 +1,9 @@
 //! An algebraic j with all its conjugates, and the proof of an isogeny that they give (Lemma 24).
 
-use super::norm::{self, coset_size};
+use super::cosets::{self, coset_size};
 use super::reach;
 use super::search::Matrix;
-use crate::algebra::arb::{Lower, Real, Upper};
+use crate::algebra::arb::{Complex, Lower, Real, Upper};
 use crate::algebra::{Error, Polynomial, roots};
 use crate::certificate::{Conjugate, Exclusion, Int, limits};
 use crate::prove::embedding::{Embedded, JBall};
@@ -43,14 +43,19 @@ pub fn conjugates(j: &Embedded, minimal: &Polynomial) -> Result<Vec<Embedded>, E
     }
 }
 
-/// Whether the checker will find that the balls of j and of the other roots are disjoint.
-pub fn are_apart(j: &Inverted, others: &[Inverted]) -> bool {
-    let points: Vec<&JBall> = [j].into_iter().chain(others).map(|root| &root.point).collect();
+/// Whether the checker will find that the balls of the roots are disjoint.
+pub fn are_apart(roots: &[&Inverted]) -> bool {
+    let points: Vec<&JBall> = roots.iter().map(|root| &root.point).collect();
     points.iter().enumerate().all(|(k, x)| {
         points[..k].iter().all(|y| {
             x.spread.add(&y.spread).shifted(2).below(&x.centre.sub(&y.centre, 64).abs_lower())
         })
     })
+}
+
+/// A ball about a root that is wider than the checker's, by more than its products can lose.
+pub fn wide_ball(root: &Inverted) -> Complex {
+    root.point.centre.clone().widened(&root.point.spread.shifted(16))
 }
 
 /// A root as a certificate records it.
@@ -99,26 +104,41 @@ pub struct Orbit<'a> {
     pub others: &'a [Inverted],
 }
 
+/// What the checker multiplies the distance by, for an isogeny of this degree from one of these
+/// roots of `source` to a root of `target`, unless that is past a limit. `degrees` are those of Lemma 24.
+pub fn norm_bound(
+    [source, target]: [&Polynomial; 2],
+    roots: &[&Inverted],
+    degree: u32,
+    degrees: [usize; 2],
+) -> Option<Upper> {
+    if u64::from(degree) * source.degree() as u64 > u64::from(limits::FOUND_DEGREE) {
+        return None;
+    }
+    let (cosets, one) = (cosets::cosets(degree), Upper::dyadic(1, 0));
+    let leading = Real::from_integer(source.coefficients().last()?).abs_upper();
+    let mut sizes = leading.pow(cosets.len() as u64);
+    for root in roots {
+        let tau = root.enclosure.ball().rounded(192);
+        sizes = cosets.iter().fold(sizes, |all, coset| all.mul(&coset_size(&tau, coset).add(&one)));
+    }
+    let measures = reach::norm(target).pow((degrees[0] * cosets.len()) as u64);
+    let total = sizes.pow(degrees[1] as u64).mul(&measures);
+    // Room for a checker that bounds each factor a little differently.
+    let total = total.shifted(4 + total.log2_ceil() / 4096);
+    (total.log2_ceil() < i64::from(limits::PRECISION) - (1 << 12)).then_some(total)
+}
+
+/// Whether the matrix takes the first preimage so close to one of the second number that the norm would be below 1.
+pub fn is_isogeny(matrix: Matrix, pair: [&Inverted; 2], total: &Upper, bits: i64) -> bool {
+    cosets::distance(matrix, pair, bits)
+        .is_some_and(|distance| distance.mul(total).below(&Lower::dyadic(1, -1)))
+}
+
 impl Orbit<'_> {
-    /// What the checker multiplies the distance by, unless that is past a limit.
-    fn norm_bound(&self, target: &Polynomial, matrix: Matrix) -> Option<Upper> {
-        if u64::from(matrix.degree) * self.minimal.degree() as u64 > u64::from(limits::FOUND_DEGREE)
-        {
-            return None;
-        }
-        let (cosets, one) = (norm::cosets(matrix.degree), Upper::dyadic(1, 0));
-        let leading = Real::from_integer(self.minimal.coefficients().last()?).abs_upper();
-        let mut sizes = leading.pow(cosets.len() as u64);
-        for root in [self.j].into_iter().chain(self.others) {
-            let tau = root.enclosure.ball().rounded(192);
-            sizes =
-                cosets.iter().fold(sizes, |all, coset| all.mul(&coset_size(&tau, coset).add(&one)));
-        }
-        let measures = reach::norm(target).pow((self.minimal.degree() * cosets.len()) as u64);
-        let total = sizes.pow(target.degree() as u64).mul(&measures);
-        // Room for a checker that bounds each factor a little differently.
-        let total = total.shifted(4 + total.log2_ceil() / 4096);
-        (total.log2_ceil() < i64::from(limits::PRECISION) - (1 << 12)).then_some(total)
+    /// All the roots, j first.
+    pub fn roots(&self) -> Vec<&Inverted> {
+        [self.j].into_iter().chain(self.others).collect()
     }
 
     /// `None` if the matrices are proved to be isogenies to their targets, which are roots of
@@ -132,10 +152,13 @@ impl Orbit<'_> {
         let Accuracy { coarse, fine } = accuracy;
         let (mut needed, mut totals) = (0, Vec::new());
         for (target, matrix) in targets {
-            let Some(total) = self.norm_bound(polynomial, *matrix) else {
+            let pair = [self.minimal, polynomial];
+            let Some(total) =
+                norm_bound(pair, &self.roots(), matrix.degree, pair.map(Polynomial::degree))
+            else {
                 return Ok(Some(Accuracy::new(reach::past_limit(matrix.degree, coarse)?)));
             };
-            needed = needed.max(norm::bits_needed(&total, target));
+            needed = needed.max(cosets::bits_needed(&total, target));
             totals.push(total);
         }
         if needed > fine {
@@ -147,11 +170,10 @@ impl Orbit<'_> {
                 Accuracy { coarse, fine: needed }
             }));
         }
-        let is_isogeny = |((target, matrix), total): (&(&Inverted, Matrix), &Upper)| {
-            norm::distance(*matrix, [self.j, target], fine)
-                .is_some_and(|distance| distance.mul(total).below(&Lower::dyadic(1, -1)))
-        };
-        let proved = are_apart(self.j, self.others) && targets.iter().zip(&totals).all(is_isogeny);
+        let proved = are_apart(&self.roots())
+            && targets.iter().zip(&totals).all(|((target, matrix), total)| {
+                is_isogeny(*matrix, [self.j, target], total, fine)
+            });
         Ok((!proved).then(|| Accuracy::new(fine.max(2 * coarse))))
     }
 }

@@ -1,18 +1,26 @@
 //! Whether a curve is isogenous to each of its conjugates.
 
+use super::cost::{Bits, Size};
+use super::galois::{self, TraceSearch};
 use super::minimal::minimal_polynomial;
 use super::orbit::{self, Accuracy, Orbit};
-use super::reach;
+use super::request::Request;
 use super::search::{self, Search};
+use super::{chain, reach};
 use crate::algebra::arb::Complex;
-use crate::algebra::{Error, Input, Polynomial};
+use crate::algebra::{Error, ErrorKind, Input, Polynomial, precision};
 use crate::certificate::{Claim, Conjugate, ConjugatesProof, Int, Proof, Witness, limits};
 use crate::check::progress::Progress;
 use crate::prove::cm::{self, CmOptions};
-use crate::prove::conclude;
 use crate::prove::embedding::{Choice, Embedded};
 use crate::prove::invert::Inverted;
+use crate::prove::{conclude, guard};
 use crate::theorem::Certificate;
+
+/// With more other roots than this that may be isogenous to j, one trace replaces the search of their subsets.
+const MOST_FOR_SUBSETS: usize = 9;
+/// The attempts at such a trace.
+const TRACE_ATTEMPTS: u32 = 6;
 
 /// Decides whether `j` is the j-invariant of a Q-curve: one that is isogenous, over the algebraic
 /// closure, to each of its Galois conjugates.
@@ -32,7 +40,7 @@ use crate::theorem::Certificate;
 ///
 /// If the input is not exact, is a root of a reducible polynomial, or the proof is past a limit.
 pub fn qcurve(j: &Input) -> Result<Certificate, Error> {
-    decide(j, &Progress::default())
+    decide(j, Request::new(None, &Progress::default()))
 }
 
 /// One answer for each irreducible factor.
@@ -43,11 +51,12 @@ pub(crate) fn decide_factors(
     polynomial
         .factors_showing(progress)
         .into_iter()
-        .map(|factor| decide(&Input::root(factor), progress))
+        .map(|factor| decide(&Input::root(factor), Request::new(None, progress)))
         .collect()
 }
 
-pub(crate) fn decide(input: &Input, progress: &Progress) -> Result<Certificate, Error> {
+pub(crate) fn decide(input: &Input, request: Request) -> Result<Certificate, Error> {
+    let progress = request.progress;
     // A class polynomial of any degree is recognised at once, with no need for its roots.
     let whole = match &input.source {
         crate::algebra::Source::Root(polynomial) if polynomial.degree() > limits::FIELD_DEGREE => {
@@ -66,6 +75,8 @@ pub(crate) fn decide(input: &Input, progress: &Progress) -> Result<Certificate, 
     let conjugates = orbit::conjugates(&j, &minimal)?;
     let bound = reach::every_degree(&minimal, &minimal);
     let mut accuracy = Accuracy::new(reach::first_bits(&bound));
+    // The degrees for which a chain has been tried.
+    let mut tried = Vec::new();
     loop {
         progress.begin("comparing j with its conjugates", conjugates.len());
         let own = accuracy.first(&j)?;
@@ -79,10 +90,36 @@ pub(crate) fn decide(input: &Input, progress: &Progress) -> Result<Certificate, 
         let orbit = Orbit { minimal: &minimal, j: &own, others: &others };
         let (input, tau) = (j.single(&own.point), own.enclosure.disc());
         let is_q_curve = !searches.iter().any(|search| matches!(search, Search::None(_)));
-        let next = if is_q_curve {
-            prove_all(&orbit, &searches, accuracy)?
+        let mut multipliers = None;
+        let next = if !is_q_curve {
+            refute(&orbit, &searches, accuracy, request, &mut multipliers)?
+        } else if let Some(found) = least_degrees(&searches) {
+            let direct =
+                Bits::apart(found.iter().copied().max().unwrap_or(1), [Size::of(&minimal); 2]);
+            if request.has_format_3
+                && direct.is_long()
+                && tried != found
+                && let Some(certificate) = chain::to_conjugates(
+                    &j,
+                    &conjugates,
+                    &minimal,
+                    direct,
+                    accuracy.coarse,
+                    progress,
+                )?
+            {
+                return Ok(certificate);
+            }
+            tried = found;
+            progress.begin("bounding the norm", 0);
+            prove_all(&orbit, &searches, direct, accuracy)
+                .map_err(|error| with_degrees(error, &tried))?
+        } else if let Some(Search::Vast(degree)) =
+            searches.iter().find(|search| matches!(search, Search::Vast(_)))
+        {
+            Some(Accuracy::new(reach::past_limit(degree, accuracy.coarse)?))
         } else {
-            refute(&orbit, &searches, accuracy)?
+            Some(Accuracy::new(2 * accuracy.coarse))
         };
         if let Some(next) = next {
             accuracy = next;
@@ -107,6 +144,8 @@ pub(crate) fn decide(input: &Input, progress: &Progress) -> Result<Certificate, 
             derivation: j.derivation(Some(&minimal)),
             inversion: own.enclosure.inversion(),
             conjugates,
+            chain: None,
+            multipliers,
         };
         let trace = [own].into_iter().chain(others).flat_map(Inverted::steps).collect();
         return conclude::certificate(claim, Proof::Conjugates(Box::new(proof)), trace);
@@ -141,76 +180,87 @@ fn by_cm(
         .map(Some)
 }
 
+/// The degree of the matrix to each conjugate, if each search has found one.
+fn least_degrees(searches: &[Search]) -> Option<Vec<u32>> {
+    searches.iter().map(|search| Some(search.matrix()?.degree)).collect()
+}
+
+/// A refusal at a limit, with what the searches suggest.
+fn with_degrees(error: Error, degrees: &[u32]) -> Error {
+    let mut distinct = degrees.to_vec();
+    distinct.sort_unstable();
+    distinct.dedup();
+    let list: Vec<_> = distinct.iter().map(u32::to_string).collect();
+    match error.kind() {
+        ErrorKind::Limit => error.restated(&format!(
+            "{error}. So it is likely, and not proved, that j is a Q-curve whose other conjugates have the degrees {}",
+            list.join(", ")
+        )),
+        _ => error,
+    }
+}
+
 /// `None` if the matrix to each conjugate is proved. Otherwise the accuracy to try next.
 fn prove_all(
     orbit: &Orbit,
     searches: &[Search],
+    direct: Bits,
     accuracy: Accuracy,
 ) -> Result<Option<Accuracy>, Error> {
-    let mut targets = Vec::new();
-    for (other, search) in orbit.others.iter().zip(searches) {
-        match search {
-            Search::Least(matrix, _) => targets.push((other, *matrix)),
-            Search::Vast(degree) => {
-                return Ok(Some(Accuracy::new(reach::past_limit(degree, accuracy.coarse)?)));
-            }
-            _ => return Ok(Some(Accuracy::new(2 * accuracy.coarse))),
-        }
+    let targets: Vec<_> =
+        orbit.others.iter().zip(searches.iter().filter_map(Search::matrix)).collect();
+    if direct.is_hopeless() {
+        let largest = targets.iter().map(|(_, matrix)| matrix.degree).max().unwrap_or(1);
+        return Ok(Some(Accuracy::new(reach::past_limit(largest, accuracy.coarse)?)));
     }
     orbit.prove(orbit.minimal, &targets, accuracy)
 }
 
 /// `None` if the roots are known closely enough to show that one with an exclusion is a conjugate
-/// of j (Lemma 25). Otherwise the accuracy to try next.
+/// of j (Lemma 25, or Lemma 32 with `multipliers`). Otherwise the accuracy to try next.
 fn refute(
     orbit: &Orbit,
     searches: &[Search],
     accuracy: Accuracy,
+    request: Request,
+    multipliers: &mut Option<Vec<Int>>,
 ) -> Result<Option<Accuracy>, Error> {
-    // Wider than the checker's balls, by more than its products can lose.
-    let ball = |root: &Inverted| root.point.centre.clone().widened(&root.point.spread.shifted(16));
-    let pairs = orbit.others.iter().zip(searches);
-    let unexcluded: Vec<Complex> = pairs
-        .filter(|(_, search)| !matches!(search, Search::None(_)))
-        .map(|(root, _)| ball(root))
-        .collect();
-    if unexcluded.len() > limits::UNEXCLUDED_ROOTS {
-        let too_many = Error::limit(format!(
-            "j is likely not a Q-curve, but is isogenous to more conjugates than the limit of {}",
-            limits::UNEXCLUDED_ROOTS
-        ));
+    let others =
+        orbit.others.iter().zip(searches).filter(|(_, search)| !matches!(search, Search::None(_)));
+    let unexcluded: Vec<Complex> =
+        [orbit.j].into_iter().chain(others.map(|(root, _)| root)).map(orbit::wide_ball).collect();
+    let count = unexcluded.len();
+    let too_many = || {
+        Error::limit(format!(
+            "it is likely, and not proved, that j is no Q-curve: it seems isogenous to {} of its {} other conjugates, \
+             and the proof that the rest are conjugates was not found",
+            count - 1,
+            orbit.others.len()
+        ))
+    };
+    if !request.has_format_3 && count > limits::UNEXCLUDED_ROOTS + 1 {
         return reach::past_limit(0, accuracy.coarse)
             .map(|bits| Some(Accuracy::new(bits)))
-            .map_err(|_| too_many);
+            .map_err(|_| too_many());
     }
-    let prec =
-        crate::algebra::precision::working(accuracy.fine + crate::prove::guard::FIRST_TAU - 16);
-    let leading = &orbit.minimal.coefficients()[orbit.minimal.degree()];
-    let leading = [Complex::real(crate::algebra::arb::Real::from_integer(leading))];
-    let start = times_linear(&leading, &ball(orbit.j), prec);
-    if !orbit::are_apart(orbit.j, orbit.others) {
+    if !orbit::are_apart(&orbit.roots()) {
         return Ok(Some(Accuracy::new(2 * accuracy.fine)));
     }
-    let fine = (2 * accuracy.fine).max(reach::norm(orbit.minimal).log2_ceil());
-    Ok((!none_is_integral(&start, &unexcluded, prec)).then_some(Accuracy { fine, ..accuracy }))
-}
-
-fn times_linear(polynomial: &[Complex], root: &Complex, prec: u32) -> Vec<Complex> {
-    let zero = [Complex::zero()];
-    let pairs = zero.iter().chain(polynomial).zip(polynomial.iter().chain(&zero));
-    pairs.map(|(high, low)| high.sub(&low.mul(root, prec), prec)).collect()
-}
-
-/// Whether no product of the polynomial with some of the x − root has integer coefficients.
-fn none_is_integral(polynomial: &[Complex], roots: &[Complex], prec: u32) -> bool {
-    match roots {
-        [] => polynomial.iter().any(|c| {
-            let disc = c.clone().widened(&c.rad());
-            !disc.im().contains_zero() || !disc.re().contains_integer()
-        }),
-        [first, rest @ ..] => {
-            none_is_integral(polynomial, rest, prec)
-                && none_is_integral(&times_linear(polynomial, first, prec), rest, prec)
-        }
+    let prec = precision::working(accuracy.fine + guard::FIRST_TAU - 16);
+    if !request.has_format_3 || count <= MOST_FOR_SUBSETS + 1 {
+        let fine = (2 * accuracy.fine).max(reach::norm(orbit.minimal).log2_ceil());
+        let proved = galois::no_subset_is_a_factor(orbit.minimal, &unexcluded, prec);
+        return Ok((!proved).then_some(Accuracy { fine, ..accuracy }));
     }
+    let search = |attempt| TraceSearch { polynomial: orbit.minimal, count, attempt };
+    let log_size = unexcluded.iter().map(|root| root.abs_upper().log2_ceil()).max().unwrap_or(0);
+    let fine = search(TRACE_ATTEMPTS).bits(log_size);
+    if accuracy.fine < fine {
+        return Ok(Some(Accuracy { fine, ..accuracy }));
+    }
+    request.progress.begin("showing that the roots are conjugate", 0);
+    let found =
+        (0..TRACE_ATTEMPTS).find_map(|attempt| search(attempt).multipliers(&unexcluded, prec));
+    *multipliers = Some(found.ok_or_else(too_many)?.into_iter().map(Int).collect());
+    Ok(None)
 }

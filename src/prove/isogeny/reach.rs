@@ -35,7 +35,8 @@ pub fn past_limit(degree: impl Display, bits: i64) -> Result<i64, Error> {
     }
     Err(Error::limit(format!(
         "an isogeny of degree {degree} is likely, but its proof is past the limit: the degree times \
-         the field's may be {} at most, and the precision {} bits",
+         the field's may be {} at most, and the precision {} bits. That degree is not proved: its matrix \
+         only fits the two τ to {bits} bits",
         limits::FOUND_DEGREE,
         limits::PRECISION
     )))

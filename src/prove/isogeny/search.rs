@@ -5,7 +5,7 @@
 //! What they leave is nothing, the multiples of one matrix, or for CM curves a plane (Lemma 21).
 
 use crate::algebra::arb::{self, Complex, Lower, Precision, Real, Upper};
-use crate::algebra::precision;
+use crate::algebra::{precision, relation};
 use crate::certificate::{Exclusion, Int};
 use crate::prove::guard;
 use crate::prove::invert::Enclosure;
@@ -19,7 +19,7 @@ const ROUNDING_BITS: i64 = 12;
 type Vector = [Integer; 4];
 
 /// An integer matrix [a, b, c, d] that the τ discs do not rule out.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Matrix {
     /// Its determinant.
     pub degree: u32,
@@ -27,6 +27,23 @@ pub struct Matrix {
 }
 
 impl Matrix {
+    /// The matrix that fixes every τ.
+    pub const IDENTITY: Self = Self { degree: 1, entries: [1, 0, 0, 1] };
+
+    /// The primitive matrix that takes the image of τ under `start` to its image under this one, unless it is too large.
+    pub fn after_undoing(&self, start: &Self) -> Option<Self> {
+        let [[a, b, c, d], [p, q, r, s]] = [self, start].map(|m| m.entries.map(i128::from));
+        let entries =
+            [a * s - b * r, b * p - a * q, c * s - d * r, d * p - c * q].map(Integer::from);
+        let content = entries.iter().fold(Integer::new(), Integer::gcd);
+        Self::of(&entries.map(|entry| entry / &content))
+    }
+
+    fn of(vector: &Vector) -> Option<Self> {
+        let [a, b, c, d] = vector.each_ref().map(Integer::to_i64);
+        Some(Self { degree: determinant(vector).to_u32()?, entries: [a?, b?, c?, d?] })
+    }
+
     /// (aτ + b)/(cτ + d).
     pub fn apply(&self, tau: &Complex, prec: Precision) -> Complex {
         let [a, b, c, d] = self.entries;
@@ -46,6 +63,16 @@ pub enum Search {
     Unresolved,
 }
 
+impl Search {
+    /// The matrix that fits, if there is one to work with.
+    pub fn matrix(&self) -> Option<Matrix> {
+        match self {
+            Self::Least(matrix, _) => Some(*matrix),
+            _ => None,
+        }
+    }
+}
+
 /// a = c·`a[0]` + d·`a[1]`, and likewise b, for |c| ≤ 2^`log_sizes[0]` and |d| ≤ 2^`log_sizes[1]`.
 struct Relation {
     a: [Real; 2],
@@ -57,9 +84,7 @@ struct Relation {
 }
 
 impl Relation {
-    fn new(from: &Enclosure, to: &Enclosure, bound: &Integer, bits: i64) -> Self {
-        // Wider discs than the checker's, so that it excludes whatever is excluded here.
-        let [from, to] = [from, to].map(|tau| tau.centre.clone().widened(&tau.radius.shifted(8)));
+    fn new([from, to]: [Complex; 2], bound: &Integer, bits: i64) -> Self {
         let prec = precision::working(bits + guard::MATRIX);
         let products = [to.mul(&from, prec), to.clone()];
         let a = products.each_ref().map(|product| product.im().div(from.im(), prec));
@@ -77,15 +102,14 @@ impl Relation {
     /// A basis of all rows, reduced with the first two entries weighed by 2^−`scale`.
     fn reduced_rows(&self, scale: i64) -> [Vector; 4] {
         let shift = |k: usize| self.log_sizes[k] + scale + ROUNDING_BITS;
-        let whole = |x: &Real, shift| x.shifted(shift).mid_float().to_integer().unwrap_or_default();
         let (zero, one) = (Real::zero(), Real::int(1));
         let unit = |present: bool| if present { &one } else { &zero };
         let rows = from_fn(|i| {
             from_fn(|k| match (i, k) {
-                (_, 0 | 1) => whole(unit(i == k), ROUNDING_BITS),
-                (0, _) => whole(&self.a[k - 2], shift(k - 2)),
-                (1, _) => whole(&self.b[k - 2], shift(k - 2)),
-                _ => whole(unit(i == k), shift(k - 2)),
+                (_, 0 | 1) => relation::scaled(unit(i == k), ROUNDING_BITS),
+                (0, _) => relation::scaled(&self.a[k - 2], shift(k - 2)),
+                (1, _) => relation::scaled(&self.b[k - 2], shift(k - 2)),
+                _ => relation::scaled(unit(i == k), shift(k - 2)),
             })
         });
         arb::reducing_transform(&rows)
@@ -158,7 +182,14 @@ fn shortest(basis: &[Vector]) -> Option<Vector> {
 
 /// Searches up to the determinant `bound`, between discs that are about 2^−`bits` wide.
 pub fn least(from: &Enclosure, to: &Enclosure, bound: &Integer, bits: i64) -> Search {
-    let relation = Relation::new(from, to, bound, bits);
+    // Wider discs than the checker's, so that it excludes whatever is excluded here.
+    let balls = [from, to].map(|tau| tau.centre.clone().widened(&tau.radius.shifted(8)));
+    least_between(balls, bound, bits)
+}
+
+/// The same between two balls.
+pub fn least_between(balls: [Complex; 2], bound: &Integer, bits: i64) -> Search {
+    let relation = Relation::new(balls, bound, bits);
     if !relation.error.is_finite() {
         return Search::Unresolved;
     }
@@ -186,12 +217,10 @@ pub fn least(from: &Enclosure, to: &Enclosure, bound: &Integer, bits: i64) -> Se
         };
         let Some(least) = least else { return Some(Search::None(exclusion)) };
         let degree = Some(determinant(&least)).filter(|n| *n > 0 && relation.fits(&least))?;
-        Some(match (degree.to_u32(), least.map(|entry| entry.to_i64())) {
-            (Some(degree), [Some(a), Some(b), Some(c), Some(d)]) => {
-                Search::Least(Matrix { degree, entries: [a, b, c, d] }, exclusion)
-            }
-            _ => Search::Vast(degree),
-        })
+        Some(
+            Matrix::of(&least)
+                .map_or(Search::Vast(degree), |matrix| Search::Least(matrix, exclusion)),
+        )
     };
     scales.filter(|scale| *scale > 0).find_map(attempt).unwrap_or(Search::Unresolved)
 }
