@@ -37,8 +37,9 @@ class Isogenies:
         path = self.file("q-curve.txt", expression)
         proof, check = self.both(expected, "qcurve", "--poly", f"@{path}")
         theirs = sage("is_q_curve", path, SAGE_PATIENCE)
-        assert theirs.answer in ("none", str(expected)), (name, theirs)
-        row(name, proof, check, ("over " if theirs.answer == "none" else "") + ratio(theirs, proof))
+        assert theirs.answer in ("slow", "fails", str(expected)), (name, theirs)
+        others = {"slow": f"No answer in {SAGE_PATIENCE} s", "fails": "An error"}
+        row(name, proof, check, others.get(theirs.answer, ratio(theirs, proof)))
 
     def q_curves(self, published: str | None) -> None:
         table("Large Q-curves", "Polynomial", "jcert", "`verify`", "Sage ÷ jcert")

@@ -35,8 +35,9 @@ def q_curves(path: str, step: str) -> None:
 
 
 def is_q_curve(path: str, patience: str) -> None:
-    """For a root of the polynomial. The answer is `none` if it takes too many seconds, or fails."""
+    """For a root of the polynomial. The answer is `slow` after so many seconds, or `fails`."""
     sage = import_module("sage.all__sagemath_schemes")
+    sage.pari.allocatemem(1 << 28, 1 << 33, silent=True)
     polynomial = sage.QQ["x"](sage.pari(Path(path).read_text()))
 
     def answer() -> None:
@@ -47,9 +48,9 @@ def is_q_curve(path: str, patience: str) -> None:
     start, child = time.perf_counter(), multiprocessing.get_context("fork").Process(target=answer)
     child.start()
     child.join(float(patience))
-    child.kill()
     if child.exitcode != 0:
-        print(time.perf_counter() - start, "none")
+        print(time.perf_counter() - start, "slow" if child.is_alive() else "fails")
+    child.kill()
 
 
 if __name__ == "__main__":

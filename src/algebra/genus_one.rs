@@ -16,6 +16,8 @@ const BITS_LIMIT: u64 = 1 << 16;
 pub(crate) struct Model {
     /// a₁, a₂, a₃, a₄, a₆.
     pub a_invariants: [Element; 5],
+    /// The coefficient d of x³, where that of y² is 1. The model is that in dx and dy.
+    pub leading: Element,
     /// What the equation was, if the model is that of its Jacobian.
     pub jacobian_of: Option<&'static str>,
 }
@@ -29,8 +31,8 @@ pub(crate) fn model(equation: &Plane) -> Result<Model, Error> {
     let swapped: Plane = equation.iter().map(|(&[i, j], c)| ([j, i], c.clone())).collect();
     // At most one of the two variables is cubed, so their order cannot be mistaken.
     for equation in [equation, &swapped] {
-        if let Some(a_invariants) = weierstrass(equation)? {
-            return Ok(Model { a_invariants, jacobian_of: None });
+        if let Some(model) = weierstrass(equation)? {
+            return Ok(model);
         }
     }
     let degree = equation.keys().map(|[i, j]| i + j).max().unwrap_or(0);
@@ -58,14 +60,14 @@ pub(crate) fn model(equation: &Plane) -> Result<Model, Error> {
     };
     let a_invariants =
         [constant(0, 1), constant(0, 1), constant(0, 1), c4.times(-27), c6.times(-54)];
-    Ok(Model { a_invariants, jacobian_of: Some(name) })
+    Ok(Model { a_invariants, leading: constant(1, 1), jacobian_of: Some(name) })
 }
 
-/// The a-invariants, if the equation has Weierstrass's shape.
+/// The model, if the equation has Weierstrass's shape.
 ///
 /// It is divided by its coefficient of y². If x³ then has the coefficient d, as in
 /// y² = 4x³ − g₂x − g₃, the model is that in dx and dy.
-fn weierstrass(equation: &Plane) -> Result<Option<[Element; 5]>, Error> {
+fn weierstrass(equation: &Plane) -> Result<Option<Model>, Error> {
     let shaped = equation.contains_key(&[3, 0]) && equation.keys().all(|[i, j]| 2 * i + 3 * j <= 6);
     let Some(leading) = equation.get(&[0, 2]).filter(|_| shaped) else { return Ok(None) };
     let scale = leading.clone().within_limits("the coefficient of y^2")?.inverse();
@@ -74,7 +76,8 @@ fn weierstrass(equation: &Plane) -> Result<Option<[Element; 5]>, Error> {
             let c = equation.get(&key).map_or_else(|| constant(0, 1), |c| c.mul(&scale));
             if key[1] == 0 { c.times(-1) } else { c }
         });
-        [a1, a2, a3.mul(&d), a4.mul(&d), a6.mul(&d).mul(&d)]
+        let a_invariants = [a1, a2, a3.mul(&d), a4.mul(&d), a6.mul(&d).mul(&d)];
+        Model { a_invariants, leading: d, jacobian_of: None }
     }))
 }
 

@@ -35,7 +35,7 @@ impl Forms {
     }
 
     /// The forms at the τ with q = e^(2πiτ), from the shorter series at 8τ by Landen's identities.
-    fn from_nome(q: &Complex, prec: Precision) -> Self {
+    pub fn from_nome(q: &Complex, prec: Precision) -> Self {
         let [two, three] = q.sqr(prec).sqr(prec).theta_sums(prec);
         let two = two.mul(q, prec);
         let (sum, b) = (three.add(&two, prec).sqr(prec), three.mul(&two, prec).shifted(1));
@@ -49,16 +49,16 @@ impl Forms {
         Self { parts, u, v, prec }
     }
 
-    fn e4(&self) -> Complex {
+    pub fn e4(&self) -> Complex {
         self.u.add(&self.v, self.prec)
     }
 
-    fn e6(&self) -> Complex {
+    pub fn e6(&self) -> Complex {
         let prec = self.prec;
         self.parts[0].add(&self.parts[1], prec).mul(&self.v.sub(&self.u.shifted(1), prec), prec)
     }
 
-    fn delta(&self) -> Complex {
+    pub fn delta(&self) -> Complex {
         self.u.mul(&self.v.sqr(self.prec), self.prec).shifted(-8)
     }
 

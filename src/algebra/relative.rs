@@ -1,7 +1,11 @@
 //! Polynomials in one variable over Q or over one number field.
 
 use super::Element;
+use super::arb::RationalPoly;
 use rug::Rational;
+
+/// With more coefficients than this, a product is not formed term by term.
+const LONG: usize = 12;
 
 /// The coefficients, constant term first, without trailing zeros.
 #[derive(Clone, Debug)]
@@ -56,6 +60,9 @@ impl Relative {
 
     /// The product.
     pub fn mul(&self, other: &Self) -> Self {
+        if self.0.len().min(other.0.len()) > LONG {
+            return self.packed_mul(other);
+        }
         let mut product = vec![zero(); self.0.len() + other.0.len()];
         for (k, left) in self.0.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
             for (sum, right) in product[k..].iter_mut().zip(&other.0) {
@@ -63,6 +70,40 @@ impl Relative {
             }
         }
         Self::new(product)
+    }
+
+    /// The same by one product over Q, in which a power of the generator stands for the variable.
+    fn packed_mul(&self, other: &Self) -> Self {
+        let field = self.0.iter().chain(&other.0).find_map(Element::field);
+        let stride = field.map_or(1, |field| 2 * field.polynomial().degree() - 1);
+        let padded = |c: &Element| {
+            c.coordinates().into_iter().chain(std::iter::repeat(Rational::new())).take(stride)
+        };
+        let [left, right] = [self, other]
+            .map(|own| RationalPoly::new(&own.0.iter().flat_map(padded).collect::<Vec<_>>()));
+        Self::new(
+            left.mul(&right)
+                .coefficients()
+                .chunks(stride)
+                .map(|own| Element::from_coordinates(field, own))
+                .collect(),
+        )
+    }
+
+    /// The coefficients, constant term first.
+    pub fn coefficients(&self) -> &[Element] {
+        &self.0
+    }
+
+    /// The monic polynomial whose roots have these sums of the powers 0, 1, 2, …, by Newton's identities.
+    pub fn with_power_sums(sums: &[Element]) -> Self {
+        let mut from_top = vec![Element::rational(None, &1.into())];
+        for m in 1..sums.len() {
+            let sum = (1..=m).fold(zero(), |sum, k| sum.add(&sums[k].mul(&from_top[m - k])));
+            from_top.push(sum.mul(&Element::rational(None, &(-1, m as i64).into())));
+        }
+        from_top.reverse();
+        Self(from_top)
     }
 
     /// The derivative.

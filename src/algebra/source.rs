@@ -1,7 +1,7 @@
 //! A j-invariant in each of the forms in which it can be given.
 
 use super::printed::Printed;
-use super::{Ball, Curve, Element, NumberField, Polynomial};
+use super::{Ball, Curve, Element, Error, NumberField, Polynomial, Written};
 use rug::Rational;
 
 /// A j-invariant as the user gave it: a number, an approximation, a root of a polynomial or a curve.
@@ -11,11 +11,13 @@ pub struct Input {
     pub(crate) warnings: Vec<String>,
     /// The wider readings, if the radius of a ball was not stated but comes from the last place of a decimal.
     pub(crate) printed: Option<Printed>,
+    /// The equation of a curve, if the reader was asked to keep it.
+    pub(crate) written: Option<Box<Written>>,
 }
 
 impl From<Source> for Input {
     fn from(source: Source) -> Self {
-        Self { source, warnings: Vec::new(), printed: None }
+        Self { source, warnings: Vec::new(), printed: None, written: None }
     }
 }
 
@@ -32,6 +34,20 @@ impl Input {
         let printed =
             if ball.radius == 0 { Printed::of_integer(&ball) } else { self.printed.clone() };
         Some((ball, printed?))
+    }
+
+    /// The equation, for a question about `subject`, such as "periods".
+    pub(crate) fn written(&self, subject: &str) -> Result<&Written, Error> {
+        match self.written.as_deref() {
+            Some(Written::Jacobian) => Err(Error::input(format!(
+                "{subject} depend on the model, and this equation is not of Weierstrass's form: give the \
+                 Weierstrass model that you mean, such as the Jacobian that `jcert cm` prints"
+            ))),
+            Some(written) => Ok(written),
+            None => Err(Error::input(format!(
+                "a bare j-invariant has no model, and {subject} depend on the model: give the curve, as in [a1, a2, a3, a4, a6]"
+            ))),
+        }
     }
 
     /// A sentence for each place where the text could have meant something else. A program should

@@ -1,121 +1,10 @@
 //! The key `claim`: what a certificate asserts.
 
-use super::{Dyadic, Fraction, Int, Magnitude};
+use super::{
+    Argument, Disc, Form, Given, Hypotheses, Int, Map, Matrix, Model, Pair, Periods,
+    QuadraticOrder, Root, Single, Traces,
+};
 use serde::{Deserialize, Serialize};
-
-/// An integer polynomial, constant term first.
-pub type Coefficients = Vec<Int>;
-/// An element of Q(α), as its coordinates on 1, α, α², ….
-pub type Coordinates = Vec<Fraction>;
-/// The quadratic form [a, b, c], whose point is τ = (−b + √(b² − 4ac))/2a.
-pub type Form = [Int; 3];
-
-/// The matrix [a, b, c, d] of τ ↦ (aτ + b)/(cτ + d), or a linear form in its entries.
-pub type Matrix = [Int; 4];
-
-/// A closed disc in the complex plane.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Disc {
-    pub re: Dyadic,
-    pub im: Dyadic,
-    pub radius: Magnitude,
-}
-
-/// The number α: any root of the polynomial that lies in the disc.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Root {
-    pub polynomial: Coefficients,
-    pub disc: Disc,
-}
-
-/// A j-invariant as the user gave it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "kind", rename_all = "kebab-case", deny_unknown_fields)]
-pub enum Given {
-    /// Any number in a closed disc.
-    Ball { re: Fraction, im: Fraction, radius: Fraction },
-    /// α itself.
-    Root {},
-    /// An element of Q(α), or of Q if there is no α.
-    Element { coordinates: Coordinates },
-    /// The j-invariant of the curve [a₁, a₂, a₃, a₄, a₆] over that field.
-    Curve { a_invariants: Box<[Coordinates; 5]> },
-}
-
-/// What is assumed of a number that is known only approximately. Exactly one height is present.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Hypotheses {
-    pub degree: Int,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub height: Option<Fraction>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub log_height: Option<Fraction>,
-}
-
-/// The input of a claim about one j-invariant.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Single {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub root: Option<Root>,
-    pub j: Given,
-}
-
-impl Single {
-    /// Its α, if it has one, and its j.
-    pub fn parts(&self) -> (Option<&Root>, &Given) {
-        (self.root.as_ref(), &self.j)
-    }
-}
-
-/// The input of a claim about j at one τ.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Argument {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub root: Option<Root>,
-    pub tau: Given,
-}
-
-/// The discriminant of an imaginary quadratic τ, and its class polynomial.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct QuadraticOrder {
-    pub discriminant: Int,
-    pub polynomial: Coefficients,
-}
-
-/// The input of a claim about two j-invariants.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Pair {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub root: Option<Root>,
-    /// In format 2: the α of j₂, if that is another than the α of j₁.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub root2: Option<Root>,
-    pub j: [Given; 2],
-}
-
-impl Pair {
-    /// The α of j₁, for 0, or of j₂, for 1.
-    pub fn root_of(&self, index: usize) -> Option<&Root> {
-        self.root2.as_ref().filter(|_| index == 1).or(self.root.as_ref())
-    }
-
-    /// The same, but none for a j₂ that has the α of j₁ and is written without it.
-    pub fn needed_root(&self, index: usize) -> Option<&Root> {
-        let is_rational = match &self.j[index] {
-            Given::Element { coordinates } => coordinates.len() == 1,
-            Given::Curve { a_invariants } => a_invariants.iter().all(|a| a.len() == 1),
-            Given::Ball { .. } | Given::Root {} => false,
-        };
-        self.root_of(index).filter(|_| index == 0 || self.root2.is_some() || !is_rational)
-    }
-}
 
 /// The theorem by which a claim up to a bound holds at every degree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -124,6 +13,14 @@ pub enum Beyond {
     GaudronRemond,
     /// In format 3: the two have CM by orders in different fields.
     CmFields,
+}
+
+/// Whether all endomorphisms of a CM curve are defined over its field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Defined {
+    OverField,
+    OverExtension,
 }
 
 /// The assertion, by its verdict.
@@ -148,6 +45,9 @@ pub enum Claim {
         class_number: Int,
         form: Form,
         tau: Disc,
+        /// In format 3: where the endomorphisms of the curve are defined.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        endomorphisms: Option<Defined>,
     },
     /// j is not a singular modulus, and `tau` holds a preimage.
     NotCm {
@@ -185,6 +85,12 @@ pub enum Claim {
         #[serde(skip_serializing_if = "Option::is_none")]
         order: Option<QuadraticOrder>,
     },
+    /// This map is an isogeny of the least degree over the field.
+    IsogenousOverField(Box<Map>),
+    /// The curves have different traces at a prime, and so no isogeny over the field.
+    NotIsogenousOverField(Box<Traces>),
+    /// The discs hold a basis of the period lattice.
+    Periods(Box<Periods>),
 }
 
 impl Claim {
@@ -199,6 +105,9 @@ impl Claim {
             | Self::Match { input, .. }
             | Self::NoMatch { input, .. } => input.root.as_ref(),
             Self::Evaluated { input, .. } => input.root.as_ref(),
+            Self::IsogenousOverField(claim) => claim.input.root.as_ref(),
+            Self::NotIsogenousOverField(claim) => claim.input.root.as_ref(),
+            Self::Periods(claim) => claim.input.root.as_ref(),
             Self::Isogenous { input, .. } | Self::NotIsogenous { input, .. } => input.root.as_ref(),
         }
     }
@@ -225,7 +134,24 @@ impl Claim {
             | Self::NoMatch { input, .. } => std::slice::from_ref(&input.j),
             Self::Isogenous { input, .. } | Self::NotIsogenous { input, .. } => &input.j,
             Self::Evaluated { input, .. } => std::slice::from_ref(&input.tau),
+            Self::IsogenousOverField(_) | Self::NotIsogenousOverField(_) | Self::Periods(_) => &[],
         }
+    }
+
+    /// The curves, if the claim is about their equations and not only their invariants.
+    pub fn models(&self) -> &[Model] {
+        match self {
+            Self::IsogenousOverField(claim) => &claim.input.curves,
+            Self::NotIsogenousOverField(claim) => &claim.input.curves,
+            Self::Periods(claim) => std::slice::from_ref(&claim.input.curve),
+            _ => &[],
+        }
+    }
+
+    /// The discs about periods: ω₁, ω₂ and the real one.
+    pub fn periods(&self) -> Vec<&Disc> {
+        let Self::Periods(claim) = self else { return Vec::new() };
+        claim.omega.iter().chain(&claim.real_period).collect()
     }
 
     /// The τ disc of each j-invariant.
@@ -240,6 +166,9 @@ impl Claim {
             | Self::NoMatch { tau, .. }
             | Self::Evaluated { tau, .. } => std::slice::from_ref(tau),
             Self::Isogenous { tau, .. } | Self::NotIsogenous { tau, .. } => tau,
+            Self::IsogenousOverField(claim) => &claim.tau,
+            Self::NotIsogenousOverField(_) => &[],
+            Self::Periods(claim) => std::slice::from_ref(&claim.tau),
         }
     }
 }

@@ -14,7 +14,9 @@ pub fn version_for(claim: &Claim, proof: &Proof) -> u32 {
         (Claim::NotIsogenous { beyond: Some(Beyond::CmFields), .. }, _)
         | (_, Proof::Singular(_)) => true,
         (_, Proof::Conjugates(proof)) if proof.multipliers.is_some() => true,
-        _ => proof.chain().is_some(),
+        (Claim::Cm { endomorphisms: Some(_), .. }, _)
+        | (_, Proof::CmOverField(_) | Proof::Map(_) | Proof::Traces(_) | Proof::Periods(_)) => true,
+        _ => proof.chain().is_some() || !claim.models().is_empty(),
     };
     let is_first = match claim {
         Claim::Enclosed { .. } | Claim::Cm { .. } | Claim::NotCm { .. } => true,

@@ -48,6 +48,11 @@ pub const LISTED_ROOTS: usize = 512;
 /// Bits in an entry of the matrix of a step, of a product of steps, or between two singular moduli.
 pub const MATRIX_BITS: u32 = 63;
 
+/// A prime at which points are counted.
+pub const PRIME: u32 = 1 << 20;
+/// The degree of an isogeny whose map is written out, times the degree of the field.
+pub const MAP_DEGREE: u32 = 2048;
+
 /// The degree of an isogeny that is ruled out without a search: 10^100.
 pub fn lattice_degree() -> rug::Integer {
     rug::Integer::u_pow_u(10, 100).into()

@@ -6,7 +6,9 @@ pub mod mpfr;
 
 mod claim;
 mod classes;
+mod curves;
 mod document;
+mod input;
 mod inversion;
 mod number;
 mod proof;
@@ -19,7 +21,9 @@ mod witness;
 
 pub use claim::*;
 pub use classes::*;
+pub use curves::*;
 pub use document::*;
+pub use input::*;
 pub use inversion::*;
 pub use number::{Dyadic, Fraction, Int, Magnitude};
 pub use proof::*;

@@ -2,7 +2,8 @@
 
 use super::{
     Candidate, Chain, Conjugate, ConjugatesProof, Derivation, Disc, EvaluationProof, Exclusion,
-    IdentificationProof, Int, Inversion, LatticeProof, Magnitude, Witness,
+    FieldProof, IdentificationProof, Int, Inversion, LatticeProof, Magnitude, MapProof,
+    PeriodsProof, Squareness, Witness,
 };
 use serde::{Deserialize, Serialize};
 
@@ -18,6 +19,10 @@ pub enum Proof {
     Identification(Box<IdentificationProof>),
     Evaluation(Box<EvaluationProof>),
     Singular(Box<SingularProof>),
+    CmOverField(Box<CmFieldProof>),
+    Map(Box<MapProof>),
+    Traces(Box<FieldProof>),
+    Periods(Box<PeriodsProof>),
 }
 
 /// The proof of an enclosure.
@@ -71,6 +76,15 @@ pub struct SingularProof {
     pub exclusion: Option<Exclusion>,
 }
 
+/// The proof of CM, and of where it is defined.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct CmFieldProof {
+    pub cm: CmProof,
+    pub field: FieldProof,
+    pub square: Squareness,
+}
+
 /// The proof of either isogeny verdict.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -120,10 +134,22 @@ impl Proof {
             Self::Cm(proof) => vec![&proof.derivation],
             Self::Isogeny(proof) => proof.derivation.iter().collect(),
             Self::Lattice(proof) => proof.derivation.iter().collect(),
-            Self::Identification(_) => Vec::new(),
+            Self::Identification(_) | Self::Map(_) | Self::Traces(_) | Self::Periods(_) => {
+                Vec::new()
+            }
+            Self::CmOverField(proof) => vec![&proof.cm.derivation],
             Self::Evaluation(proof) => vec![&proof.derivation],
             Self::Conjugates(proof) => vec![&proof.derivation],
             Self::Singular(proof) => proof.cm.iter().map(|cm| &cm.derivation).collect(),
+        }
+    }
+
+    /// The proof of CM or of none for a single j, if this is one or has one.
+    pub fn cm(&self) -> Option<&CmProof> {
+        match self {
+            Self::Cm(proof) => Some(proof),
+            Self::CmOverField(proof) => Some(&proof.cm),
+            _ => None,
         }
     }
 
@@ -162,7 +188,10 @@ impl Proof {
             Self::Inversion(proof) => vec![&proof.inversion],
             Self::Cm(proof) => vec![&proof.inversion],
             Self::Identification(proof) => vec![&proof.inversion],
-            Self::Evaluation(_) => Vec::new(),
+            Self::Evaluation(_) | Self::Traces(_) => Vec::new(),
+            Self::CmOverField(proof) => vec![&proof.cm.inversion],
+            Self::Map(proof) => proof.basis.iter().map(|basis| &basis.inversion).collect(),
+            Self::Periods(proof) => vec![&proof.basis.inversion],
             Self::Singular(proof) => proof.cm.iter().map(|cm| &cm.inversion).collect(),
             Self::Isogeny(proof) => {
                 let others = proof.witness.iter().flat_map(|witness| &witness.embeddings);

@@ -23,6 +23,18 @@ pub fn check(pass: Pass, Document { claim, proof, trace, .. }: &Document) -> Che
     match proof {
         Proof::Inversion(proof) => admit(root_terms, &proof.precision)?,
         Proof::Cm(proof) => admit_cm(&mut admit, root_terms, proof)?,
+        Proof::CmOverField(proof) => {
+            admit(root_terms, &proof.field.precision)?;
+            admit_cm(&mut admit, root_terms, &proof.cm)?;
+        }
+        Proof::Traces(proof) => admit(root_terms, &proof.precision)?,
+        Proof::Map(proof) => {
+            admit(root_terms, &proof.field.precision)?;
+            proof.basis.iter().try_for_each(|basis| admit(1, &basis.precision))?;
+        }
+        Proof::Periods(proof) => {
+            admit(root_terms, &proof.precision).and(admit(1, &proof.basis.precision))?
+        }
         Proof::Singular(proof) => {
             for (root, proof) in claim.roots().into_iter().zip(&proof.cm) {
                 admit_cm(&mut admit, root.map_or(0, |root| root.polynomial.len()), proof)?;
@@ -56,6 +68,7 @@ pub fn check(pass: Pass, Document { claim, proof, trace, .. }: &Document) -> Che
     proof.derivations().into_iter().try_for_each(|derivation| terms(derivation).map(drop))?;
     for step in proof.chain().iter().flat_map(|chain| &chain.steps) {
         admit(1, &step.precision)?;
+        step.element.iter().try_for_each(|own| admit(own.coordinates.len(), &own.precision))?;
     }
     let listed = proof.listed_roots();
     within(&listed.len(), limits::LISTED_ROOTS, "the number of listed roots")?;
@@ -64,9 +77,9 @@ pub fn check(pass: Pass, Document { claim, proof, trace, .. }: &Document) -> Che
         within(&other.tau.im.0, limits::IM_TAU, "Im τ")?;
     }
     trace.iter().try_for_each(|step| pass.precision(&step.precision).map(drop))?;
-    for tau in claim.discs() {
-        within(&tau.im.0, limits::IM_TAU, "Im τ")?;
-        for part in [&tau.re.0, &tau.im.0, &tau.radius.0] {
+    claim.discs().iter().try_for_each(|tau| within(&tau.im.0, limits::IM_TAU, "Im τ"))?;
+    for disc in claim.discs().iter().chain(claim.periods()) {
+        for part in [&disc.re.0, &disc.im.0, &disc.radius.0] {
             pass.afford(NUMBERS_FOR_A_DISC, part.get_exp().unwrap_or(0).unsigned_abs().into())?;
         }
     }

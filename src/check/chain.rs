@@ -1,6 +1,5 @@
 //! Isogenies as products of small steps (Lemma 30).
 
-use super::bound::Upper;
 use super::condition::{Checked, fail, require};
 use super::conjugates::{Located, Roots};
 use super::field::Field;
@@ -105,9 +104,7 @@ fn count_over(
     }
     let at =
         |root: &Located| root.values.ball.rounded(prec).evaluate(coordinates.iter().map(|c| &c.0));
-    let differs = |value: &Ball, root: &Located| {
-        Upper::ZERO.below(&pass.at_least(&value.sub(&root.values.ball)))
-    };
+    let differs = |value: &Ball, root: &Located| pass.differ(value, &root.values.ball);
     let value = at(from);
     let alone = targets.0.iter().enumerate().all(|(k, root)| k == index || differs(&value, root));
     require(

@@ -45,6 +45,18 @@ fn unpack(packed: Integer, width: usize, digits: &mut [Integer]) {
     }
 }
 
+/// The product of two polynomials that have coefficients, by one multiplication of integers.
+pub fn convolution(left: &[Integer], right: &[Integer]) -> Vec<Integer> {
+    let mut product = vec![Integer::new(); left.len() + right.len() - 1];
+    let width = (most_bits(left) + most_bits(right) + product.len().ilog2() + 3) as usize;
+    unpack(pack(left, width) * pack(right, width), width, &mut product);
+    product
+}
+
+fn most_bits(integers: &[Integer]) -> u32 {
+    integers.iter().map(Integer::significant_bits).max().unwrap_or(0)
+}
+
 impl Approximation {
     /// The polynomial whose coefficients are real and lie in the balls, to about `prec` bits.
     pub fn new(coefficients: &[Ball], prec: u32) -> Self {
@@ -61,10 +73,6 @@ impl Approximation {
         result
     }
 
-    fn bits(&self) -> u32 {
-        self.mantissas.iter().map(Integer::significant_bits).max().unwrap_or(0)
-    }
-
     /// The sum of the absolute values of the approximating coefficients.
     fn norm(&self) -> Upper {
         let sum =
@@ -75,19 +83,18 @@ impl Approximation {
     /// The product, by an integer multiplication for each pair of blocks, cut back to `prec` bits.
     pub fn mul(&self, pass: Pass, other: &Self, prec: u32) -> Checked<Self> {
         let length = self.mantissas.len() + other.mantissas.len() - 1;
-        let width = (self.bits() + other.bits() + length.ilog2() + 3) as usize;
+        let width = (most_bits(&self.mantissas) + most_bits(&other.mantissas) + length.ilog2() + 3)
+            as usize;
         let mut exact =
             Self { mantissas: vec![Integer::new(); length], exponent: 0, error: Upper::ZERO };
         let block = pass.share_of(BLOCK_BITS).div_ceil(width);
         for (k, left) in self.mantissas.chunks(block).enumerate() {
             for (l, right) in other.mantissas.chunks(block).enumerate() {
-                let mut part = vec![Integer::new(); left.len() + right.len() - 1];
-                unpack(pack(left, width) * pack(right, width), width, &mut part);
                 let sums = exact.mantissas[(k + l) * block..].iter_mut();
-                sums.zip(part).for_each(|(sum, term)| *sum += term);
+                sums.zip(convolution(left, right)).for_each(|(sum, term)| *sum += term);
             }
         }
-        let cut = exact.bits().saturating_sub(prec);
+        let cut = most_bits(&exact.mantissas).saturating_sub(prec);
         let exponent = i64::from(self.exponent) + i64::from(other.exponent) + i64::from(cut);
         let Ok(exponent) = i32::try_from(exponent) else {
             return fail("limit", "the class polynomial has an exponent out of range");

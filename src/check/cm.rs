@@ -9,18 +9,9 @@ use super::measure::Size;
 use super::pass::Pass;
 use super::{class_polynomial, enclosure, forms};
 use crate::certificate::{
-    Bounds, CmProof, Disc, Form, Given, Hypotheses, Int, Magnitude, Root, Witness, limits,
+    Bounds, Claim, CmProof, Disc, Form, Given, Hypotheses, Int, Magnitude, Root, Witness, limits,
 };
 use rug::Integer;
-
-/// What a claim of CM says about the order.
-pub struct Order<'a> {
-    pub discriminant: &'a Int,
-    pub fundamental_discriminant: &'a Int,
-    pub conductor: &'a Int,
-    pub class_number: &'a Int,
-    pub form: &'a Form,
-}
 
 /// What both verdicts start from: if j is a singular modulus, then it is j(τ) for one of `points`.
 pub struct Candidates<'a> {
@@ -35,6 +26,32 @@ pub struct Candidates<'a> {
 pub fn check_gap(own: &Lower, gap: &Magnitude) -> Checked {
     require("gap-positive", gap.0 > 0, "the gap is zero")?;
     require("gap", own.confirms(&gap.0), "the number is not shown to be as large as the gap")
+}
+
+/// Checks what a claim with the verdict `cm` says of j and its order (Lemmas 13, 15 and 16).
+pub fn check_claim(pass: Pass, claim: &Claim, proof: &CmProof) -> Checked {
+    let Claim::Cm {
+        input,
+        hypotheses,
+        discriminant: Int(stated),
+        fundamental_discriminant,
+        conductor,
+        class_number,
+        form,
+        tau,
+        ..
+    } = claim
+    else {
+        return fail("proof-kind", "the proof answers another kind of question");
+    };
+    let candidates = Candidates::new(pass, input.parts(), hypotheses.as_ref(), tau, proof)?;
+    candidates.check_singular(|own, discriminant, forms| {
+        require("claim-form", form == own, "the form of the claim is not the candidate")?;
+        require("claim-discriminant", stated == discriminant, "D is not b² − 4ac")?;
+        let counted = class_number.0 == forms.len();
+        require("class-number", counted, "the class number is not the number of forms")?;
+        forms::check_conductor(discriminant, &fundamental_discriminant.0, &conductor.0)
+    })
 }
 
 impl<'a> Candidates<'a> {
@@ -118,29 +135,6 @@ impl<'a> Candidates<'a> {
                 fail("witness-kind", "this witness cannot show that j is not CM")
             }
         }
-    }
-
-    /// Confirms that j is the singular modulus of the claim (Lemmas 13, 15 and 16).
-    pub fn check_cm(&self, order: &Order) -> Checked {
-        self.check_singular(|form, discriminant, forms| {
-            require(
-                "claim-form",
-                order.form == form,
-                "the form of the claim is not the candidate",
-            )?;
-            require(
-                "claim-discriminant",
-                order.discriminant.0 == *discriminant,
-                "D is not b² − 4ac",
-            )?;
-            let counted = order.class_number.0 == forms.len();
-            require("class-number", counted, "the class number is not the number of forms")?;
-            forms::check_conductor(
-                discriminant,
-                &order.fundamental_discriminant.0,
-                &order.conductor.0,
-            )
-        })
     }
 
     /// Confirms that the roots of j's polynomial are singular moduli, at these degrees from j (Lemma 26).

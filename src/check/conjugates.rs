@@ -84,9 +84,7 @@ impl<'a> Roots<'a> {
         let mut roots = vec![j];
         for other in others {
             let root = Located::root(pass, polynomial, other)?;
-            let is_apart = |known: &Located| {
-                Upper::of(0).below(&pass.at_least(&known.values.ball.sub(&root.values.ball)))
-            };
+            let is_apart = |known: &Located| pass.differ(&known.values.ball, &root.values.ball);
             require(
                 "conjugates-disjoint",
                 roots.iter().all(is_apart),

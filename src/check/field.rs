@@ -1,23 +1,24 @@
 //! Exact arithmetic in Q[x]/(G), where G need not be monic or irreducible (Lemma 9).
 
-use super::condition::{Checked, require};
+use super::class_polynomial::convolution;
+use super::condition::{Checked, fail, require};
 use super::pass::Pass;
-use crate::certificate::{Fraction, Int};
+use crate::certificate::{Fraction, Given, Int, Model};
 use rug::{Integer, Rational};
 
 /// The polynomial Σ `numerators[k]` xᵏ / `denominator`.
 #[derive(Clone, Debug)]
 pub struct Element {
-    numerators: Vec<Integer>,
+    pub numerators: Vec<Integer>,
     /// Not zero.
-    denominator: Integer,
+    pub denominator: Integer,
 }
 
 /// The ring Q[x]/(G).
 pub struct Field<'a> {
     pass: Pass<'a>,
     /// G, constant term first. Its degree is positive and its last entry is not zero.
-    modulus: Vec<Integer>,
+    pub modulus: Vec<Integer>,
 }
 
 fn most_bits<'a>(integers: impl IntoIterator<Item = &'a Integer>) -> u64 {
@@ -132,9 +133,12 @@ impl<'a> Field<'a> {
                 *sum += x * y;
             }
         }
-        let mut denominator = Integer::from(&left.denominator * &right.denominator);
+        Ok(self.reduced(numerators, Integer::from(&left.denominator * &right.denominator)))
+    }
+
+    fn reduced(&self, mut numerators: Vec<Integer>, mut denominator: Integer) -> Element {
         let leading = &self.modulus[self.degree()];
-        for top in (self.degree()..length).rev() {
+        for top in (self.degree()..numerators.len()).rev() {
             // Scale by G's leading coefficient, then cancel the top term with a multiple of G.
             let excess = numerators.swap_remove(top);
             if *leading != 1 {
@@ -149,16 +153,87 @@ impl<'a> Field<'a> {
         if common != 1 {
             numerators.iter_mut().chain([&mut denominator]).for_each(|value| *value /= &common);
         }
-        Ok(Element { numerators, denominator })
+        Element { numerators, denominator }
+    }
+
+    /// The product of two polynomials over the ring, as one product of polynomials over Z (Lemma 38).
+    fn product(&self, left: &[Element], right: &[Element]) -> Checked<Vec<Element>> {
+        let stride = 2 * self.degree() - 1;
+        let flatten = |terms: &[Element]| {
+            let common = self.common_denominator(
+                terms.len() * stride,
+                terms.iter().map(|own| &own.denominator),
+            )?;
+            let mut flat = vec![Integer::new(); terms.len() * stride];
+            for (slots, term) in flat.chunks_mut(stride).zip(terms) {
+                let scale = Integer::from(&common / &term.denominator);
+                slots
+                    .iter_mut()
+                    .zip(&term.numerators)
+                    .for_each(|(slot, own)| *slot += own * &scale);
+            }
+            Ok((flat, common))
+        };
+        let ((x, m), (y, n)) = (flatten(left)?, flatten(right)?);
+        let bits = most_bits(&x)
+            + most_bits(&y)
+            + most_bits([&m, &n])
+            + stride as u64 * most_bits(&self.modulus);
+        // The scratch space of a multiplication is many times its result.
+        self.pass.afford(8 * (x.len() + y.len()), bits)?;
+        let whole = convolution(&x, &y);
+        let terms = whole.chunks(stride).take(left.len() + right.len() - 1);
+        Ok(terms.map(|own| self.reduced(own.to_vec(), Integer::from(&m * &n))).collect())
+    }
+
+    /// Confirms that F(x)·V² = k⁶·F′(N/k²), for the cubics F and F′ and polynomials of the lengths in Lemma 38.
+    pub fn check_lands(
+        &self,
+        from: &[Element],
+        [n, v, k]: [&[Element]; 3],
+        to: &[Element; 4],
+    ) -> Checked {
+        let (square, mut power, mut value) =
+            (self.product(k, k)?, vec![Element::integer(1)], to[3..].to_vec());
+        for coefficient in to[..3].chunks(1).rev() {
+            (power, value) = (self.product(&power, &square)?, self.product(&value, n)?);
+            for (sum, term) in value.iter_mut().zip(self.product(&power, coefficient)?) {
+                *sum = self.combination(&[(1, sum), (1, &term)])?;
+            }
+        }
+        self.product(from, &self.product(v, v)?)?.iter().zip(&value).try_for_each(
+            |(left, right)| {
+                let equal = self.combination(&[(1, left), (-1, right)])?.is_zero();
+                require(
+                    "map-identity",
+                    equal,
+                    "the map does not take the first curve to the second",
+                )
+            },
+        )
+    }
+
+    /// b₂, b₄ and b₆ of a curve.
+    fn b_invariants(&self, [a1, a2, a3, a4, a6]: [&Element; 5]) -> Checked<[Element; 3]> {
+        let sum = |x, y, factor, z| self.combination(&[(1, &self.mul(x, y)?), (factor, z)]);
+        Ok([sum(a1, a1, 4, a2)?, sum(a1, a3, 2, a4)?, sum(a3, a3, 4, a6)?])
+    }
+
+    /// The cubic in x that equals (2y + a₁x + a₃)² on an exact curve (Lemma 37).
+    pub fn cubic(&self, model: &Model) -> Checked<[Element; 4]> {
+        let [a1, a2, a3, a4, a6] = model.a_invariants.each_ref().map(|given| match given {
+            Given::Element { coordinates } => self.element(coordinates),
+            _ => fail("input-kind", "a coefficient must be an element"),
+        });
+        let [b2, b4, b6] = self.b_invariants([&a1?, &a2?, &a3?, &a4?, &a6?])?;
+        let d = model.leading.as_ref().map_or(Ok(Element::integer(1)), |d| self.element(d))?;
+        Ok([b6, self.combination(&[(2, &b4)])?, b2, self.combination(&[(4, &d)])?])
     }
 
     /// The j-invariant of a curve, given the inverse of its discriminant (Lemma 9).
     pub fn j_invariant(&self, curve: [&Element; 5], inverse: &Element) -> Checked<Element> {
-        let [a1, a2, a3, a4, a6] = curve;
         let sum = |terms: &[(i32, &Element)]| self.combination(terms);
-        let b2 = sum(&[(1, &self.mul(a1, a1)?), (4, a2)])?;
-        let b4 = sum(&[(1, &self.mul(a1, a3)?), (2, a4)])?;
-        let b6 = sum(&[(1, &self.mul(a3, a3)?), (4, a6)])?;
+        let [b2, b4, b6] = self.b_invariants(curve)?;
         let b2_squared = self.mul(&b2, &b2)?;
         let c4 = sum(&[(1, &b2_squared), (-24, &b4)])?;
         let c6 = sum(&[(1, &self.mul(&b2, &sum(&[(-1, &b2_squared), (36, &b4)])?)?), (-216, &b6)])?;

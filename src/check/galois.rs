@@ -26,10 +26,9 @@ fn times_linear(polynomial: &[Ball], root: &Ball) -> Vec<Ball> {
 /// that is not an integer.
 fn none_is_integral(pass: Pass, polynomial: &[Ball], roots: &[&Ball]) -> bool {
     let Some((first, rest)) = roots.split_first() else {
-        return polynomial.iter().any(|coefficient| {
-            let nearest = Ball::real(coefficient.mid_re().round_ref(), coefficient.prec());
-            Upper::of(0).below(&pass.at_least(&coefficient.sub(&nearest)))
-        });
+        return polynomial
+            .iter()
+            .any(|c| pass.differ(c, &Ball::real(c.mid_re().round_ref(), c.prec())));
     };
     none_is_integral(pass, polynomial, rest)
         && none_is_integral(pass, &times_linear(polynomial, first), rest)
@@ -42,11 +41,9 @@ pub fn check_trace(
     roots: &[&Ball],
     multipliers: &[Int],
 ) -> Checked {
-    let counted = multipliers.len() + 2 == polynomial.len();
+    let counted = multipliers.len() == polynomial.len().saturating_sub(2);
     require("multipliers-count", counted, "the multipliers must be one fewer than the degree")?;
-    let is_paired = |root: &&&Ball| {
-        !roots.iter().all(|other| Upper::ZERO.below(&pass.at_least(&root.conj().sub(other))))
-    };
+    let is_paired = |root: &&&Ball| !roots.iter().all(|other| pass.differ(&root.conj(), other));
     let mut sum = Upper::ZERO;
     for root in roots.iter().filter(is_paired) {
         let real = |Int(value): &Int| Ball::real(value, root.prec());

@@ -5,7 +5,7 @@ use super::bound::{Lower, Upper};
 use super::condition::{Checked, fail, require, within};
 use super::field::{Element, Field};
 use super::pass::Pass;
-use crate::certificate::{Derivation, Disc, Given, Int, Root, limits};
+use crate::certificate::{Derivation, Disc, Fraction, Given, Int, Root, limits};
 use rug::Integer;
 
 /// The values that a claim allows for j.
@@ -20,6 +20,13 @@ impl Values {
     /// For a ball that holds one exact number.
     pub fn of_one(ball: Ball) -> Self {
         Self { ball, spread: Upper::of(0) }
+    }
+
+    /// Every number in the disc with these parts of the centre and this radius (Lemma 2).
+    pub fn of_disc([re, im, radius]: [&Fraction; 3], prec: u32) -> Checked<Self> {
+        require("input-radius", radius.0 >= 0, "the radius of the input is negative")?;
+        let spread = Upper::of(&radius.0);
+        Ok(Self { ball: Ball::new(&re.0, &im.0, prec).widened(&spread), spread })
     }
 
     /// A bound on the distance of each value from each point of a ball.
@@ -49,6 +56,11 @@ fn check_polynomial(polynomial: &[Int], max_degree: usize) -> Checked {
     require("polynomial", proper, "a polynomial is constant, or its last coefficient is zero")
 }
 
+/// The derivative of the polynomial on the ball.
+pub fn slope(polynomial: &[Int], at: &Ball) -> Ball {
+    at.evaluate(polynomial.iter().enumerate().skip(1).map(|(k, c)| Integer::from(&c.0 * k)))
+}
+
 /// Confirms that the disc holds a root of the polynomial (Lemma 8), and gives it as a ball.
 pub fn root_in(pass: Pass, polynomial: &[Int], disc: &Disc, prec: u32) -> Checked<Ball> {
     check_polynomial(polynomial, limits::DEGREE)?;
@@ -56,8 +68,7 @@ pub fn root_in(pass: Pass, polynomial: &[Int], disc: &Disc, prec: u32) -> Checke
     pass.begin("locating the root", 0);
     let centre = Ball::centre(disc, prec);
     let value = centre.evaluate(polynomial.iter().map(|coefficient| &coefficient.0));
-    let derivative = polynomial.iter().enumerate().skip(1).map(|(k, c)| Integer::from(&c.0 * k));
-    let slope = centre.evaluate(derivative);
+    let slope = slope(polynomial, &centre);
     let needed = pass.at_most(&value).mul(&Upper::of(polynomial.len() - 1));
     let holds = needed.at_most(&pass.at_least(&slope).mul(&Lower::of(&disc.radius.0)));
     require("root-disc", holds, "a disc is not shown to hold a root of its polynomial")?;
@@ -132,9 +143,7 @@ impl<'a> Number<'a> {
         let prec = pass.precision(precision)?;
         let (values, polynomial) = match (given, root) {
             (Given::Ball { re, im, radius }, None) => {
-                require("input-radius", radius.0 >= 0, "the radius of the input is negative")?;
-                let spread = Upper::of(&radius.0);
-                (Values { ball: Ball::new(&re.0, &im.0, prec).widened(&spread), spread }, None)
+                (Values::of_disc([re, im, radius], prec)?, None)
             }
             (Given::Root {}, Some(root)) => {
                 let ball = root_in(pass, &root.polynomial, &root.disc, prec)?;

@@ -3,7 +3,7 @@
 //! Every function that makes an inference names its lemma in `proofs/soundness.md`, and every
 //! call of [`condition::require`] names a validity condition in `docs/certificate.md`. Read from the bottom
 //! up: `short`, `bound`, `exact` and `ball` (arithmetic), `modular` (j), `field` and `input` (what the claim is
-//! about), `position` and `enclosure`, then `cm`, `isogeny`, `classes`, `singular` and `values` with their parts.
+//! about), `position` and `enclosure`, then `cm`, `isogeny`, `classes`, `singular`, `values`, `periods` and `over_field` with their parts.
 #![deny(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_sign_loss)]
 
 mod admission;
@@ -19,7 +19,7 @@ mod enclosure;
 mod exact;
 mod exclusion;
 mod farey;
-mod field;
+pub(crate) mod field;
 mod forms;
 mod galois;
 mod input;
@@ -27,9 +27,12 @@ mod isogeny;
 mod lattice;
 mod measure;
 pub(crate) mod modular;
-mod pass;
+mod over_field;
+pub(crate) mod pass;
+pub(crate) mod periods;
 mod position;
 pub(crate) mod progress;
+mod reduction;
 mod short;
 mod singular;
 #[cfg(test)]
@@ -74,23 +77,22 @@ fn run(pass: Pass, document: &Document) -> Checked {
         (Claim::Enclosed { input, bits, tau }, Proof::Inversion(proof)) => {
             enclosure::check_claim(pass, input, bits.as_ref(), tau, proof)?;
         }
+        (claim @ Claim::Cm { endomorphisms: None, .. }, Proof::Cm(proof)) => {
+            cm::check_claim(pass, claim, proof)?
+        }
         (
-            Claim::Cm {
-                input,
-                hypotheses,
-                discriminant,
-                fundamental_discriminant,
-                conductor,
-                class_number,
-                form,
-                tau,
-            },
-            Proof::Cm(proof),
+            claim @ Claim::Cm { input, discriminant, endomorphisms: Some(defined), .. },
+            Proof::CmOverField(proof),
         ) => {
-            let order =
-                cm::Order { discriminant, fundamental_discriminant, conductor, class_number, form };
-            cm::Candidates::new(pass, input.parts(), hypotheses.as_ref(), tau, proof)?
-                .check_cm(&order)?;
+            cm::check_claim(pass, claim, &proof.cm)?;
+            over_field::check_cm(pass, input, &discriminant.0, *defined, proof)?;
+        }
+        (Claim::Periods(claim), Proof::Periods(proof)) => periods::check(pass, claim, proof)?,
+        (Claim::IsogenousOverField(claim), Proof::Map(proof)) => {
+            over_field::check_map(pass, claim, proof)?
+        }
+        (Claim::NotIsogenousOverField(claim), Proof::Traces(proof)) => {
+            over_field::check_traces(pass, claim, proof)?
         }
         (Claim::NotCm { input, hypotheses, tau }, Proof::Cm(proof)) => {
             cm::Candidates::new(pass, input.parts(), hypotheses.as_ref(), tau, proof)?
@@ -128,13 +130,13 @@ fn run(pass: Pass, document: &Document) -> Checked {
             classes::check_not_q_curve(pass, input, max_degree, tau, proof)?;
         }
         (
-            Claim::Match { input, max_discriminant, discriminant, form, tau },
+            Claim::Match { input, max_discriminant: most, discriminant, form, tau },
             Proof::Identification(proof),
         ) => {
             values::check_identification(
                 pass,
                 input,
-                max_discriminant,
+                most,
                 Some((form, discriminant)),
                 tau,
                 proof,
@@ -145,11 +147,8 @@ fn run(pass: Pass, document: &Document) -> Checked {
         }
         (Claim::Evaluated { input, bits, matrix, tau, j, order }, Proof::Evaluation(proof)) => {
             let (bits, order) = (bits.as_ref(), order.as_ref());
-            values::check_evaluation(
-                pass,
-                &values::Evaluation { input, bits, matrix, tau, j, order },
-                proof,
-            )?;
+            let claim = values::Evaluation { input, bits, matrix, tau, j, order };
+            values::check_evaluation(pass, &claim, proof)?;
         }
         _ => return fail("proof-kind", "the proof answers another kind of question"),
     }

@@ -13,10 +13,10 @@ pub const SPARE_BITS: u32 = 8;
 
 /// The modular forms at one τ, from which j, j′ and a bound on j″ follow (Lemma 4).
 pub struct Forms {
-    e4: Ball,
-    e6: Ball,
+    pub e4: Ball,
+    pub e6: Ball,
     /// The discriminant Δ = q ∏(1 − qⁿ)²⁴.
-    delta: Ball,
+    pub delta: Ball,
 }
 
 /// The precision at which a term of this size is worth computing, if it can reach the sum at all.

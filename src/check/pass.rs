@@ -67,6 +67,11 @@ impl<'a> Pass<'a> {
         Lower::of(greatest.min_ref(&z.abs_upper().value()))
     }
 
+    /// Whether two balls have no point in common. In a rehearsal: whether the proof's may have none.
+    pub fn differ(self, first: &Ball, second: &Ball) -> bool {
+        Upper::ZERO.below(&self.at_least(&first.sub(second)))
+    }
+
     /// A working precision, of 64 bits at least. Too low a one only widens the balls.
     pub fn precision(self, value: &Int) -> Checked<u32> {
         let bits = count(value, limits::PRECISION, "a precision")?.max(64);

@@ -2,9 +2,9 @@
 
 use super::report;
 use crate::algebra::Error;
-use crate::certificate::{inert, inert_json, limits};
+use crate::certificate::{Claim, Defined, inert, inert_json, limits};
 use crate::input::{EXACT_DECIMAL, Remarks};
-use crate::theorem::{Certificate, Length, Verdict, json};
+use crate::theorem::{Certificate, Length, Tau, Verdict, json};
 use rug::Integer;
 use serde_json::{Value, json};
 use std::path::Path;
@@ -16,12 +16,18 @@ pub enum Format {
     Text,
     /// One JSON object a line
     Json,
-    /// A PARI/GP value: the discriminant or 0, the degree or 0, 1 or 0 for a Q-curve, τ or j
+    /// A PARI/GP value: the discriminant or 0, the degree or 0, 1 or 0 for a Q-curve, τ, j, or two periods
     Gp,
 }
 
-/// Adds the keys `notes` and `names` to an answer, if there is anything to put there.
+/// Adds to an answer what its certificate does not say, such as the keys `notes` and `names`.
 pub fn add_remarks(object: &mut Value, remarks: &Remarks) {
+    if remarks.is_over_field && object["verdict"] == "not-cm" {
+        object["defined_over_field"] = false.into();
+    }
+    if object.get("traces").is_some() {
+        object["closure_degree"] = json!(remarks.closure_degree);
+    }
     if let notes @ [_, ..] = &remarks.all_notes()[..] {
         object["notes"] = json!(notes);
     }
@@ -86,13 +92,40 @@ fn gp_value(certificate: &Certificate) -> String {
         Verdict::Evaluated { .. } => {
             certificate.value().iter().map(|j| format!("{} + {}*I", j.re, j.im)).collect()
         }
+        Verdict::Cm { .. }
+            if matches!(
+                certificate.0.claim,
+                Claim::Cm { endomorphisms: Some(Defined::OverExtension), .. }
+            ) =>
+        {
+            "0".into()
+        }
+        Verdict::Periods => {
+            let periods = certificate
+                .0
+                .claim
+                .periods()
+                .into_iter()
+                .take(2)
+                .map(|disc| Tau::period(disc, Length::Whole));
+            format!(
+                "[{}]",
+                periods
+                    .map(|own| format!("{} + {}*I", own.re, own.im))
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            )
+        }
         Verdict::Cm { discriminant, .. } | Verdict::Match { discriminant, .. } => {
             discriminant.to_string()
         }
-        Verdict::Isogenous { degree, .. } => degree.to_string(),
+        Verdict::Isogenous { degree, .. } | Verdict::IsogenousOverField { degree } => {
+            degree.to_string()
+        }
         Verdict::QCurve => "1".into(),
         Verdict::NotCm
         | Verdict::NotIsogenous { .. }
+        | Verdict::NotIsogenousOverField
         | Verdict::NotQCurve
         | Verdict::NoMatch { .. } => "0".into(),
     }
@@ -111,8 +144,10 @@ pub fn text(certificate: &Certificate, remarks: &Remarks, out: Option<&Path>) ->
         .iter()
         .map(|(name, meaning)| ("name", inert(&format!("{name} stood for {meaning}"))));
     // The answer looks far more accurate than a rounded input allows, so this goes first.
-    let is_enclosure =
-        matches!(certificate.verdict(), Verdict::Enclosed | Verdict::Evaluated { .. });
+    let is_enclosure = matches!(
+        certificate.verdict(),
+        Verdict::Enclosed | Verdict::Evaluated { .. } | Verdict::Periods
+    );
     let first = (is_enclosure && remarks.has_exact_decimal)
         .then(|| format!("{EXACT_DECIMAL}; if it was rounded, give its error with --error"));
     let notes = remarks
@@ -120,6 +155,11 @@ pub fn text(certificate: &Certificate, remarks: &Remarks, out: Option<&Path>) ->
         .into_iter()
         .filter(|note| first.is_none() || *note != EXACT_DECIMAL)
         .map(|note| ("note", inert(note)));
-    let last: Vec<_> = names.chain(notes).chain(written).collect();
+    let closure = (certificate.verdict() == Verdict::NotIsogenousOverField).then(|| ("closure", match remarks.closure_degree {
+        Some(0) => "they are not isogenous over the algebraic closure either; `jcert isogeny` certifies that".into(),
+        Some(degree) => format!("over the algebraic closure they are isogenous, of least degree {degree}; `jcert isogeny` certifies that"),
+        None => "whether they are isogenous over the algebraic closure is past a limit".into(),
+    }));
+    let last: Vec<_> = closure.into_iter().chain(names).chain(notes).chain(written).collect();
     report::text(certificate, first, &last)
 }

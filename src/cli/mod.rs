@@ -3,6 +3,8 @@
 #[cfg(feature = "prove")]
 mod batch;
 #[cfg(feature = "prove")]
+mod curves;
+#[cfg(feature = "prove")]
 mod delivery;
 #[cfg(feature = "prove")]
 mod destination;

@@ -1,7 +1,9 @@
 //! The few lines that a proving command prints for people.
 
+use super::curves;
 use crate::certificate::{
-    Beyond, Claim, CmProof, Coordinate, Disc, Given, Inversion, Proof, Root, Test, Witness, brief,
+    Beyond, Claim, CmProof, Coordinate, Defined, Disc, Given, Inversion, Proof, Root, Test,
+    Witness, brief,
 };
 use crate::prove::identify::Needs;
 use crate::theorem::Length::Short;
@@ -16,9 +18,30 @@ pub fn headline(certificate: &Certificate) -> String {
         | Claim::NotCm { hypotheses: Some(known), .. } => {
             Prose(format!(", provided that it has {}", sentence::hypotheses(known, Short))).plain()
         }
+        Claim::Cm { endomorphisms: Some(Defined::OverField), .. } => {
+            ", defined over the field".into()
+        }
+        Claim::Cm { endomorphisms: Some(Defined::OverExtension), .. } => {
+            ", not defined over the field".into()
+        }
         _ => String::new(),
     };
     match certificate.verdict() {
+        Verdict::IsogenousOverField { degree: 1 } => {
+            "isogenous over the field: the least degree is 1, so they are isomorphic".into()
+        }
+        Verdict::IsogenousOverField { degree } => {
+            format!("isogenous over the field: the least degree is {degree}")
+        }
+        Verdict::NotIsogenousOverField => "not isogenous over the field".into(),
+        Verdict::Periods => {
+            let periods = certificate.0.claim.periods();
+            format!(
+                "periods: ω₁ = {}, ω₂ = {}",
+                curves::period(periods[0]),
+                curves::period(periods[1])
+            )
+        }
         Verdict::Enclosed => format!("τ = {}", disc(&certificate.0.claim.discs()[0])),
         Verdict::Cm { discriminant, .. } => {
             format!("j has CM by discriminant {discriminant}{conditional}")
@@ -77,9 +100,15 @@ pub fn text(
         rows.0.push(("label", brief(label)));
     }
     rows.claim(&certificate.0.claim);
+    rows.0.extend(curves::rows(&certificate.0));
     match &certificate.0.proof {
         Proof::Inversion(proof) => rows.inversion(&proof.inversion),
         Proof::Cm(proof) => rows.cm(proof),
+        Proof::CmOverField(proof) => rows.cm(&proof.cm),
+        Proof::Periods(proof) => {
+            rows.add("τ = ω₁/ω₂", disc(&certificate.0.claim.discs()[0]));
+            rows.inversion(&proof.basis.inversion);
+        }
         Proof::Isogeny(proof) => {
             if let Some(witness) = &proof.witness {
                 let (distance, embeddings) =
@@ -98,6 +127,8 @@ pub fn text(
         }
         Proof::Lattice(_)
         | Proof::Conjugates(_)
+        | Proof::Map(_)
+        | Proof::Traces(_)
         | Proof::Identification(_)
         | Proof::Evaluation(_) => {}
     }
@@ -119,14 +150,19 @@ pub fn text(
         );
         rows.add("beyond", "by a theorem of Gaudron and Rémond, none has a greater degree".into());
     }
-    if claim.discs().len() == 2 {
-        rows.add(
-            "note",
-            "isogenies are over the algebraic closure: twists count as isomorphic".into(),
-        );
-    }
+    let hint = match claim {
+        Claim::Isogenous { .. } | Claim::NotIsogenous { .. } => Some(
+            "twists count as isomorphic; for two curves, --over-field asks about their own field",
+        ),
+        Claim::Cm { input, endomorphisms: None, .. } if matches!(input.j, Given::Curve { .. }) => {
+            Some("--over-field asks whether the CM is defined over the curve's own field")
+        }
+        _ => None,
+    };
+    rows.0.extend(hint.map(|hint| ("note", hint.into())));
+    let scope = if hint.is_some() { ", over the algebraic closure" } else { "" };
     let lines = rows.0.iter().chain(notes).map(|(name, value)| format!("  {name:<13}{value}\n"));
-    format!("{GOOD}{}{GOOD:#}\n{}", headline(certificate), lines.collect::<String>())
+    format!("{GOOD}{}{scope}{GOOD:#}\n{}", headline(certificate), lines.collect::<String>())
 }
 
 fn disc(disc: &Disc) -> String {
@@ -148,7 +184,7 @@ impl Rows {
         named: &[(&'static str, &Given)],
     ) {
         if let Some(Root { polynomial, disc: place }) = root {
-            let is_j = *named[0].1 == Given::Root {};
+            let is_j = named.first().is_some_and(|(_, given)| **given == Given::Root {});
             self.add(
                 if is_j { named[0].0 } else { alpha },
                 format!("a root of {}", sentence::integer_polynomial(polynomial, Short)),
@@ -169,6 +205,8 @@ impl Rows {
             | Claim::NotQCurve { input, .. } => {
                 self.input("a", input.root.as_ref(), &[("j", &input.j)]);
             }
+            Claim::Periods(claim) => self.input("a", claim.input.root.as_ref(), &[]),
+            Claim::IsogenousOverField(_) | Claim::NotIsogenousOverField(_) => {}
             Claim::Match { input, .. } | Claim::NoMatch { input, .. } => {
                 self.add("ball", values::ball(&input.j, Short))
             }
@@ -253,7 +291,7 @@ impl Rows {
                         .for_each(|root| self.add("exactly", root));
                 }
             }
-            Claim::Enclosed { .. } | Claim::NotIsogenous { .. } => {}
+            _ => {}
         }
     }
 

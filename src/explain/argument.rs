@@ -35,6 +35,10 @@ pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
         ) => {
             steps.modulus(input, hypotheses.as_ref(), tau, proof);
         }
+        (Claim::Cm { input, tau, .. }, Proof::CmOverField(proof)) => {
+            steps.modulus(input, None, tau, &proof.cm)
+        }
+        (Claim::NotIsogenousOverField(_), _) => steps.0.clear(),
         (Claim::Isogenous { input, degree, tau, .. }, Proof::Isogeny(proof)) => {
             steps.pair(input.root.as_ref(), tau, proof);
             proof.witness.iter().for_each(|witness| steps.norm(&degree.0, witness));
@@ -78,6 +82,13 @@ pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
             for (root, derivation) in claim.roots().into_iter().zip(proof.derivations()) {
                 steps.input(root, &[derivation]);
             }
+            if !claim.models().is_empty() {
+                steps.input(claim.root(), &[]);
+                steps.add("The invariant", match claim.models().len() {
+                    1 => "Write $j$ for the invariant of $E$, which is finite.".into(),
+                    _ => "Write $j_{1}$ and $j_{2}$ for the invariants of the two curves, with that root for $a$ if they have one.".into(),
+                });
+            }
             steps.0.dedup_by(|next, last| next.1.0 == last.1.0);
             let indices: &[&str] = if claim.discs().len() == 1 { &[""] } else { &["_{1}", "_{2}"] };
             for ((index, tau), inversion) in
@@ -89,6 +100,7 @@ pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
     }
     steps.0.extend(super::classes::paragraphs(document));
     steps.0.extend(super::values::paragraphs(document));
+    steps.0.extend(super::curves::paragraphs(document));
     steps.add("The computation", format!(
         "Every numerical bound above was confirmed in ball arithmetic by the checker of the program jcert, which follows \
          [Armitage]. It works from a certificate that has all the numbers exactly, and has the SHA-256 {}. \

@@ -25,7 +25,7 @@ fn vectors(vectors: &[Matrix]) -> String {
     vectors.iter().map(one).collect::<Vec<_>>().join(", ")
 }
 
-fn exclusion(Exclusion { rows, basis }: &Exclusion, bound: &Int) -> String {
+pub fn exclusion(Exclusion { rows, basis }: &Exclusion, bound: &Int) -> String {
     let bound = sentence::degree_bound(bound);
     let rest = match &basis[..] {
         [] => "They are independent, so only the zero matrix is left.".into(),

@@ -11,7 +11,7 @@ const PREAMBLE: &str = r"\documentclass{article}
 % To paste into a paper, copy from here to \end{document}.
 ";
 
-const SYMBOLS: [(&str, &str); 22] = [
+const SYMBOLS: [(&str, &str); 24] = [
     ("/", r"/\allowbreak "),
     (" digits", r"\text{ digits}"),
     ("Im ", r"\operatorname{Im}"),
@@ -19,6 +19,8 @@ const SYMBOLS: [(&str, &str); 22] = [
     ("exp", r"\exp"),
     ("log", r"\log"),
     ("τ", r"\tau "),
+    ("ω", r"\omega "),
+    ("≡", r"\equiv "),
     ("η", r"\eta "),
     ("ρ", r"\rho "),
     ("γ", r"\gamma "),

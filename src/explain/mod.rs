@@ -3,8 +3,11 @@
 mod argument;
 mod classes;
 mod coq;
+mod curves;
 mod latex;
+mod lattice;
 mod reading;
+mod shapes;
 mod svg;
 mod text;
 mod values;

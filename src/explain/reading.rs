@@ -87,7 +87,7 @@ impl Reading<'_> {
 }
 
 /// The works that a proof may cite, by their keys.
-const WORKS: [(&str, &str); 6] = [
+const WORKS: [(&str, &str); 7] = [
     (
         "[Armitage",
         "[Armitage] J. Armitage, Inversion of the j-function and testing complex multiplication.",
@@ -104,6 +104,10 @@ const WORKS: [(&str, &str); 6] = [
     (
         "[GR",
         "[GR] É. Gaudron and G. Rémond, Théorème des périodes et degrés minimaux d'isogénies, Comment. Math. Helv. 89 (2014).",
+    ),
+    (
+        "[Silverman",
+        "[Silverman] J. H. Silverman, The Arithmetic of Elliptic Curves, second edition, Springer, 2009.",
     ),
     (
         "[HW",

@@ -1,8 +1,10 @@
 //! The fundamental domain, the τ of a claim and, for CM, the conjugates.
 
 use super::argument::on_the_right;
-use crate::certificate::{Claim, Document, Given, Proof, Witness};
-use crate::theorem::{Length, Prose, Theorem, decimal, sentence};
+use super::lattice;
+use super::shapes::{circle, line, text};
+use crate::certificate::{Claim, Document, Given, Witness};
+use crate::theorem::{Length, Prose, Theorem, curves, decimal, sentence};
 use rug::Float;
 
 const SIZE: (f64, f64) = (760.0, 676.0);
@@ -48,28 +50,6 @@ impl Scale {
     }
 }
 
-/// Text as XML character data. What XML forbids becomes U+FFFD.
-fn escaped(text: &str) -> String {
-    let character = |c: char| match c {
-        '&' | '<' | '>' | '"' | '\'' => format!("&#{};", u32::from(c)),
-        _ if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') => "\u{fffd}".into(),
-        _ => c.into(),
-    };
-    text.chars().map(character).collect()
-}
-
-fn text((x, y): (f64, f64), style: &str, content: &str) -> String {
-    format!("<text x=\"{x:.1}\" y=\"{y:.1}\" {style}>{}</text>\n", escaped(content))
-}
-
-fn line((x1, y1): (f64, f64), (x2, y2): (f64, f64), style: &str) -> String {
-    format!("<line x1=\"{x1:.1}\" y1=\"{y1:.1}\" x2=\"{x2:.1}\" y2=\"{y2:.1}\" {style}/>\n")
-}
-
-fn circle((x, y): (f64, f64), radius: f64, style: &str) -> String {
-    format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" {style}/>\n")
-}
-
 fn marks(document: &Document) -> Vec<Mark> {
     let discs = document.claim.discs();
     let names: &[&str] = if discs.len() == 1 { &["τ"] } else { &["τ₁", "τ₂"] };
@@ -93,7 +73,7 @@ fn marks(document: &Document) -> Vec<Mark> {
         name: "a conjugate".into(),
         own: false,
     }));
-    if let (Claim::Cm { form: own, .. }, Proof::Cm(proof)) = (&document.claim, &document.proof)
+    if let (Claim::Cm { form: own, .. }, Some(proof)) = (&document.claim, document.proof.cm())
         && let Witness::Liouville { forms, .. } | Witness::ClassPolynomial { forms, .. } =
             &proof.witness
     {
@@ -236,6 +216,20 @@ fn title(claim: &Claim) -> String {
             format!("The ball holds no singular modulus with |D| ≤ {}", max_discriminant.0)
         }
         Claim::Evaluated { .. } => "The point at which j was evaluated".into(),
+        Claim::IsogenousOverField(claim) => {
+            format!("Isogenous over the field, of least degree {}", claim.degree.0)
+        }
+        Claim::NotIsogenousOverField(claim) => {
+            let [first, second] = &claim.traces;
+            format!(
+                "Not isogenous over the field: the traces above {} are {} and {}",
+                claim.place.prime.0, first.0, second.0
+            )
+        }
+        Claim::Periods(claim) => format!(
+            "The period lattice of {}",
+            Prose(curves::differential(claim, Length::Short)).plain()
+        ),
         Claim::QCurve { .. } => "A Q-curve".into(),
         Claim::NotQCurve { .. } => "Not a Q-curve".into(),
     }
@@ -252,17 +246,33 @@ fn inputs(claim: &Claim) -> Vec<String> {
         let polynomial =
             root.map(|root| sentence::integer_polynomial(&root.polynomial, Length::Short));
         let value = sentence::given(given, "a", Length::Short);
-        let line = Prose(match (given, polynomial) {
+        Prose(match (given, polynomial) {
             (Given::Root {}, Some(polynomial)) => format!("{name} is a root of {polynomial}"),
             (_, Some(polynomial)) => format!("{name} is {value}, for a root a of {polynomial}"),
             (_, None) => format!("{name} is {value}"),
-        });
-        match line.plain().char_indices().nth(100) {
-            Some((end, _)) => format!("{}…", &line.plain()[..end]),
-            None => line.plain(),
-        }
+        })
     };
-    names.iter().zip(claim.inputs()).zip(claim.roots()).map(line).collect()
+    let curves = claim.models().iter().map(|model| Prose(curves::equation(model, Length::Short)));
+    let field = claim.root().filter(|_| !claim.models().is_empty());
+    let field = field.map(|root| {
+        Prose(format!(
+            "a is a root of {}",
+            sentence::integer_polynomial(&root.polynomial, Length::Short)
+        ))
+    });
+    let cut = |line: Prose| match line.plain().char_indices().nth(100) {
+        Some((end, _)) => format!("{}…", &line.plain()[..end]),
+        None => line.plain(),
+    };
+    names
+        .iter()
+        .zip(claim.inputs())
+        .zip(claim.roots())
+        .map(line)
+        .chain(curves)
+        .chain(field)
+        .map(cut)
+        .collect()
 }
 
 /// The picture as an SVG document.
@@ -278,10 +288,19 @@ pub fn svg(Theorem(document): Theorem) -> String {
         )
     };
     let label = document.label.as_ref().map(marked).unwrap_or_default();
+    let drawing = match &document.claim {
+        Claim::Periods(claim) => lattice::drawing(claim),
+        Claim::NotIsogenousOverField(_) => text(
+            (20.0, ROWS.1),
+            "",
+            "This proof counts points modulo a prime, so it has no τ to draw.",
+        ),
+        _ => domain(&scale) + &axes(&scale) + &points(&scale, marks),
+    };
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          font-family=\"sans-serif\" font-size=\"13\">\n<title>{title}</title>\n\
-         <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}{}{}{}{}</svg>\n",
+         <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{}{}{drawing}</svg>\n",
         text((20.0, 30.0), "font-size=\"17\" font-weight=\"bold\"", &title),
         inputs(&document.claim)
             .into_iter()
@@ -289,8 +308,5 @@ pub fn svg(Theorem(document): Theorem) -> String {
             .zip([50.0, 66.0, 82.0, 98.0])
             .map(|(line, row)| text((20.0, row), "font-size=\"12\" fill=\"#333\"", &line))
             .collect::<String>(),
-        domain(&scale),
-        axes(&scale),
-        points(&scale, marks),
     )
 }

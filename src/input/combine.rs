@@ -1,13 +1,15 @@
 //! The readings of one or two texts, as inputs over one field.
 
-use super::evaluate::Named;
+use super::base::base_field;
+use super::evaluate::{Named, Object};
 use super::fault::{abridged, quoted};
 use super::field::Field;
+use super::options::Keeping;
 use super::reader::Reader;
 use super::reading::Reading;
 use super::remarks::{Remarks, Topic};
 use crate::algebra::tower::{Composita, Number, Tower};
-use crate::algebra::{Error, Input};
+use crate::algebra::{Error, Input, Source};
 use crate::certificate::Fraction;
 use crate::theorem::{Length, Prose, sentence};
 
@@ -19,6 +21,58 @@ impl Reader<'_> {
     ) -> Result<(Vec<Input>, Remarks), (usize, Error)> {
         let given = self.field.and_then(Field::tower);
         let mut composita = std::mem::take(&mut readings[0].composita);
+        let (tower, is_foreign) = match self.options.keeping {
+            Keeping::Field if readings.iter().any(|own| matches!(own.object, Object::Curve(_))) => {
+                (base_field(&readings, self.field, &mut composita)?, false)
+            }
+            _ => self.common_field(&readings, &mut composita)?,
+        };
+        let mut remarks = Remarks {
+            warnings: self.field.map_or_else(Vec::new, |field| field.0.warnings.clone()),
+            ..Remarks::default()
+        };
+        warn_of_twins(&readings, &mut remarks);
+        let mut inputs = Vec::with_capacity(readings.len());
+        for (index, mut reading) in readings.into_iter().enumerate() {
+            let input = reading.input(tower.as_ref(), self.options).and_then(|input| match input.source.element() {
+                Some(j) if is_foreign && !Composita::has_conjugate_in(j, given)? => {
+                    let polynomial = given.map_or("Q".into(), |given| format!("the field of {}", given.field().polynomial().abridged("x")));
+                    Err(Error::input(format!("this is not in {polynomial}, which was given: leave that out, or give a field that holds it")))
+                }
+                _ => Ok(input),
+            });
+            let mut input = input.map_err(|error| (index, reading.blame(error)))?;
+            if let Source::Curve(curve) = &input.source
+                && self.options.keeping != Keeping::Invariant
+            {
+                input.written = reading.written(curve, tower.as_ref()).map(Box::new);
+            }
+            inputs.push(input);
+            if self.lists_names {
+                reading.remarks.names =
+                    reading.named.iter().map(|named| described(named, tower.as_ref())).collect();
+            }
+            remarks.include(reading.remarks);
+        }
+        // Where only a curve will do, a list is no other thing.
+        let is_idle = |topic| match topic {
+            Topic::Fraction | Topic::Floats | Topic::Coordinates => {
+                self.options.keeping != Keeping::Invariant
+            }
+            Topic::Differential => self.options.keeping != Keeping::Equation,
+            _ => false,
+        };
+        remarks.warnings.retain(|warning| !is_idle(warning.topic));
+        Ok((inputs, remarks))
+    }
+
+    /// A field that holds all the readings, and whether it has nothing to do with the one that was given.
+    fn common_field(
+        &self,
+        readings: &[Reading],
+        composita: &mut Composita,
+    ) -> Result<(Option<Tower>, bool), (usize, Error)> {
+        let given = self.field.and_then(Field::tower);
         let mut tower: Option<Tower> = None;
         for (index, reading) in readings.iter().enumerate() {
             let joined = composita.common(reading.numbers()).and_then(|own| match (&tower, own) {
@@ -41,30 +95,7 @@ impl Reader<'_> {
         let is_foreign = in_given.is_none()
             && self.field.is_some()
             && tower.as_ref().is_some_and(|own| !given.is_some_and(|given| given.meets(own)));
-        let tower = in_given.or(tower);
-
-        let mut remarks = Remarks {
-            warnings: self.field.map_or_else(Vec::new, |field| field.0.warnings.clone()),
-            ..Remarks::default()
-        };
-        warn_of_twins(&readings, &mut remarks);
-        let mut inputs = Vec::with_capacity(readings.len());
-        for (index, mut reading) in readings.into_iter().enumerate() {
-            let input = reading.input(tower.as_ref(), self.options).and_then(|input| match input.source.element() {
-                Some(j) if is_foreign && !Composita::has_conjugate_in(j, given)? => {
-                    let polynomial = given.map_or("Q".into(), |given| format!("the field of {}", given.field().polynomial().abridged("x")));
-                    Err(Error::input(format!("this is not in {polynomial}, which was given: leave that out, or give a field that holds it")))
-                }
-                _ => Ok(input),
-            });
-            inputs.push(input.map_err(|error| (index, reading.blame(error)))?);
-            if self.lists_names {
-                reading.remarks.names =
-                    reading.named.iter().map(|named| described(named, tower.as_ref())).collect();
-            }
-            remarks.include(reading.remarks);
-        }
-        Ok((inputs, remarks))
+        Ok((in_given.or(tower), is_foreign))
     }
 }
 

@@ -5,11 +5,13 @@
 //! can change the meaning is dropped in silence: it is honoured, refused, or named in a warning.
 
 mod api;
+mod base;
 mod classpoly;
 mod combine;
 mod decimals;
 mod decode;
 mod dialect;
+mod differential;
 mod evaluate;
 mod fault;
 mod field;
@@ -32,6 +34,6 @@ pub use decimals::Decimals;
 pub(crate) use decode::read_argument;
 pub(crate) use evaluate::{Rectangle, Wanted};
 pub use field::Field;
-pub(crate) use options::Options;
+pub(crate) use options::{Keeping, Options};
 pub(crate) use reader::Reader;
 pub(crate) use remarks::{EXACT_DECIMAL, Remarks, Topic, Warning};

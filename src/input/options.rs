@@ -4,6 +4,18 @@ use super::invariant::Invariant;
 use rug::Rational;
 use std::sync::Arc;
 
+/// What a question needs of a curve.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Keeping {
+    /// Only its j-invariant.
+    #[default]
+    Invariant,
+    /// Its equation, for the periods.
+    Equation,
+    /// Its equation, and the field that it is over.
+    Field,
+}
+
 /// The options that change how a text is read.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -17,6 +29,7 @@ pub struct Options {
     pub numbers_roots: bool,
     /// A bare list holds coordinates.
     pub coordinates: bool,
+    pub keeping: Keeping,
     /// A warning is an error.
     pub strict: bool,
 }
@@ -28,6 +41,7 @@ impl Options {
         formula_bits: None,
         numbers_roots: false,
         coordinates: false,
+        keeping: Keeping::Invariant,
         strict: false,
     };
 }

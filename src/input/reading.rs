@@ -1,12 +1,13 @@
 //! What one text stands for, before it is put into a field with others.
 
+use super::differential::is_doubled;
 use super::evaluate::{Evaluator, Name, Named, Object};
 use super::fault::{Fault, Span};
 use super::invariant::Invariant;
 use super::options::Options;
 use super::remarks::{Remarks, Topic};
 use crate::algebra::tower::{Composita, Number, Tower};
-use crate::algebra::{Curve, Error, Input, Source};
+use crate::algebra::{Curve, Element, Equation, Error, Input, Source, Written};
 use rug::Rational;
 use std::sync::Arc;
 
@@ -42,7 +43,7 @@ impl<'t> Reading<'t> {
     pub fn numbers(&self) -> &[Number] {
         match &self.object {
             Object::Number(number) => std::slice::from_ref(number),
-            Object::Curve(a_invariants) => &a_invariants[..],
+            Object::Curve(model) => &model.a_invariants,
             _ => &[],
         }
     }
@@ -84,14 +85,24 @@ impl<'t> Reading<'t> {
         }
     }
 
+    /// The equation behind an exact curve, which is this reading's.
+    pub fn written(&mut self, curve: &Curve, tower: Option<&Tower>) -> Option<Written> {
+        let Object::Curve(model) = &self.object else { return None };
+        let Some(leading) = &model.leading else { return Some(Written::Jacobian) };
+        let is_zero = curve.a_invariants().each_ref().map(Element::is_zero);
+        let is_doubled = is_doubled(leading.as_rational().as_ref(), is_zero, &mut self.remarks);
+        Some(Written::Exact(Equation::behind(curve, leading.element_in(tower), is_doubled)))
+    }
+
     /// The j-invariant that the text stands for.
     pub fn input(&self, tower: Option<&Tower>, options: &Options) -> Result<Input, Error> {
         let value = match &self.object {
             Object::Number(number) => {
                 number.element_in(tower).within_limits("the value").map(Source::Element)
             }
-            Object::Curve(a_invariants) => {
-                Curve::new(a_invariants.each_ref().map(|a| a.element_in(tower))).map(Source::Curve)
+            Object::Curve(model) => {
+                Curve::new(model.a_invariants.each_ref().map(|a| a.element_in(tower)))
+                    .map(Source::Curve)
             }
             Object::Ball(value) => {
                 return self

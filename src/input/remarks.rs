@@ -27,6 +27,8 @@ pub enum Topic {
     SameRoot,
     Field,
     Embedding,
+    /// The periods may be meant for another differential.
+    Differential,
     Exact,
     /// The text states an invariant or a discriminant, and that is not the one found.
     Stated,
@@ -75,6 +77,10 @@ pub struct Remarks {
     pub has_exact_decimal: bool,
     /// The discriminant that the text itself states.
     pub expected: Option<i64>,
+    /// Whether the question is about the base field. A verdict of "not CM" does not show that.
+    pub is_over_field: bool,
+    /// For curves that are not isogenous over their field: the least degree over its closure, or 0.
+    pub closure_degree: Option<u32>,
     /// Whether the answer is another.
     pub is_mismatch: bool,
 }

@@ -44,6 +44,14 @@ pub fn confirm(certificate: &Certificate) -> Result<(), Error> {
     theorem::verify(&read).map(drop).map_err(refusal)
 }
 
+/// Whether the checker accepts a proof that was only proposed. It is an error if that is past a limit.
+pub fn accepts(certificate: &Certificate) -> Result<bool, Error> {
+    match theorem::verify(certificate) {
+        Err(rejection) if rejection.kind() == RejectionKind::Limit => Err(refusal(rejection)),
+        checked => Ok(checked.is_ok()),
+    }
+}
+
 fn refusal(rejection: Rejection) -> Error {
     let reason = &rejection.reason;
     match (rejection.kind(), rejection.condition()) {

@@ -5,12 +5,15 @@ pub mod conclude;
 pub mod convert;
 pub mod embedding;
 pub mod evaluate;
+mod galois;
 mod guard;
 pub mod identify;
 pub mod invert;
 pub mod isogeny;
 mod narrow;
 mod newton;
+pub mod over_field;
+pub mod periods;
 pub mod replay;
 #[cfg(test)]
 mod tests;

@@ -1,14 +1,17 @@
 //! Runs the prover again on the input of a certificate, and compares the Newton steps.
 
-use crate::algebra::{Curve, Element, Embeddings, Error, Input, NumberField, Source, roots};
+use crate::algebra::{
+    Ball, Curve, Element, Embeddings, Equation, Error, Input, NumberField, Source, Written, roots,
+};
 use crate::certificate::{
-    Claim, CmProof, Coordinates, Document, Given, Int, Proof, Rejection, Root, Single, Witness,
+    Claim, CmProof, Coordinates, Differential, Document, Given, Int, Model, Proof, Rejection, Root,
+    Single, Witness,
 };
 use crate::check::progress::Progress;
 use crate::prove::cm::{CmOptions, Height, Hypotheses, Method};
-use crate::prove::convert;
 use crate::prove::invert::{InvertOptions, invert, invert_by_doubling};
 use crate::prove::isogeny::{self, Request};
+use crate::prove::{convert, over_field, periods};
 use crate::theorem::Certificate;
 
 /// Confirms that the prover takes exactly the recorded steps. The certificate has been verified.
@@ -57,10 +60,24 @@ fn rerun(document: &Document, natural: bool, alternative: bool) -> Result<Certif
             let method = if alternative { invert_by_doubling } else { invert };
             method(&single(input)?, &InvertOptions { bits, embedding })
         }
-        (
-            Claim::Cm { input, hypotheses, .. } | Claim::NotCm { input, hypotheses, .. },
-            Proof::Cm(proof),
-        ) => {
+        (Claim::Periods(claim), _) => {
+            let root = claim.input.root.as_ref();
+            let embedding = root.filter(|_| alternative).map(embedding).transpose()?;
+            let bits = claim.bits.as_ref().map_or(InvertOptions::default().bits, count);
+            let is_doubled = claim.differential == Differential::Doubled;
+            periods::periods(
+                &curve(&claim.input.curve, root, is_doubled, natural)?,
+                &InvertOptions { bits, embedding },
+            )
+        }
+        (claim @ (Claim::IsogenousOverField(_) | Claim::NotIsogenousOverField(_)), _) => {
+            let [first, second] =
+                [0, 1].map(|k| curve(&claim.models()[k], claim.root(), false, natural));
+            over_field::isogeny([&first?, &second?], &progress)
+        }
+        (Claim::Cm { input, hypotheses, .. } | Claim::NotCm { input, hypotheses, .. }, proof)
+            if let Some(proof) = proof.cm() =>
+        {
             let hypotheses = hypotheses.as_ref().and_then(|known| {
                 let absolute =
                     known.height.as_ref().map(|height| Height::Absolute(height.0.clone()));
@@ -125,23 +142,64 @@ fn embedding(root: &Root) -> Result<usize, Error> {
     Ok(position.map_or(0, |index| index + 1))
 }
 
-fn input(given: &Given, root: Option<&Root>, natural: bool) -> Result<Input, Error> {
-    let field_of = |root: &Root| {
-        let polynomial = convert::polynomial(root)?;
-        if !natural {
-            return NumberField::new(polynomial);
+fn field_of(root: &Root, natural: bool) -> Result<NumberField, Error> {
+    let polynomial = convert::polynomial(root)?;
+    if !natural {
+        return NumberField::new(polynomial);
+    }
+    polynomial.check_defines_field("x")?;
+    let seed = roots::all_roots(&polynomial)?.swap_remove(embedding(root)?.saturating_sub(1));
+    Ok(NumberField::irreducible(polynomial, Embeddings::Among(vec![seed])))
+}
+
+fn element(field: Option<&NumberField>, coordinates: &Coordinates) -> Element {
+    Element::from_coordinates(field, &coordinates.iter().map(|c| c.0.clone()).collect::<Vec<_>>())
+}
+
+/// A curve with its equation.
+fn curve(
+    model: &Model,
+    root: Option<&Root>,
+    is_doubled: bool,
+    natural: bool,
+) -> Result<Input, Error> {
+    let field = root.map(|root| field_of(root, natural)).transpose()?;
+    let leading = model
+        .leading
+        .as_ref()
+        .map_or(Element::rational(None, &1.into()), |d| element(field.as_ref(), d));
+    let sources = model.a_invariants.each_ref().map(|given| match given {
+        Given::Ball { re, im, radius } => {
+            Ball { re: re.0.clone(), im: im.0.clone(), radius: radius.0.clone() }.into()
         }
-        polynomial.check_defines_field("x")?;
-        let seed = roots::all_roots(&polynomial)?.swap_remove(embedding(root)?.saturating_sub(1));
-        Ok(NumberField::irreducible(polynomial, Embeddings::Among(vec![seed])))
+        Given::Element { coordinates } => Source::Element(element(field.as_ref(), coordinates)),
+        _ => Source::Ball { re: 0.into(), im: 0.into(), radius: 1.into() },
+    });
+    let (source, written) = if let [Some(a1), Some(a2), Some(a3), Some(a4), Some(a6)] =
+        sources.each_ref().map(Source::element)
+    {
+        let own = [a1, a2, a3, a4, a6];
+        let zero = Element::rational(own.iter().find_map(|a| a.field()), &0.into());
+        if own.iter().any(|a| a.field().is_some_and(|field| Some(field) != zero.field())) {
+            return Err(Error::input(
+                "jcert writes no curve with both complex numbers and a field",
+            ));
+        }
+        let equation = Equation { a_invariants: own.map(|a| a.add(&zero)), leading, is_doubled };
+        (Source::Curve(equation.curve()?), Written::Exact(equation))
+    } else {
+        let a_invariants = sources.each_ref().map(|source| source.ball().unwrap_or_default());
+        (sources[0].clone(), Written::Approximate(Equation { a_invariants, leading, is_doubled }))
     };
-    let field = root.filter(|_| *given != Given::Root {}).map(field_of).transpose()?;
-    let element = |coordinates: &Coordinates| {
-        Element::from_coordinates(
-            field.as_ref(),
-            &coordinates.iter().map(|c| c.0.clone()).collect::<Vec<_>>(),
-        )
-    };
+    Ok(Input { written: Some(Box::new(written)), ..source.into() })
+}
+
+fn input(given: &Given, root: Option<&Root>, natural: bool) -> Result<Input, Error> {
+    let field = root
+        .filter(|_| *given != Given::Root {})
+        .map(|root| field_of(root, natural))
+        .transpose()?;
+    let element = |coordinates: &Coordinates| element(field.as_ref(), coordinates);
     Ok(Input::from(match (given, root) {
         (Given::Ball { re, im, radius }, _) => {
             Source::Ball { re: re.0.clone(), im: im.0.clone(), radius: radius.0.clone() }

@@ -140,6 +140,18 @@ impl Tau {
         }
     }
 
+    /// The same for a period, which may be of any size.
+    pub(crate) fn period(disc: &Disc, length: Length) -> Self {
+        let mut disc = disc.clone();
+        let size =
+            [&disc.re.0, &disc.im.0].into_iter().filter_map(Float::get_exp).max().unwrap_or(0);
+        if length == Length::Printed {
+            let least = Float::with_val(2, Float::i_exp(1, size - PRINTED_BITS));
+            disc.radius.0 = Float::with_val_round(64, disc.radius.0.max_ref(&least), Round::Up).0;
+        }
+        Self::written(&disc, disc.radius.0 > 1000 || size < -32)
+    }
+
     /// The same for a value of j, which has an exponent in place of digits that are not known.
     pub(crate) fn holding_value(disc: &Disc) -> Self {
         Self::written(disc, disc.radius.0 > 1000)

@@ -1,7 +1,7 @@
 //! Numbers, polynomials and forms as formulas.
 
 use super::{Length, decimal};
-use crate::certificate::{Coordinates, Form, Given, Int};
+use crate::certificate::{Coordinates, Form, Given, Int, Root};
 use rug::{Integer, Rational};
 
 /// Polynomials with more terms than this are shortened for people.
@@ -39,6 +39,51 @@ pub fn integer_polynomial(coefficients: &[Int], length: Length) -> String {
 /// An element of Q(α), as a formula in the name of α.
 pub fn element(coordinates: &Coordinates, alpha: &str, length: Length) -> String {
     polynomial(&coordinates.iter().map(|c| c.0.clone()).collect::<Vec<_>>(), alpha, length)
+}
+
+/// The polynomial of α, in the variable a.
+pub fn modulus(root: &Root, length: Length) -> String {
+    polynomial(
+        &root.polynomial.iter().map(|c| Rational::from(&c.0)).collect::<Vec<_>>(),
+        "a",
+        length,
+    )
+}
+
+/// The sum of some elements of Q(a) times monomials. The constant term has an empty monomial.
+pub fn sum(terms: impl Iterator<Item = (Coordinates, String)>, length: Length) -> String {
+    let mut text = String::new();
+    for (coefficient, monomial) in terms {
+        let (own, count) =
+            (element(&coefficient, "a", length), coefficient.iter().filter(|c| c.0 != 0).count());
+        let term = match (count, &*own, &*monomial) {
+            (0, ..) => continue,
+            (.., "") => own,
+            (1, "1" | "-1", _) => own.replace('1', &monomial),
+            (1, ..) => format!("{own}*{monomial}"),
+            _ => format!("({own})*{monomial}"),
+        };
+        text += &match term.strip_prefix('-') {
+            _ if text.is_empty() => term,
+            Some(rest) => format!(" - {rest}"),
+            None => format!(" + {term}"),
+        };
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+/// A polynomial in x over Q(a), from its coefficients, constant term first.
+pub fn over_field(coefficients: &[Coordinates], length: Length) -> String {
+    let term = |(power, coefficient): (usize, &Coordinates)| match power {
+        0 => (coefficient.clone(), String::new()),
+        1 => (coefficient.clone(), "x".into()),
+        _ => (coefficient.clone(), format!("x^{{{power}}}")),
+    };
+    let terms = coefficients.iter().enumerate().rev().map(term);
+    match length == Length::Short && coefficients.len() > MOST_TERMS {
+        true => sum(terms.take(2), length) + " + …",
+        false => sum(terms, length),
+    }
 }
 
 /// `(a, b, c)`.

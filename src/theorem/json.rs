@@ -1,7 +1,7 @@
 //! A certificate's answer as JSON keys.
 
-use super::{Certificate, Length, Prose, Tau, Verdict, decimal, sentence};
-use crate::certificate::{Beyond, Claim, Given, Hypotheses, Proof, Test};
+use super::{Certificate, Length, Prose, Tau, Verdict, curves, decimal, sentence};
+use crate::certificate::{Beyond, Claim, Defined, Given, Hypotheses, Test};
 use serde_json::{Value, json};
 
 /// Adds the verdict and its details to a JSON object. `docs/command-line.md` lists the keys.
@@ -31,7 +31,12 @@ pub fn describe(certificate: &Certificate, length: Length, object: &mut Value) {
             set("degree", json!(degree));
             set("matrix", json!([[a, b], [c, d]]));
         }
-        Verdict::NotIsogenous { .. } => {
+        Verdict::IsogenousOverField { degree } => {
+            set("verdict", json!("isogenous"));
+            set("degree", json!(degree));
+        }
+        Verdict::Periods => set("verdict", json!("periods")),
+        Verdict::NotIsogenous { .. } | Verdict::NotIsogenousOverField => {
             set("verdict", json!("not-isogenous"));
             set("degree", json!(0));
         }
@@ -63,6 +68,28 @@ pub fn describe(certificate: &Certificate, length: Length, object: &mut Value) {
                 set("roots", json!([first, second].map(|root| Tau::holding(&root.disc))));
             }
             set("twists_are_isomorphic", json!(true));
+        }
+        Claim::IsogenousOverField(claim) => {
+            set(
+                "kernel_polynomial",
+                json!(Prose(sentence::over_field(&claim.kernel, length)).plain()),
+            );
+            set("map", json!(curves::expressions(claim, length).map(|text| Prose(text).plain())));
+        }
+        Claim::NotIsogenousOverField(claim) => {
+            set("prime", integer(&claim.place.prime.0));
+            set("residue", integer(&claim.place.residue.0));
+            set("traces", json!(claim.traces.each_ref().map(|trace| integer(&trace.0))));
+        }
+        Claim::Periods(claim) => {
+            set("bits", json!(claim.bits.as_ref().and_then(|bits| bits.0.to_u32())));
+            set("differential", json!(Prose(curves::differential(claim, length)).plain()));
+            set("omega1", json!(Tau::period(&claim.omega[0], length)));
+            set("omega2", json!(Tau::period(&claim.omega[1], length)));
+            set(
+                "real_period",
+                json!(claim.real_period.as_ref().map(|disc| Tau::period(disc, length))),
+            );
         }
         Claim::QCurve { .. } | Claim::NotQCurve { .. } => {}
         Claim::Match { input, max_discriminant, .. }
@@ -119,10 +146,22 @@ pub fn describe(certificate: &Certificate, length: Length, object: &mut Value) {
         };
         set("rests_on", json!(reason));
     }
-    if let Proof::Cm(proof) = &document.proof {
+    let field =
+        || json!(document.claim.root().map(|root| Prose(sentence::modulus(root, length)).plain()));
+    if document.claim.models().len() == 2 {
+        set("over_field", json!(true));
+        set("twists_are_isomorphic", json!(false));
+        set("max_degree", Value::Null);
+        set("field", field());
+    } else if let Claim::Cm { endomorphisms: Some(defined), .. } = &document.claim {
+        set("defined_over_field", json!(*defined == Defined::OverField));
+        set("field", field());
+    }
+    if let Some(proof) = document.proof.cm() {
         set("witness", json!(proof.witness.name()));
     }
     match &certificate.tau()[..] {
+        [] => {}
         [first, second] => {
             set("tau1", json!(first));
             set("tau2", json!(second));

@@ -1,6 +1,7 @@
 //! A verified claim as a value, a sentence and JSON. A reader trusts this to state what was proved.
 
 pub mod audit;
+pub mod curves;
 pub mod decimal;
 mod formula;
 pub mod json;

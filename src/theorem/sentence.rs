@@ -1,10 +1,11 @@
 //! A claim in words.
 
-#[cfg(feature = "prove")]
-pub use super::formula::element;
-pub use super::formula::{degree_bound, discriminant, form, given, integer_polynomial, point_of};
-use super::{Length, Prose, Tau, values};
-use crate::certificate::{Beyond, Claim, Disc, Given, Hypotheses, Root, Single};
+pub use super::formula::{
+    degree_bound, discriminant, element, form, given, integer_polynomial, modulus, over_field,
+    point_of,
+};
+use super::{Length, Prose, Tau, curves, values};
+use crate::certificate::{Beyond, Claim, Defined, Disc, Given, Hypotheses, Root, Single};
 
 const BEYOND: &str = " By a theorem of Gaudron and Rémond, there is then none of any degree.";
 const FOLLOWING: &str = "for which the following holds. ";
@@ -92,18 +93,31 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
             conductor,
             class_number,
             form: f,
+            endomorphisms,
             ..
         } => {
+            let over = endomorphisms.map(|defined| {
+                let extent = if defined == Defined::OverField {
+                    "All"
+                } else {
+                    "Only the integers among the"
+                };
+                format!(
+                    " {extent} endomorphisms of that curve are defined over {}.",
+                    curves::field(input.root.as_ref(), length)
+                )
+            });
             format!(
                 "{} $j$ and its conjugates have CM by discriminant ${}$ (fundamental discriminant ${}$, \
-                 conductor ${}$, class number ${}$), and $j = j(τ)$ for $τ = {}$, the point of the form ${}$.",
+                 conductor ${}$, class number ${}$), and $j = j(τ)$ for $τ = {}$, the point of the form ${}$.{}",
                 setting(input, hypotheses.as_ref(), length),
                 discriminant.0,
                 fundamental_discriminant.0,
                 conductor.0,
                 class_number.0,
                 point_of(f),
-                form(f)
+                form(f),
+                over.unwrap_or_default()
             )
         }
         Claim::NotCm { input, hypotheses, .. } => {
@@ -160,6 +174,12 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
                 ),
             };
             format!("{setting} {}", values::evaluation(j, order.as_ref(), length))
+        }
+        Claim::IsogenousOverField(claim) => curves::map(claim, length),
+        Claim::NotIsogenousOverField(claim) => curves::traces(claim, length),
+        Claim::Periods(claim) => {
+            generator(claim.input.root.as_ref(), "a", FOLLOWING, length)
+                + &curves::periods(claim, length)
         }
         Claim::NotQCurve { input, max_degree, .. } => format!(
             "{} $j$ has a conjugate to which no isogeny over the algebraic closure has degree at most ${}$.{BEYOND} \

@@ -75,6 +75,16 @@ pub enum Verdict {
         /// The discriminant of τ, if the certificate has its class polynomial.
         discriminant: Option<i64>,
     },
+    /// The curves are isogenous over their own field.
+    #[non_exhaustive]
+    IsogenousOverField {
+        /// The least degree of an isogeny over that field.
+        degree: u32,
+    },
+    /// The curves are not isogenous over their own field. They may be over its closure.
+    NotIsogenousOverField,
+    /// The certificate has discs that hold a basis of a curve's period lattice.
+    Periods,
 }
 
 impl Certificate {
@@ -127,6 +137,11 @@ impl Certificate {
                 max_degree: if max_degree.0 > u32::MAX { u32::MAX } else { count(max_degree) },
                 at_any_degree: beyond.is_some(),
             },
+            Claim::IsogenousOverField(claim) => {
+                Verdict::IsogenousOverField { degree: count(&claim.degree) }
+            }
+            Claim::NotIsogenousOverField(_) => Verdict::NotIsogenousOverField,
+            Claim::Periods(_) => Verdict::Periods,
             Claim::QCurve { .. } => Verdict::QCurve,
             Claim::NotQCurve { .. } => Verdict::NotQCurve,
             Claim::Match { max_discriminant, discriminant, form, .. } => Verdict::Match {

@@ -19,7 +19,7 @@ use super::question::given::{Accuracy, Limits, Meaning, Uncertainty, read_field}
 use super::question::{identify, isogeny};
 use super::status::{Failure, Status};
 use crate::input::table::{Columns, Delimiter, Expecting, FieldTable, Resolver, Stated, Table};
-use crate::input::{Field, Options, Topic, Warning};
+use crate::input::{Field, Keeping, Options, Topic, Warning};
 use crate::prove::cm::CmOptions;
 use answers::Answers;
 use certificates::CertificateFile;
@@ -52,6 +52,7 @@ Examples:
   jcert batch curves.2.2.5.1 --fields ecnf_fields --json
   jcert batch points.txt --columns 'label,,field,j,expected' --coordinates
   jcert batch pairs.tsv --max-degree 100 --format gp
+  jcert batch pairs.tsv --over-field --json
   jcert batch floats.txt --ask invert --columns re,im --error 1e-9
   jcert batch curves.csv --ask qcurve --format gp
   jcert batch curves.csv --shard 3/8 --out part3.jsonl")]
@@ -79,6 +80,9 @@ pub struct Batch {
     /// Search for isogenies between `j1` and `j2` only up to this degree
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = isogeny::max_degree)]
     max_degree: Option<rug::Integer>,
+    /// Ask for an isogeny or for CM over the field of the curves
+    #[arg(long, conflicts_with_all = ["max_degree", "degree", "klein", "invariant"])]
+    over_field: bool,
     /// With --ask identify: search up to this |D|
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = identify::max_discriminant)]
     max_discriminant: Option<u64>,
@@ -88,7 +92,7 @@ pub struct Batch {
     uncertainty: Uncertainty,
     #[command(flatten)]
     limits: Limits,
-    /// With --ask invert: which root of each field or polynomial, from 1
+    /// With --ask invert or periods: which root of each field or polynomial, from 1
     #[arg(long, value_name = "K")]
     embedding: Option<usize>,
     /// Take decimals as exact, except those such as 2.62537E+17 that have lost digits
@@ -196,17 +200,26 @@ impl Batch {
             (None | Some(Ask::Cm), Some(_)) => Expecting::Bounded,
             (_, Some(_)) => return Err(Failure::bad_input("--degree goes with --ask cm")),
             (Some(Ask::Identify), _) => Expecting::Match,
-            (Some(Ask::Invert), _) => Expecting::Preimage,
+            (Some(Ask::Invert | Ask::Periods), _) => Expecting::Preimage,
             (Some(Ask::Eval), _) => Expecting::Value,
             _ if self.uncertainty.is_stated() => {
                 return Err(Failure::bad_input(
-                    "--error goes with --ask invert, identify or eval, or with --degree and a height",
+                    "--error goes with --ask invert, identify, eval or periods, or with --degree and a height",
                 ));
             }
             (Some(Ask::Qcurve), _) => Expecting::QCurve,
             _ => Expecting::Discriminant,
         };
+        let keeping = match (self.ask, self.over_field) {
+            (None | Some(Ask::Cm | Ask::Isogeny), true) => Keeping::Field,
+            (_, true) => {
+                return Err(Failure::bad_input("--over-field goes with --ask isogeny or cm"));
+            }
+            (Some(Ask::Periods), _) => Keeping::Equation,
+            _ => Keeping::Invariant,
+        };
         let options = Options {
+            keeping,
             numbers_roots: self.embedding.is_some(),
             formula_bits: matches!(expecting, Expecting::Preimage | Expecting::Value)
                 .then(|| self.accuracy.bits()),
@@ -221,6 +234,7 @@ impl Batch {
             resolver: Resolver::new(labels, field, self.exact, options).expecting(expecting),
             question: Question {
                 ask: self.ask,
+                is_over_field: self.over_field,
                 cm: CmOptions { hypotheses, ..CmOptions::default() },
                 max_degree: self.max_degree.clone(),
                 max_discriminant: self.max_discriminant,

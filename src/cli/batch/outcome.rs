@@ -3,15 +3,17 @@
 use super::question::Question;
 use super::tally::{Count, Tally};
 use crate::algebra::{Error, ErrorKind, Polynomial};
-use crate::certificate::{Given, brief, inert};
+use crate::certificate::{Claim, Defined, Given, brief, inert};
+use crate::check::progress::Progress;
 use crate::cli::formats::{self, Format};
 use crate::cli::report;
-use crate::input::Warning;
-use crate::input::table::{Entry, Row};
-use crate::prove::convert;
+use crate::input::table::{Entry, Row, Values};
+use crate::input::{Remarks, Warning};
+use crate::prove::{convert, over_field};
 use crate::theorem::audit::BAD;
 use crate::theorem::{Certificate, Verdict};
 use serde_json::{Value, json};
+use std::borrow::Cow;
 
 /// Everything that is written for a row. Each text is empty or made of whole lines.
 #[derive(Default)]
@@ -59,7 +61,7 @@ impl Style {
             let (count, found) = classify(certificate);
             outcome.tally.add(count);
             if entry.remarks.has_exact_decimal
-                && matches!(count, Count::Enclosed | Count::Evaluated)
+                && matches!(count, Count::Enclosed | Count::Evaluated | Count::Periods)
             {
                 outcome.tally.add(Count::ExactDecimals);
             }
@@ -74,7 +76,7 @@ impl Style {
                         object["expected"] = expected.into();
                         object["matches"] = (expected == found).into();
                     }
-                    formats::add_remarks(&mut object, &entry.remarks);
+                    formats::add_remarks(&mut object, &remarks_on(certificate, entry, question));
                     outcome.stdout += &json_line(row, object);
                 }
                 Format::Text if !self.quiet => {
@@ -124,13 +126,40 @@ impl Style {
     }
 }
 
+/// The remarks on a row, with those that a question about the base field adds.
+fn remarks_on<'a>(
+    certificate: &Certificate,
+    entry: &'a Entry,
+    question: &Question,
+) -> Cow<'a, Remarks> {
+    let closure_degree = match (&entry.values, certificate.verdict()) {
+        _ if !question.is_over_field => return Cow::Borrowed(&entry.remarks),
+        (Values::Pair(pair), Verdict::NotIsogenousOverField) => {
+            over_field::closure_degree(pair.each_ref(), &Progress::default())
+        }
+        _ => None,
+    };
+    Cow::Owned(Remarks { is_over_field: true, closure_degree, ..entry.remarks.clone() })
+}
+
 /// How an answer is counted, and the number that `expected` must equal.
 fn classify(certificate: &Certificate) -> (Count, i64) {
     match certificate.verdict() {
+        Verdict::Cm { .. }
+            if matches!(
+                certificate.0.claim,
+                Claim::Cm { endomorphisms: Some(Defined::OverExtension), .. }
+            ) =>
+        {
+            (Count::CmOverExtension, 0)
+        }
+        Verdict::Periods => (Count::Periods, 0),
         Verdict::Cm { discriminant, .. } => (Count::Cm, discriminant),
         Verdict::NotCm => (Count::NotCm, 0),
-        Verdict::Isogenous { degree, .. } => (Count::Isogenous, degree.into()),
-        Verdict::NotIsogenous { .. } => (Count::NotIsogenous, 0),
+        Verdict::Isogenous { degree, .. } | Verdict::IsogenousOverField { degree } => {
+            (Count::Isogenous, degree.into())
+        }
+        Verdict::NotIsogenous { .. } | Verdict::NotIsogenousOverField => (Count::NotIsogenous, 0),
         Verdict::QCurve => (Count::QCurve, 1),
         Verdict::NotQCurve => (Count::NotQCurve, 0),
         Verdict::Match { discriminant, .. } => (Count::Match, discriminant),

@@ -9,6 +9,8 @@ use crate::prove::evaluate;
 use crate::prove::identify::identify;
 use crate::prove::invert::{InvertOptions, invert};
 use crate::prove::isogeny::{self, Request, qcurve};
+use crate::prove::over_field;
+use crate::prove::periods::periods;
 use crate::theorem::Certificate;
 use rug::Integer;
 
@@ -23,6 +25,8 @@ pub enum Ask {
     Qcurve,
     /// A preimage τ
     Invert,
+    /// The period lattice of a curve
+    Periods,
     /// The singular modulus that a float is; `expected` is the discriminant or 0
     Identify,
     /// j(τ), for the column `tau`
@@ -34,6 +38,8 @@ pub enum Ask {
 pub struct Question {
     /// Without it, a pair is asked for an isogeny, and anything else for CM.
     pub ask: Option<Ask>,
+    /// Whether an isogeny or CM is asked for over the field of the curves.
+    pub is_over_field: bool,
     pub max_degree: Option<Integer>,
     pub max_discriminant: Option<u64>,
     pub inversion: InvertOptions,
@@ -45,6 +51,18 @@ impl Question {
     pub fn prove(&self, values: &Values) -> Result<Vec<Certificate>, Error> {
         let progress = &Progress::default();
         Ok(match (self.ask, values) {
+            (None | Some(Ask::Isogeny), Values::Pair(pair)) if self.is_over_field => {
+                vec![over_field::isogeny(pair.each_ref(), progress)?]
+            }
+            (None | Some(Ask::Cm), Values::Single(j)) if self.is_over_field => {
+                vec![over_field::cm(j, &self.cm, progress)?]
+            }
+            (Some(Ask::Periods), Values::Single(curve)) => vec![periods(curve, &self.inversion)?],
+            (ask, Values::Polynomial(_)) if self.is_over_field || ask == Some(Ask::Periods) => {
+                return Err(Error::input(
+                    "this question needs a curve, and a polynomial has no model",
+                ));
+            }
             (None | Some(Ask::Isogeny), Values::Pair(pair)) => {
                 vec![isogeny::decide(
                     pair.each_ref(),
@@ -68,7 +86,7 @@ impl Question {
             (Some(Ask::Eval), Values::Single(tau)) => {
                 vec![evaluate::decide(tau, self.inversion.bits, progress)?.0]
             }
-            (Some(Ask::Identify | Ask::Eval), Values::Polynomial(_)) => {
+            (Some(Ask::Identify | Ask::Eval | Ask::Periods), Values::Polynomial(_)) => {
                 return Err(Error::input("this question needs a number, not a polynomial"));
             }
             (Some(Ask::Qcurve), Values::Single(j)) => vec![qcurve::qcurve(j)?],
@@ -78,7 +96,8 @@ impl Question {
 
     /// Whether a certificate states its input otherwise than the table, so that only the same answer shows that it is the row's.
     pub fn restates_input(&self) -> bool {
-        matches!(self.ask, Some(Ask::Invert | Ask::Identify | Ask::Eval))
+        matches!(self.ask, Some(Ask::Invert | Ask::Identify | Ask::Eval | Ask::Periods))
+            || self.is_over_field
             || self.cm.hypotheses.is_some()
     }
 
@@ -86,6 +105,10 @@ impl Question {
     pub fn is_answered_by(&self, claim: &Claim) -> bool {
         let (asked, ask) = (self.max_degree.as_ref(), self.ask);
         match claim {
+            Claim::IsogenousOverField(_)
+            | Claim::NotIsogenousOverField(_)
+            | Claim::Cm { endomorphisms: Some(_), .. } => self.is_over_field,
+            Claim::Periods(_) => ask == Some(Ask::Periods),
             Claim::Cm { hypotheses, .. } | Claim::NotCm { hypotheses, .. } => {
                 hypotheses.is_some() == self.cm.hypotheses.is_some()
                     && matches!(ask, None | Some(Ask::Cm))

@@ -8,6 +8,8 @@ use std::fmt;
 pub enum Count {
     Rows,
     Cm,
+    /// CM that is not defined over the field, where that is asked.
+    CmOverExtension,
     NotCm,
     Isogenous,
     NotIsogenous,
@@ -17,6 +19,7 @@ pub enum Count {
     NoMatch,
     Enclosed,
     Evaluated,
+    Periods,
     /// Enclosures whose input had a decimal that was taken as exact.
     ExactDecimals,
     Undecided,
@@ -62,6 +65,7 @@ impl fmt::Display for Tally {
         write!(f, "{rows} row{}", if rows == 1 { "" } else { "s" })?;
         let names = [
             (Count::Cm, "CM"),
+            (Count::CmOverExtension, "CM only over an extension"),
             (Count::NotCm, "not CM"),
             (Count::Isogenous, "isogenous"),
             (Count::NotIsogenous, "not isogenous"),
@@ -71,6 +75,7 @@ impl fmt::Display for Tally {
             (Count::NoMatch, "not matched"),
             (Count::Enclosed, "inverted"),
             (Count::Evaluated, "evaluated"),
+            (Count::Periods, "with periods"),
             (Count::Undecided, "undecided"),
             (Count::Bad, "bad"),
         ];

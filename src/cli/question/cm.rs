@@ -5,8 +5,9 @@ use crate::algebra::{Error, Source};
 use crate::certificate::Bounds;
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
-use crate::input::{Decimals, Remarks, Topic, Wanted};
+use crate::input::{Decimals, Keeping, Options, Remarks, Topic, Wanted};
 use crate::prove::cm::{self, CmOptions, Method};
+use crate::prove::over_field;
 use crate::theorem::{Certificate, Verdict};
 
 const ONE_ROOT: &str =
@@ -36,6 +37,7 @@ Examples:
   jcert cm --poly 'x^2 + 191025*x - 121287375' --out d15.json
   jcert cm --curve 'y^2 + y = x^3 - x^2 - 10x - 20' --format gp
   jcert cm '146329141248*a - 327201914880' --field 'a^2 - 5' --json
+  jcert cm --curve '[1, 0]' --field 'a^2 + 1' --over-field
   jcert cm '17 - 12*sqrt(2)' --invariant lambda
   jcert cm -3375.00000000000 --degree 1 --height 4000")]
 pub struct Cm {
@@ -51,6 +53,9 @@ pub struct Cm {
     limits: Limits,
     #[command(flatten)]
     uncertainty: Uncertainty,
+    /// Also decide whether the CM is defined over the field of the curve
+    #[arg(long, conflicts_with_all = ["poly", "degree", "error", "klein", "invariant"])]
+    over_field: bool,
     /// How to prove CM
     #[arg(long, value_enum)]
     proof: Option<ProofName>,
@@ -90,6 +95,12 @@ impl Question for Cm {
         let decimals =
             if options.hypotheses.is_some() { Decimals::LastPlace } else { exactness(self.exact) };
         let input;
+        if self.over_field {
+            let reading = Options { keeping: Keeping::Field, ..self.given.meaning.options()? };
+            (input, *remarks) = self.given.read(&reading, decimals, Wanted::Curve)?;
+            remarks.is_over_field = true;
+            return Ok(vec![over_field::cm(&input, &options, progress)?]);
+        }
         (input, *remarks) = self.given.read(
             &self.uncertainty.added_to(self.given.meaning.options()?)?,
             decimals,

@@ -20,6 +20,21 @@ fn contradicts(input: &Input, embedding: usize) -> Result<bool, Error> {
         .all(|(number, _)| *number != embedding))
 }
 
+/// Warns if it does.
+pub fn warn_of_conjugate(
+    input: &Input,
+    embedding: Option<usize>,
+    remarks: &mut Remarks,
+) -> Result<(), Error> {
+    if embedding.map(|number| contradicts(input, number)).transpose()? == Some(true) {
+        remarks.warn(
+            Topic::Embedding,
+            "--embedding chose a conjugate, not the root that the notation means",
+        );
+    }
+    Ok(())
+}
+
 /// Enclose a τ in the fundamental domain with j(τ) = J
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -71,12 +86,7 @@ impl Question for Invert {
                 .note("the radius of the input, not the accuracy asked for, sets the radius of τ");
         }
         let certificate = invert(&input, &options)?;
-        if self.embedding.map(|number| contradicts(&input, number)).transpose()? == Some(true) {
-            remarks.warn(
-                Topic::Embedding,
-                "--embedding chose a conjugate, not the root that the notation means",
-            );
-        }
+        warn_of_conjugate(&input, self.embedding, remarks)?;
         Ok(vec![certificate])
     }
 }

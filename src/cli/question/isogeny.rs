@@ -5,19 +5,22 @@ use crate::algebra::{Error, ErrorKind, Input};
 use crate::certificate::limits;
 use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
-use crate::input::{Options, Reader, Remarks, Topic, Wanted, read_argument};
+use crate::input::{Keeping, Options, Reader, Remarks, Topic, Wanted, read_argument};
 use crate::prove::isogeny::{self, Request};
-use crate::theorem::Certificate;
+use crate::prove::over_field;
+use crate::theorem::{Certificate, Verdict};
 use rug::Integer;
 
-/// Find the least degree of a cyclic isogeny over the algebraic closure, or prove that there is none
+/// Find the least degree of an isogeny, over the algebraic closure or the base field, or prove that there is none
 #[derive(clap::Args)]
 #[command(after_help = "\
-Twists count as isomorphic.
+Isogenies are over the algebraic closure, so twists count as isomorphic. With --over-field they are
+over the field of the two curves, and the answer has the kernel polynomial and the map.
 
 Examples:
   jcert isogeny -9317 -162677523113838677
   jcert isogeny '[0,-1,1,0,0]' '[0,-1,1,-7820,-263580]' --max-degree 30 --out 25.json
+  jcert isogeny '[0,-1,1,0,0]' '[0,-1,1,-10,-20]' --over-field
   jcert isogeny 0 '146329141248*a - 327201914880' --field 'a^2 - 5' --json
   jcert isogeny 'x^2 + 191025*x - 121287375' 'x^2 - 37018076625*x + 153173312762625' --embedding 1,2")]
 pub struct Isogeny {
@@ -36,6 +39,9 @@ pub struct Isogeny {
     /// Which root of each polynomial is meant, from 1 [default: a pair of the least degree]
     #[arg(long, value_name = "K,L", value_parser = two_numbers)]
     embedding: Option<[usize; 2]>,
+    /// Ask for an isogeny over the field of the two curves, and give its map
+    #[arg(long, conflicts_with_all = ["max_degree", "embedding", "klein", "invariant"])]
+    over_field: bool,
     /// Take decimals as exact
     #[arg(long)]
     exact: bool,
@@ -59,6 +65,26 @@ fn two_numbers(text: &str) -> Result<[usize; 2], String> {
 }
 
 impl Isogeny {
+    fn prove_over_field(
+        &self,
+        progress: &Progress,
+        remarks: &mut Remarks,
+    ) -> Result<Certificate, Error> {
+        let (field, texts) = (
+            read_field(self.field.as_ref())?,
+            [read_argument(&self.j1)?, read_argument(&self.j2)?],
+        );
+        let options = Options { keeping: Keeping::Field, ..self.meaning.options()? };
+        let reader = Reader::new(field.as_ref(), exactness(self.exact)).with(&options);
+        let inputs;
+        (inputs, *remarks) = reader.inputs([&texts[0], &texts[1]], Wanted::Curve)?;
+        let certificate = over_field::isogeny(inputs.each_ref(), progress)?;
+        if certificate.verdict() == Verdict::NotIsogenousOverField {
+            remarks.closure_degree = over_field::closure_degree(inputs.each_ref(), progress);
+        }
+        Ok(certificate)
+    }
+
     /// The two inputs, in one field unless that would be past a limit.
     fn inputs(&self) -> Result<([Input; 2], Remarks), Error> {
         let field = read_field(self.field.as_ref())?;
@@ -92,6 +118,9 @@ impl Question for Isogeny {
     }
 
     fn prove(&self, progress: &Progress, remarks: &mut Remarks) -> Result<Vec<Certificate>, Error> {
+        if self.over_field {
+            return Ok(vec![self.prove_over_field(progress, remarks)?]);
+        }
         let inputs;
         (inputs, *remarks) = self.inputs()?;
         let (inputs, request) =

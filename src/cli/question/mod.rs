@@ -6,6 +6,7 @@ pub mod given;
 pub mod identify;
 mod invert;
 pub mod isogeny;
+mod periods;
 mod qcurve;
 
 use super::delivery::Question;
@@ -16,6 +17,7 @@ pub enum Proving {
     Cm(cm::Cm),
     Isogeny(isogeny::Isogeny),
     Qcurve(qcurve::QCurve),
+    Periods(periods::Periods),
     Identify(identify::Identify),
     Eval(eval::Eval),
 }
@@ -27,6 +29,7 @@ impl Proving {
             Self::Cm(question) => question,
             Self::Isogeny(question) => question,
             Self::Qcurve(question) => question,
+            Self::Periods(question) => question,
             Self::Identify(question) => question,
             Self::Eval(question) => question,
         }

@@ -212,6 +212,10 @@ fn entry(theorem: Theorem) -> Result<Entry, String> {
         }
         (Claim::Isogenous { .. } | Claim::NotIsogenous { .. }, _) => Err(uncovered("isogenies")),
         (Claim::QCurve { .. } | Claim::NotQCurve { .. }, _) => Err(uncovered("Q-curves")),
+        (Claim::Periods(_), _) => Err(uncovered("periods")),
+        (Claim::IsogenousOverField(_) | Claim::NotIsogenousOverField(_) | Claim::Cm { .. }, _) => {
+            Err(uncovered("the base field"))
+        }
         _ => Err(uncovered("identifications")),
     }
 }

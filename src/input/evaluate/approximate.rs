@@ -3,8 +3,10 @@
 use super::scope::Evaluator;
 use super::value::{Applied, Curve, Item, Value};
 use crate::algebra::approximation::{Approximation, j_of_curve};
+use crate::algebra::equation::RESCALING;
 use crate::algebra::tower::Number;
-use crate::algebra::{Ball, precision};
+use crate::algebra::{Ball, Element, Equation, Written, precision};
+use crate::input::differential::is_doubled;
 use crate::input::fault::{At, Fault, Span};
 use rug::Rational;
 
@@ -78,9 +80,11 @@ impl Evaluator<'_> {
     }
 
     /// The curve whose a-invariants are these numbers times these factors. One that is left out is exactly 0.
+    /// It is a rescaling of the one that was written, which has `leading`·x³.
     pub(super) fn approximate_curve(
         &mut self,
         items: [Option<(Item, Rational)>; 5],
+        leading: Rational,
         span: Span,
     ) -> Applied {
         let (mut numbers, mut factors) = <([Approximation; 5], [Rational; 5])>::default();
@@ -97,8 +101,25 @@ impl Evaluator<'_> {
         let j = Approximation::j_of(&numbers, |balls| {
             j_of_curve(&std::array::from_fn(|at| scaled(&balls[at], &factors[at])))
         });
-        self.remarks.note("the coefficients are approximate, so the certificate is about a ball that holds the j of every curve that they allow");
-        Ok(Value::Curve(Box::new(Curve::Approximate(j.at(span)?))))
+        let mut j = j.at(span)?;
+        if self.keeps_model {
+            let undone = |at: usize| {
+                (0..RESCALING[at]).fold(factors[at].clone(), |factor, _| factor / &leading)
+            };
+            let a_invariants: [Ball; 5] =
+                std::array::from_fn(|at| scaled(&numbers[at].ball, &undone(at)));
+            let is_zero = a_invariants.each_ref().map(|a| a.size() == 0 && a.radius == 0);
+            let is_doubled = is_doubled(Some(&leading), is_zero, &mut self.remarks);
+            let leading = Element::rational(None, &leading);
+            j.written = Some(Box::new(Written::Approximate(Equation {
+                a_invariants,
+                leading,
+                is_doubled,
+            })));
+        } else {
+            self.remarks.note("the coefficients are approximate, so the certificate is about a ball that holds the j of every curve that they allow");
+        }
+        Ok(Value::Curve(Box::new(Curve::Approximate(j))))
     }
 
     /// The curve ey² + … = dx³ + …, where e and d are exact and each other coefficient has the stated error.
@@ -130,7 +151,7 @@ impl Evaluator<'_> {
             -unit.clone(),
             d.clone() * &unit,
             -d.clone() * &unit,
-            -d.square() * &unit,
+            -d.clone().square() * &unit,
         ];
         let mut factors = factors.into_iter();
         let items = WEIERSTRASS.map(|wanted| {
@@ -140,6 +161,6 @@ impl Evaluator<'_> {
                 .map(|(_, c)| Item::of(c.clone(), span));
             coefficient.zip(factors.next())
         });
-        self.approximate_curve(items, span)
+        self.approximate_curve(items, d, span)
     }
 }

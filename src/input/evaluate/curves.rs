@@ -2,12 +2,13 @@
 
 use super::multivariate::Terms;
 use super::scope::Evaluator;
-use super::value::{Applied, Arguments, Curve, Item, Type, Value};
+use super::value::{Applied, Arguments, Curve, Declared, Item, Model, Type, Value};
 use crate::algebra::tower::{Number, Tower};
 use crate::algebra::{self, genus_one};
 use crate::input::fault::{At, Fault, Span, quoted};
 use rug::Rational;
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 /// The fractions by which two invariants are multiplied to give a₄ and a₆.
 pub type Factors = [(i64, i64); 2];
@@ -25,19 +26,35 @@ pub fn label(span: Span) -> Fault {
     span.fault("this is a label: give the coefficients, since jcert has no database of curves")
 }
 
-fn model(a_invariants: [Number; 5]) -> Value {
-    Value::Curve(Box::new(Curve::Model(a_invariants)))
+fn model(model: impl Into<Model>) -> Value {
+    Value::Curve(Box::new(Curve::Model(model.into())))
+}
+
+/// The value, as a curve over this field if it is an exact one.
+pub fn over(mut value: Value, base: Option<Arc<Declared>>) -> Value {
+    if let Value::Curve(curve) = &mut value
+        && let Curve::Model(model) = &mut **curve
+    {
+        model.base = base.or(model.base.take());
+    }
+    value
 }
 
 impl Evaluator<'_> {
-    /// The curve y² = x³ + `factors[0]`·a·x + `factors[1]`·b.
-    pub(super) fn short_model(&mut self, items: [Item; 2], factors: Factors) -> Applied {
+    /// The curve y² = x³ + `factors[0]`·a·x + `factors[1]`·b, which is a rescaling of one with `leading`·x³.
+    pub(super) fn short_model(
+        &mut self,
+        items: [Item; 2],
+        factors: Factors,
+        leading: i32,
+    ) -> Applied {
         let is_approximate = self.are_approximate(&items);
         let [a, b] = items;
         if is_approximate {
             let span = b.span;
             return self.approximate_curve(
                 [None, None, None, Some((a, factors[0].into())), Some((b, factors[1].into()))],
+                leading.into(),
                 span,
             );
         }
@@ -45,7 +62,9 @@ impl Evaluator<'_> {
             let (span, number) = (item.span, self.number(item)?);
             self.times(&number, &Rational::from(factor).into(), span)
         };
-        Ok(model([0.into(), 0.into(), 0.into(), scaled(a, factors[0])?, scaled(b, factors[1])?]))
+        let a_invariants =
+            [0.into(), 0.into(), 0.into(), scaled(a, factors[0])?, scaled(b, factors[1])?];
+        Ok(model(Model { leading: Some(Rational::from(leading).into()), ..a_invariants.into() }))
     }
 
     /// The curve with these a-invariants, or the one that GP printed.
@@ -60,6 +79,7 @@ impl Evaluator<'_> {
             let mut given = items.into_iter().map(|item| (item, Rational::from(1)));
             return self.approximate_curve(
                 std::array::from_fn(|at| if at + given.len() < 5 { None } else { given.next() }),
+                1.into(),
                 span,
             );
         }
@@ -200,13 +220,19 @@ impl Evaluator<'_> {
         if let Some(name) = found.jacobian_of {
             self.remarks.note(format!("the equation is {name}: the certificate holds the Weierstrass model of its Jacobian"));
         }
-        Ok(model(found.a_invariants.map(|a| Number::of(tower.as_ref(), a))))
+        let number = |a| Number::of(tower.as_ref(), a);
+        let leading = found.jacobian_of.is_none().then(|| number(found.leading));
+        Ok(model(Model { leading, ..found.a_invariants.map(number).into() }))
     }
 }
 
 pub fn elliptic_curve(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
+    let base = arguments.field();
+    without_field(evaluator, arguments).map(|curve| over(curve, base))
+}
+
+fn without_field(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
     let span = arguments.span;
-    arguments.field();
     if let Some(j) = arguments.keyword(&["j"]) {
         if !arguments.items.is_empty() {
             return Err(span.fault("give either j or the curve's coefficients"));
@@ -272,7 +298,7 @@ pub fn from_invariant(evaluator: &mut Evaluator, mut arguments: Arguments) -> Ap
 }
 
 pub fn from_c4_c6(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied {
-    evaluator.short_model([arguments.first(), arguments.first()], [(-1, 48), (-1, 864)])
+    evaluator.short_model([arguments.first(), arguments.first()], [(-1, 48), (-1, 864)], 1)
 }
 
 pub fn by_label(_: &mut Evaluator, arguments: Arguments) -> Applied {
@@ -286,8 +312,8 @@ pub fn invariant(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied
     }
     match value {
         Value::Curve(curve) => match *curve {
-            Curve::Model(a_invariants) => {
-                evaluator.invariant(&a_invariants, span).map(Value::Number)
+            Curve::Model(model) => {
+                evaluator.invariant(&model.a_invariants, span).map(Value::Number)
             }
             Curve::WithInvariant(j) => Ok(Value::Number(j)),
             approximate => Ok(Value::Curve(Box::new(approximate))),
@@ -296,8 +322,8 @@ pub fn invariant(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied
     }
 }
 
-/// The same curve over a larger field, which changes no answer.
+/// The same curve over a larger field.
 pub fn base_change(_: &mut Evaluator, mut arguments: Arguments) -> Applied {
-    arguments.field();
-    Ok(arguments.first().value)
+    let base = arguments.field();
+    Ok(over(arguments.first().value, base))
 }

@@ -4,7 +4,7 @@ use super::budget::Size;
 use super::rings;
 use super::scope::{Evaluator, Wanted};
 use super::value::{Applied, Arguments, Declared, Item, Value};
-use crate::algebra::tower::Number;
+use crate::algebra::tower::{Number, Tower};
 use crate::input::fault::{At, Fault, Span};
 use crate::input::labels;
 use rug::Rational;
@@ -14,6 +14,14 @@ impl Evaluator<'_> {
     /// The field that was declared last, or else Q.
     pub(super) fn last_field(&self) -> Arc<Declared> {
         self.scope.fields.last().map(|current| current.field.clone()).unwrap_or_default()
+    }
+
+    /// Remembers that a number was put into this field, so that a curve with such coefficients is over it.
+    pub(super) fn note_cast(&mut self, field: &Arc<Declared>) {
+        let degree = |field: &Declared| field.tower.as_ref().map_or(1, Tower::degree);
+        if !self.place.in_definition && degree(field) > self.cast.as_deref().map_or(1, degree) {
+            self.cast = Some(field.clone());
+        }
     }
 
     /// The element with these coordinates. With `is_padded`, zeros at the end may be left out.
@@ -81,6 +89,7 @@ pub fn converted(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied
             evaluator.with_coefficients(slot, items, span)
         }
         (Value::Field(field), Some(items)) => {
+            evaluator.note_cast(&field);
             evaluator.with_coordinates(&field, items, false, span).map(Value::Number)
         }
         (Value::Field(field), None) => {
@@ -92,6 +101,7 @@ pub fn converted(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied
             if extends || arguments.items.len() > 1 {
                 return evaluator.extended(field, arguments.items).map(Value::Field);
             }
+            evaluator.note_cast(&field);
             evaluator.number(arguments.first()).map(Value::Number)
         }
         _ => Ok(arguments.first().value),

@@ -406,6 +406,7 @@ impl Evaluator<'_> {
         self.place.in_equation &= !is_residue;
         self.decimals = self.decimals.for_coefficients();
         let item = self.item(value)?;
+        self.note_cast(&declared);
         match item.value {
             Value::Equation(terms) => self.plane_curve(terms, item.span),
             Value::List(open, items) if !is_residue => {

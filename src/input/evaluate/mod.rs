@@ -31,4 +31,4 @@ pub use result::{KLEIN, Object};
 
 pub use scope::{Evaluator, Named, Scope, Wanted};
 pub use script::Name;
-pub use value::Declared;
+pub use value::{Declared, Model};

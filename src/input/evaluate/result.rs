@@ -4,7 +4,7 @@ use super::curves::{Factors, label};
 use super::multivariate::cleared;
 use super::scope::{Binding, Evaluator, Wanted, plain};
 use super::script::Last;
-use super::value::{Applied, Curve, Declared, Item, Value};
+use super::value::{Applied, Curve, Declared, Item, Model, Value};
 use crate::algebra::approximation::Approximation;
 use crate::algebra::arb::Complex;
 use crate::algebra::tower::Number;
@@ -22,18 +22,17 @@ pub enum Object {
     ApproximateCurve(Box<Input>),
     /// A ball about the value of a formula, at the evaluator's precision.
     Formula(Box<Complex>),
-    /// a₁, a₂, a₃, a₄, a₆.
-    Curve(Box<[Number; 5]>),
+    Curve(Box<Model>),
     Polynomial(Polynomial),
     Function(RationalFunction),
     Field(Arc<Declared>),
 }
 
-/// Pairs of invariants that give a curve when both are named, and their factors in a₄ and a₆.
-const INVARIANTS: [([&str; 2], Factors); 3] = [
-    (["g2", "g3"], [(-4, 1), (-16, 1)]),
-    (["c4", "c6"], [(-1, 48), (-1, 864)]),
-    (["a4", "a6"], [(1, 1), (1, 1)]),
+/// Pairs of invariants that give a curve when both are named, their factors in a₄ and a₆, and the coefficient of x³ in their usual equation.
+const INVARIANTS: [([&str; 2], Factors, i32); 3] = [
+    (["g2", "g3"], [(-4, 1), (-16, 1)], 4),
+    (["c4", "c6"], [(-1, 48), (-1, 864)], 1),
+    (["a4", "a6"], [(1, 1), (1, 1)], 1),
 ];
 const A_INVARIANTS: [&str; 5] = ["a1", "a2", "a3", "a4", "a6"];
 
@@ -52,7 +51,8 @@ impl Evaluator<'_> {
         {
             return self.listed_curve('[', vec![a1, a2, a3, a4, a6], span).map(Some);
         }
-        let Some((names, factors)) = INVARIANTS.iter().find(|(names, _)| names.contains(&&*last))
+        let Some((names, factors, leading)) =
+            INVARIANTS.iter().find(|(names, ..)| names.contains(&&*last))
         else {
             return Ok(None);
         };
@@ -60,7 +60,7 @@ impl Evaluator<'_> {
         if names[0] == "a4" && A_INVARIANTS[..3].iter().any(|name| take(name).is_some()) {
             return Err(span.fault("give all of a1, a2, a3, a4 and a6, or only a4 and a6"));
         }
-        self.short_model([first, second], *factors).map(Some)
+        self.short_model([first, second], *factors, *leading).map(Some)
     }
 
     /// The last value as what the caller wants.
@@ -169,7 +169,7 @@ impl Evaluator<'_> {
             self.remarks.warn(Topic::Floats, "a list of floats was read as a curve, which --curve or the heading `curve` confirms; write a complex number as 1.5 + 2.5*I, and several values one on each line");
         }
         if let Value::Curve(model) = &curve
-            && let Curve::Model(a_invariants) = &**model
+            && let Curve::Model(Model { a_invariants, .. }) = &**model
             && may_be_element
         {
             let remedy = "if it holds the coordinates of j in the field, add --coordinates";
@@ -218,20 +218,44 @@ impl Evaluator<'_> {
             value => value,
         };
         match value {
-            Value::Curve(curve) => Ok(match *curve {
-                Curve::Model(a_invariants) => Object::Curve(Box::new(a_invariants)),
-                Curve::WithInvariant(j) => (last.name = None, self.number_from(Item::of(j, span))?).1,
-Curve::Approximate(j) if matches!(self.wanted, Wanted::Anything | Wanted::Curve) => Object::ApproximateCurve(Box::new(j)),
-Curve::Approximate(_) if self.wanted == Wanted::Point => return Err(span.fault("τ must be a number, and this is a curve")),
-Curve::Approximate(_) => return Err(span.fault("the coefficients must be exact: a ball is not allowed here")),
-            }),
-            Value::Field(_) | Value::Ring(..) => Err(span.fault("the last value is a field or a ring: end with the curve or its j-invariant")),
+            Value::Curve(curve) => self.curve_from(*curve, span, last),
+            Value::Field(_) | Value::Ring(..) => Err(span.fault(
+                "the last value is a field or a ring: end with the curve or its j-invariant",
+            )),
             _ if self.wanted == Wanted::Curve && !last.is_derived => {
-                Err(span.fault("a curve is expected: write [a4, a6], [a1, a2, a3, a4, a6] or y^2 = x^3 + a4*x + a6"))
+                let cause =
+                    if self.keeps_model { "a bare j-invariant has no model, so " } else { "" };
+                Err(span.fault(format!("{cause}a curve is expected: write [a4, a6], [a1, a2, a3, a4, a6] or y^2 = x^3 + a4*x + a6")))
             }
 
             Value::Formula(ball) => Ok(Object::Formula(ball)),
             value => self.number_from(value.at(span)),
+        }
+    }
+
+    fn curve_from(&mut self, curve: Curve, span: Span, last: &mut Last) -> Result<Object, Fault> {
+        match curve {
+            Curve::Model(mut model) => {
+                model.base = model.base.or(self.cast.clone());
+                if model.base.is_none() {
+                    model.defined = self
+                        .scope
+                        .fields
+                        .iter()
+                        .filter_map(|own| own.field.tower.clone())
+                        .collect();
+                }
+                Ok(Object::Curve(Box::new(model)))
+            }
+            Curve::WithInvariant(j) => {
+                last.name = None;
+                self.number_from(Item::of(j, span))
+            }
+            Curve::Approximate(j) => match self.wanted {
+                Wanted::Anything | Wanted::Curve => Ok(Object::ApproximateCurve(Box::new(j))),
+                Wanted::Point => Err(span.fault("τ must be a number, and this is a curve")),
+                _ => Err(span.fault("the coefficients must be exact: a ball is not allowed here")),
+            },
         }
     }
 

@@ -109,6 +109,10 @@ pub struct Evaluator<'t> {
     pub(super) has_history: bool,
     /// Whether a bare list holds coordinates, and not the coefficients of a curve.
     pub takes_coordinates: bool,
+    /// Whether the equation of an approximate curve is wanted, and not only its j.
+    pub keeps_model: bool,
+    /// The largest field into which the text has put a number, as by `K(1)` or `Mod(1, G)`.
+    pub(super) cast: Option<Arc<Declared>>,
     /// The precision to which formulas in π, exp and log are worked out, if they are allowed.
     pub precision: Option<Precision>,
     /// How far the value, or each coefficient of a curve, may be from what is written.
@@ -209,6 +213,8 @@ impl<'t> Evaluator<'t> {
             dialect,
             has_history: false,
             takes_coordinates: false,
+            keeps_model: false,
+            cast: None,
             precision: None,
             error: None,
             has_decimal: false,

@@ -42,11 +42,29 @@ pub struct Item {
     pub span: Span,
 }
 
+/// A curve with exact coefficients.
+#[derive(Clone, Debug)]
+pub struct Model {
+    /// a₁, a₂, a₃, a₄, a₆, after any rescaling that makes the coefficient of x³ equal to 1.
+    pub a_invariants: [Number; 5],
+    /// That coefficient as it was written, or `None` if this is the Jacobian of what was written.
+    pub leading: Option<Number>,
+    /// The field that the text says it is over.
+    pub base: Option<Arc<Declared>>,
+    /// If it says none: the fields that it defines.
+    pub defined: Vec<Tower>,
+}
+
+impl From<[Number; 5]> for Model {
+    fn from(a_invariants: [Number; 5]) -> Self {
+        Self { a_invariants, leading: Some(1.into()), base: None, defined: Vec::new() }
+    }
+}
+
 /// An elliptic curve.
 #[derive(Clone, Debug)]
 pub enum Curve {
-    /// a₁, a₂, a₃, a₄, a₆.
-    Model([Number; 5]),
+    Model(Model),
     /// Any curve with this j-invariant.
     WithInvariant(Number),
     /// A curve whose coefficients are approximate, by the ball that holds its j.
@@ -164,7 +182,7 @@ impl Value {
             Self::Ratio(parts) => all(&mut parts.iter().map(|part| part.value.size())),
             Self::Text(text) => Size::of_many(text.len(), 0),
             Self::Curve(curve) => match &**curve {
-                Curve::Model(a_invariants) => all(&mut a_invariants.iter().map(Size::of)),
+                Curve::Model(model) => all(&mut model.a_invariants.iter().map(Size::of)),
                 Curve::WithInvariant(j) => Size::of(j),
                 Curve::Approximate(_) => Size::default(),
             },

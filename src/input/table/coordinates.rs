@@ -74,8 +74,7 @@ pub fn parts_of_curve(text: &str) -> Option<Vec<&str>> {
 pub fn curve(parts: &[&str], field: Option<&Field>) -> Result<Object, Error> {
     let elements: Vec<_> =
         parts.iter().map(|part| element(part, field)).collect::<Result<_, _>>()?;
-    elements
-        .try_into()
-        .map(Object::Curve)
+    <[_; 5]>::try_from(elements)
+        .map(|a_invariants| Object::Curve(Box::new(a_invariants.into())))
         .map_err(|_| Error::input("a curve has five a-invariants"))
 }

@@ -124,6 +124,7 @@ impl Decision<'_> {
                     class_number: Int::new(class_number),
                     form: form.recorded(),
                     tau,
+                    endomorphisms: None,
                 }
             }
         };

@@ -111,6 +111,11 @@ impl Embedded {
         }
     }
 
+    /// An element at a root of its field's polynomial.
+    pub fn element_at(element: Element, generator: Generator) -> Self {
+        Self { source: Source::Element(element), generator: Some(generator) }
+    }
+
     /// The same input at another root.
     pub fn at(&self, generator: Generator) -> Self {
         Self { source: self.source.clone(), generator: Some(generator) }

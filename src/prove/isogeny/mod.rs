@@ -7,7 +7,6 @@ mod cosets;
 mod cost;
 mod curves;
 mod ends;
-mod galois;
 mod large;
 mod minimal;
 mod norm;
@@ -15,7 +14,7 @@ mod orbit;
 pub mod qcurve;
 mod reach;
 mod request;
-mod search;
+pub(super) mod search;
 mod singular;
 
 pub(crate) use request::Request;

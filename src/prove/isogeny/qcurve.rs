@@ -1,7 +1,6 @@
 //! Whether a curve is isogenous to each of its conjugates.
 
 use super::cost::{Bits, Size};
-use super::galois::{self, TraceSearch};
 use super::minimal::minimal_polynomial;
 use super::orbit::{self, Accuracy, Orbit};
 use super::request::Request;
@@ -13,14 +12,13 @@ use crate::certificate::{Claim, Conjugate, ConjugatesProof, Int, Proof, Witness,
 use crate::check::progress::Progress;
 use crate::prove::cm::{self, CmOptions};
 use crate::prove::embedding::{Choice, Embedded};
+use crate::prove::galois::{self, TRACE_ATTEMPTS, TraceSearch};
 use crate::prove::invert::Inverted;
 use crate::prove::{conclude, guard};
 use crate::theorem::Certificate;
 
 /// With more other roots than this that may be isogenous to j, one trace replaces the search of their subsets.
 const MOST_FOR_SUBSETS: usize = 9;
-/// The attempts at such a trace.
-const TRACE_ATTEMPTS: u32 = 6;
 
 /// Decides whether `j` is the j-invariant of a Q-curve: one that is isogenous, over the algebraic
 /// closure, to each of its Galois conjugates.

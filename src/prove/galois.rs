@@ -4,6 +4,9 @@ use crate::algebra::arb::{self, Complex, Lower, Precision, Real, Upper};
 use crate::algebra::{Polynomial, relation};
 use rug::Integer;
 
+/// The attempts at a trace, after which there is taken to be none.
+pub const TRACE_ATTEMPTS: u32 = 6;
+
 /// Whether no subset of the roots that holds the first is that of a factor (Lemma 25).
 pub fn no_subset_is_a_factor(polynomial: &Polynomial, roots: &[Complex], prec: Precision) -> bool {
     let leading =

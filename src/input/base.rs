@@ -1,0 +1,98 @@
+//! The base field of a question about curves over their own field.
+
+use super::evaluate::{Model, Object};
+use super::field::Field;
+use super::reading::Reading;
+use crate::algebra::Error;
+use crate::algebra::tower::{Composita, Tower};
+
+fn degree(tower: Option<&Tower>) -> usize {
+    tower.map_or(1, Tower::degree)
+}
+
+fn named(tower: Option<&Tower>) -> String {
+    tower.map_or("Q".into(), |tower| {
+        format!("the field of {}", tower.field().polynomial().abridged("x"))
+    })
+}
+
+/// `large` with the generators of `small` in it, if it holds them.
+fn holding(
+    composita: &mut Composita,
+    large: Option<&Tower>,
+    small: Option<&Tower>,
+) -> Option<Option<Tower>> {
+    match (large, small) {
+        (_, None) => Some(large.cloned()),
+        (None, Some(_)) => None,
+        (Some(large), Some(small)) => composita
+            .onto(large, small)
+            .ok()
+            .filter(|both| both.degree() == large.degree())
+            .map(Some),
+    }
+}
+
+/// The field that a text states for its curve, or else the one that its coefficients are written in.
+fn own_field(composita: &mut Composita, model: &Model) -> Result<Option<Tower>, Error> {
+    let written = composita.common(&model.a_invariants)?;
+    let Some(base) = &model.base else { return Ok(written) };
+    holding(composita, base.tower.as_ref(), written.as_ref()).ok_or_else(|| {
+        Error::input(format!(
+            "the coefficients are not written in {}, which the curve is said to be over",
+            named(base.tower.as_ref())
+        ))
+    })
+}
+
+/// The field that was `given`, or else the larger of the curves' own. An error comes with the number of its reading.
+pub(super) fn base_field(
+    readings: &[Reading],
+    given: Option<&Field>,
+    composita: &mut Composita,
+) -> Result<Option<Tower>, (usize, Error)> {
+    let models = readings.iter().enumerate().filter_map(|(index, reading)| match &reading.object {
+        Object::Curve(model) => Some((index, reading, &**model)),
+        _ => None,
+    });
+    let mut base = given.and_then(Field::tower).cloned();
+    for (index, reading, model) in models.clone() {
+        let blame = |error| (index, reading.blame(error));
+        let own = own_field(composita, model).map_err(blame)?;
+        let grows = given.is_none() && degree(own.as_ref()) > degree(base.as_ref());
+        let [large, small] = if grows { [&own, &base] } else { [&base, &own] }.map(Option::as_ref);
+        base = holding(composita, large, small).ok_or_else(|| {
+            blame(Error::input(match given {
+                Some(_) => format!("this curve is not written over {}, which was given: write its coefficients in that field's generator", named(large)),
+                None => format!(
+                    "the curves have no common base field: one is over {}, and the other over {}. Give a field that holds both with --field",
+                    named(small), named(large)
+                ),
+            }))
+        })?;
+    }
+    for (index, reading, model) in models {
+        if let Some(other) =
+            model.defined.iter().find(|own| base.as_ref().is_none_or(|base| !base.holds(own)))
+        {
+            return Err((index, reading.blame(Error::input(format!(
+                "the text defines {}, but does not say whether the curve is over it: write EllipticCurve(K, […]) or ellinit([…], K), or leave that field out",
+                named(Some(other))
+            )))));
+        }
+    }
+    // A table may state j beside its curve.
+    for (index, reading) in
+        readings.iter().enumerate().filter(|(_, own)| matches!(own.object, Object::Number(_)))
+    {
+        let own = reading.numbers()[0].tower();
+        let beyond = || {
+            (
+                index,
+                reading.blame(Error::input("this number is not written in the field of the curve")),
+            )
+        };
+        base = holding(composita, base.as_ref(), own).ok_or_else(beyond)?;
+    }
+    Ok(base)
+}
