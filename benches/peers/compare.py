@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from isogenies import Isogenies
+from models import Models
 from timing import (
     Run,
     in_turn,
@@ -40,7 +41,7 @@ WEBER = [-7991, -10055, -10583, -19591]
 DEGREE_1000 = -23519868
 FIELD_DEGREE = 256
 SECTIONS = ["inversion", "cm", "fixed", "weber", "large", "table", "floats", "isogeny", "q-curves", "values"]
-SECTIONS += ["literature", "growth"]
+SECTIONS += ["literature", "growth", "over-field", "periods"]
 # Sage is timed on one row in so many.
 SAGE_STEP = 200
 # So many complex doubles are inverted, and by mpmath one in so many.
@@ -250,6 +251,12 @@ class Benchmark:
     def growth(self) -> None:
         Isogenies(self.options.jcert, self.folder).growth()
 
+    def over_field(self) -> None:
+        Models(self.options.jcert, self.folder).over_field(self.options.pairs)
+
+    def periods(self) -> None:
+        Models(self.options.jcert, self.folder).periods(self.bits[:4])
+
     def values(self) -> None:
         table("Identification at 38 digits, with the check", "j", "jcert")
         for j in ["1264538.9094751405093202270474107034214", "1234.5678901234567890123456789012345678"]:
@@ -271,6 +278,7 @@ def main() -> None:
     parser.add_argument("--curves", help="a TSV with the columns label, field, curve, j and expected")
     parser.add_argument("--q-curves", help="a TSV with the columns label, field, curve and expected")
     parser.add_argument("--published", help="a TSV of Q-curves with the columns label and poly")
+    parser.add_argument("--pairs", help="a TSV with the columns field, j1, j2 and expected, for curves over their field")
     parser.add_argument("--max-bits", type=int, default=BITS[-1])
     parser.add_argument("--max-degree", type=int, default=DEGREES[-1])
     parser.add_argument("--most", type=int, metavar="N", help="time only N discriminants of each degree")

@@ -47,6 +47,27 @@ def write_value(path: str, expression: str) -> tuple[float, str]:
     return 0.0, "written"
 
 
+def pari_periods(curve: str, bits: str) -> tuple[float, float]:
+    """The answer is the area of the lattice. PARI finds periods over C only for inexact coefficients."""
+    gp, repeats = pari(), max(1, 20_000 // int(bits))
+    value = f"{curve}*1." if "I" in curve else curve
+    job = gp(f"() -> localbitprec({bits}); my(w); for(k = 1, {repeats}, w = ellinit({value}).omega); w")
+    seconds, (first, second) = fastest(job, repeats)
+    return seconds, abs(float((first * second.conj()).imag()))
+
+
+def pari_classes(path: str, patience: str) -> tuple[float, str]:
+    """The seconds of `ellisomat` on the first curve of each row, and for how many it has an answer."""
+    gp, seconds, answered = pari(), 0.0, 0
+    rows = [line.split("\t") for line in Path(path).read_text().splitlines()[1:]]
+    for field, curve, *_ in rows:
+        start = time.perf_counter()
+        work = f"ellisomat(ellinit({curve}, nfinit({field})), 0, 1)"
+        answered += bool(gp(f'iferr(type(alarm({patience}, {work})) == "t_VEC", error, 0)'))
+        seconds += time.perf_counter() - start
+    return seconds, f"{answered}/{len(rows)}"
+
+
 def pari_cm(path: str) -> tuple[float, int]:
     """From the text, as for jcert."""
     gp, text = pari(), Path(path).read_text().strip()

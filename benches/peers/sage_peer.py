@@ -4,6 +4,7 @@ import csv
 import multiprocessing
 import sys
 import time
+from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 
@@ -34,23 +35,49 @@ def q_curves(path: str, step: str) -> None:
     print(seconds / len(rows), f"{agreed}/{len(rows)}")
 
 
-def is_q_curve(path: str, patience: str) -> None:
-    """For a root of the polynomial. The answer is `slow` after so many seconds, or `fails`."""
-    sage = import_module("sage.all__sagemath_schemes")
-    sage.pari.allocatemem(1 << 28, 1 << 33, silent=True)
-    polynomial = sage.QQ["x"](sage.pari(Path(path).read_text()))
+def timed_apart(job: Callable[[], int], patience: float) -> tuple[float, str]:
+    """The seconds and the answer of a job in a process of its own, or `slow` or `fails`."""
+    context = multiprocessing.get_context("fork")
+    ours, theirs = context.Pipe()
 
     def answer() -> None:
-        start = time.perf_counter()
-        verdict = sage.EllipticCurve(j=sage.NumberField(polynomial, "a").gen()).is_Q_curve()
-        print(time.perf_counter() - start, int(verdict), flush=True)
+        start, found = time.perf_counter(), job()
+        theirs.send((time.perf_counter() - start, str(found)))
 
-    start, child = time.perf_counter(), multiprocessing.get_context("fork").Process(target=answer)
+    start, child = time.perf_counter(), context.Process(target=answer)
     child.start()
-    child.join(float(patience))
-    if child.exitcode != 0:
-        print(time.perf_counter() - start, "slow" if child.is_alive() else "fails")
+    child.join(patience)
+    failure = (time.perf_counter() - start, "slow" if child.is_alive() else "fails")
     child.kill()
+    return ours.recv() if ours.poll() else failure
+
+
+def is_q_curve(path: str, patience: str) -> None:
+    """For a root of the polynomial."""
+    sage = import_module("sage.all__sagemath_schemes")
+    sage.pari.allocatemem(1 << 28, 1 << 33, silent=True)
+    field = sage.NumberField(sage.QQ["x"](sage.pari(Path(path).read_text())), "a", check=False)
+    print(*timed_apart(lambda: int(sage.EllipticCurve(j=field.gen()).is_Q_curve()), float(patience)))
+
+
+def isogeny_degrees(path: str, patience: str) -> None:
+    """The seconds of is_isogenous and isogeny_degree on all the rows, and how many get an answer."""
+    sage = import_module("sage.all__sagemath_schemes")
+    with Path(path).open() as table:
+        rows = list(csv.DictReader(table, delimiter="\t"))
+    # The first call loads much of Sage, and is not timed.
+    warm = sage.EllipticCurve(sage.QuadraticField(5), [0, -1, 1, 0, 0])
+    warm.isogeny_degree(warm.isogenies_prime_degree(5)[0].codomain())
+    seconds, answered = 0.0, 0
+    for row in rows:
+        field = sage.NumberField(sage.QQ["a"](row["field"]), "a")
+        lists = (row[key].strip("[]").split(",") for key in ("j1", "j2"))
+        first, second = (sage.EllipticCurve(field, [field(a) for a in own]) for own in lists)
+        own, answer = timed_apart(
+            lambda: first.isogeny_degree(second) if first.is_isogenous(second) else 0, float(patience)
+        )
+        seconds, answered = seconds + own, answered + answer.isdigit()
+    print(seconds, f"{answered}/{len(rows)}")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Proofs about the modular j-function: inversion, CM, isogenies and Q-curves.
+"""Proofs about the modular j-function: inversion, CM, isogenies, Q-curves and periods.
 
 Each function takes numbers, strings, and the curves, field elements, polynomials, floats and balls
 of Sage, cypari2, python-flint and mpmath. It gives a `Result` with a certificate, which `verify`
@@ -23,6 +23,7 @@ from __future__ import annotations
 
 import json
 import os
+from itertools import combinations_with_replacement
 from pathlib import Path
 from typing import Any
 
@@ -31,8 +32,8 @@ from ._arrays import Grid, ResultArray
 from ._errors import Error, InputError, InputWarning, InvalidCertificate, LimitError, Undecided
 from ._objects import Spelled, Speller, are_unrelated, in_one_field
 from ._process import Message
-from ._questions import OnError, answer, as_text, entries, is_many, options, request, single
-from ._results import Disc, Result, Results
+from ._questions import OnError, answer, as_text, entries, is_many, is_one_curve, options, request, single
+from ._results import Disc, IsogenyMatrix, Result, Results
 
 __all__ = [
     "Disc",
@@ -40,6 +41,7 @@ __all__ = [
     "InputError",
     "InputWarning",
     "InvalidCertificate",
+    "IsogenyMatrix",
     "LimitError",
     "Result",
     "ResultArray",
@@ -50,6 +52,8 @@ __all__ = [
     "identify",
     "invert",
     "isogeny",
+    "isogeny_matrix",
+    "periods",
     "qcurve",
     "verify",
 ]
@@ -117,6 +121,7 @@ def cm(
     degree: int | None = None,
     height: Any = None,
     log_height: Any = None,
+    over_field: bool = False,
     error: Any = None,
     exact: bool = False,
     klein: bool = False,
@@ -132,6 +137,10 @@ def cm(
     A polynomial with several factors gives `Results`. A float or a ball needs bounds on the `degree`
     and the `height` of the number that it stands for, and the verdict is conditional on them.
 
+    CM is over the algebraic closure. With `over_field`, the result of a curve also has `defined_over_field`.
+
+    >>> cm(curve=[1, 0], field="a^2 + 1", over_field=True).defined_over_field
+    True
     >>> cm(curve=[0, -1, 1, -10, -20]).verdict
     'not-cm'
     >>> [result.discriminant for result in cm([0, 1728, 1729])]
@@ -139,9 +148,11 @@ def cm(
     >>> cm(-3375.0, degree=1, height=4000).conditional
     True
     """
-    value, many, spell = single(j, curve, poly, Speller(exact, True, coordinates), strict)
+    speller = Speller(exact, True, coordinates, keeps_model=over_field)
+    value, many, spell = single(j, curve, poly, speller, strict)
     flags = options(degree=degree, height=height, log_height=log_height, error=error, exact=exact)
     flags += options(
+        over_field=over_field,
         klein=klein,
         invariant=as_text(invariant),
         coordinates=coordinates,
@@ -192,6 +203,7 @@ def isogeny(
     *,
     field: Any = None,
     embedding: tuple[int, int] | None = None,
+    over_field: bool = False,
     exact: bool = False,
     klein: bool = False,
     invariant: Any = None,
@@ -203,6 +215,9 @@ def isogeny(
 ) -> Any:
     """Finds the least degree of an isogeny over the algebraic closure. True if there is one.
 
+    With `over_field` it is over the field of the two curves instead, so a twist is another curve. The
+    result then has `kernel_polynomial` and `map`, or `prime` and `traces`.
+
     Without `max_degree` every degree counts. Without `j2`, `j1` is an iterable of pairs. Within a
     pair, a list is the a-invariants of a curve.
 
@@ -210,9 +225,11 @@ def isogeny(
     37
     >>> [result.degree for result in isogeny([(0, 54000), (0, 1728)])]
     [2, 0]
+    >>> isogeny([0, -1, 1, 0, 0], [0, -1, 1, -10, -20], over_field=True).kernel_polynomial
+    'x^2 - x'
     """
     roots = embedding and ",".join(str(int(number)) for number in embedding)
-    flags = options(max_degree=max_degree, embedding=roots, exact=exact)
+    flags = options(max_degree=max_degree, embedding=roots, exact=exact, over_field=over_field)
     flags += options(
         klein=klein,
         invariant=as_text(invariant),
@@ -223,7 +240,7 @@ def isogeny(
     )
 
     def spell(value: Any, name: str) -> Spelled:
-        speller = Speller(exact, True, coordinates, name=name, keeps_field=True)
+        speller = Speller(exact, True, coordinates, name=name, keeps_field=True, keeps_model=over_field)
         return speller.listed(value) if is_many(value) else speller(value)
 
     def to_request(pair: Any) -> Message:
@@ -235,12 +252,83 @@ def isogeny(
         pair = [part if is_many(value) else part[0] for value, part in zip(pair, parts)]
         inputs = [spell(value, "a") for value in pair]
         if are_unrelated(moved) or len({each.field for each in inputs} - {None}) > 1:
+            if over_field:
+                raise InputError("the curves have no common base field: change the ring of one of them")
             inputs[1] = spell(pair[1], "b")
             inputs = [Spelled(f"K = {each.field}; {each.text}") for each in inputs]
         return request("isogeny", inputs, field, flags)
 
     many = j2 is None and is_many(j1)
     return answer(j1 if many else (j1, j2), many, to_request, errors)
+
+
+def isogeny_matrix(
+    curves: Any,
+    *,
+    field: Any = None,
+    over_field: bool = False,
+    exact: bool = False,
+    strict: bool = False,
+    verify: bool = False,
+) -> IsogenyMatrix:
+    """The least degrees between all pairs of some curves, with 0 where there is no isogeny.
+
+    They are over the algebraic closure, or with `over_field` over the field of the curves. Nothing is
+    claimed about curves that are not in the list, so this does not show that a class is complete.
+
+    >>> isogeny_matrix([[0, -1, 1, -10, -20], [0, -1, 1, 0, 0], [0, 0, 1, -1, 0]], over_field=True)
+    [[1, 5, 0], [5, 1, 0], [0, 0, 1]]
+    """
+    if not is_many(curves):
+        raise InputError("give a list of curves")
+    curves = [list(each) if is_many(each) else each for each in curves]
+    whole = in_one_field([each for each in curves if not is_many(each)])
+    moved = iter(whole)
+    curves = [each if is_many(each) else next(moved) for each in curves]
+    places = list(combinations_with_replacement(range(len(curves)), 2))
+    pairs = [(curves[row], curves[column]) for row, column in places]
+    results = isogeny(
+        pairs, field=field, over_field=over_field, exact=exact, strict=strict, verify=verify
+    )
+    if over_field and len({result.field for result in results}) > 1:
+        raise InputError("the curves are not all over one field: give it as field=")
+    return IsogenyMatrix(len(curves), dict(zip(places, results)))
+
+
+def periods(
+    curve: Any,
+    *,
+    field: Any = None,
+    bits: int | None = None,
+    digits: int | None = None,
+    embedding: int | None = None,
+    error: Any = None,
+    exact: bool = False,
+    strict: bool = False,
+    label: str | None = None,
+    verify: bool = False,
+    errors: OnError = "raise",
+) -> Any:
+    """Encloses a basis `omega1`, `omega2` of the period lattice, with `tau` and any `real_period`.
+
+    A list of two or five numbers is one curve, and any other iterable is several. The periods are those
+    of dx/(2y + a1·x + a3), or of dx/y for a string such as ``"g2 = 4, g3 = 0"``.
+
+    >>> round(complex(periods([0, -1, 1, -10, -20]).real_period).real, 10)
+    1.2692093043
+    """
+    flags = options(bits=bits, digits=digits, embedding=embedding, error=error)
+    flags += options(strict=strict, label=label, verify=verify)
+    speller = Speller(exact, keeps_model=True)
+    if is_many(curve) and hasattr(curve, "__len__"):
+        curve = list(curve)
+    many = is_many(curve) and not is_one_curve(curve)
+
+    def to_request(each: Any) -> Message:
+        spelled = speller.curve(each) if is_many(each) else speller(each)
+        return request("periods", [spelled], field, flags)
+
+    return answer(curve, many, to_request, errors)
 
 
 def identify(

@@ -37,6 +37,8 @@ class Speller:
     name: str = "a"
     keeps_field: bool = False
     """Whether an element must stay in its field, because it is to meet others of that field."""
+    keeps_model: bool = False
+    """Whether the question is about a curve's equation and field, and not only its j."""
 
     def __call__(self, value: Any) -> Spelled:
         if isinstance(value, str):
@@ -86,7 +88,10 @@ class Speller:
         if kind == "t_POL":
             return Spelled(_polynomial(value.Vecrev(), "x"), is_polynomial=True)
         if kind == "t_VEC" and len(value) == 16:
-            return self.curve(list(value)[:5])
+            # The 15th entry of a curve over a number field holds that field.
+            field = value[14][0] if self.keeps_model and int(value[13][0]) == 5 else None
+            one = 1 if field is None else field.nf_get_pol().variable().Mod(field.nf_get_pol()) ** 0
+            return self.curve([a * one for a in list(value)[:5]])
         if kind == "t_VEC" and (self.coordinates or len(value) in (2, 5)):
             return self.listed(value)
         return Spelled(_pari_number(value))
@@ -99,6 +104,8 @@ class Speller:
             base = value.base_ring()
             if hasattr(base, "absolute_degree") or not base.is_exact():
                 return self.curve(value.a_invariants())
+            if self.keeps_model:
+                raise InputError("the curve must be over Q or a number field: use change_ring()")
             return self(value.j_invariant())
         if "Polynomial" in from_class:
             return Spelled(_polynomial(value.list(), "x"), is_polynomial=True)

@@ -90,6 +90,7 @@ def request(command: str, inputs: list[Spelled], field: Any, flags: list[str]) -
 def _in_python(message: str) -> str:
     """The message with keyword arguments for flags."""
     message = re.sub(r"`jcert (\w+)`", r"jcert.\1", message).replace("--exact", "exact=True")
+    message = message.replace("--over-field", "over_field=True")
     return re.sub(r"(?<![\w-])--([a-z][a-z-]+)", lambda m: m[1].replace("-", "_") + "=", message)
 
 
@@ -213,6 +214,17 @@ def _is_float(value: Any) -> bool:
 def entries(value: Any) -> Any:
     """An array as its entries, and anything else as it is."""
     return Grid(value) if _numbers.is_array(value) else value
+
+
+def is_one_curve(value: Any) -> bool:
+    """Whether a list holds the a-invariants of one curve, and not several curves."""
+
+    def is_entry(each: Any) -> bool:
+        if isinstance(each, str):
+            return not re.search(r"[\[=]", each)
+        return _is_coefficient(each) and getattr(each, "type", str)() != "t_VEC"
+
+    return isinstance(value, list) and len(value) in (2, 5) and all(map(is_entry, value))
 
 
 def _is_coefficient(value: Any) -> bool:

@@ -104,7 +104,8 @@ class Result:
 
     def __init__(self, keys: dict[str, Any], report: str, certificate: str) -> None:
         self.__dict__.update({key: _typed(value) for key, value in keys.items()})
-        self.certificate, self._report = certificate, report.rstrip()
+        self.certificate = certificate
+        self._report = report.rstrip().replace(" --over-field asks", " over_field=True asks")
 
     def __getattr__(self, name: str) -> Any:
         keys = ", ".join(key for key in self.__dict__ if not key.startswith("_"))
@@ -143,6 +144,27 @@ class Results(list[Any]):
     def certificate(self) -> str:
         """All the certificates, one to a line."""
         return "".join(each.certificate for each in self if not isinstance(each, Exception))
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes the certificates to a file, one to a line."""
+        _save(path, [self.certificate])
+
+
+class IsogenyMatrix(list[list[int]]):
+    """The rows of least degrees between some curves."""
+
+    results: dict[tuple[int, int], Result]
+    """The answer for each pair of positions in the list of curves, the smaller first."""
+
+    def __init__(self, size: int, results: dict[tuple[int, int], Result]) -> None:
+        places = range(size)
+        super().__init__([results[min(i, k), max(i, k)].degree for k in places] for i in places)
+        self.results = results
+
+    @property
+    def certificate(self) -> str:
+        """All the certificates, one to a line."""
+        return Results(self.results.values()).certificate
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the certificates to a file, one to a line."""

@@ -15,6 +15,7 @@ pub mod forms;
 pub mod genus_one;
 mod horner;
 pub mod laguerre;
+pub mod mean;
 pub mod modular;
 mod norms;
 mod polynomial;

@@ -51,7 +51,7 @@ pub const MATRIX_BITS: u32 = 63;
 /// A prime at which points are counted.
 pub const PRIME: u32 = 1 << 20;
 /// The degree of an isogeny whose map is written out, times the degree of the field.
-pub const MAP_DEGREE: u32 = 2048;
+pub const MAP_DEGREE: u32 = 4096;
 
 /// The degree of an isogeny that is ruled out without a search: 10^100.
 pub fn lattice_degree() -> rug::Integer {

@@ -1,4 +1,4 @@
-\\ jcert for PARI/GP: certified inversion of j, and tests for CM, isogenies and Q-curves.
+\\ jcert for PARI/GP: certified inversion of j, and tests for CM, isogenies and Q-curves, and periods.
 \\ Read this file with \r jcert.gp, and then try ?jcert. Names that start with jcert__ are internal.
 
 jcert_command = "jcert";
@@ -60,11 +60,14 @@ jcert__vector(z, digits, options) =
   my(words = Set(jcert__words(options)), is_curve = #z == 16 && type(z[14]) == "t_VECSMALL");
   my(list = Str("[", strjoin(apply(c -> if(jcert__is_inexact(c), jcert__text(c, digits, 0), jcert__number(c)), if(is_curve, z[1..5], z)), ", "), "]"));
   if(!is_curve && setsearch(words, "--coordinates"), return(list));
-  if(!is_curve,
-    if(#z != 2 && #z != 5, error("jcert: this vector is no curve: use apply() for several j-invariants"));
+  if(!is_curve && #z != 2 && #z != 5, error("jcert: this vector is no curve: use apply() for several j-invariants"));
+  if(!is_curve && !setsearch(words, "--over-field"),
     my(doubt = "a vector was read as a curve: use ellinit() for a curve, or apply() for several j-invariants");
     if(setsearch(words, "--strict"), error("jcert: --strict allows no guess: ", doubt));
     warning("jcert: ", doubt));
+  \\ The 15th entry of a curve over a number field holds that field.
+  if(is_curve && z[14][1] == 5 && setsearch(words, "--over-field"),
+    my(g = z[15][1].pol); list = Str(list, ", nfinit(", jcert__polynomial(g, variable(g)), ")"));
   Str("ellinit(", list, ")");
 }
 
@@ -108,12 +111,12 @@ jcert__ask(words, values, out, options) = eval(jcert__prove(concat(words, ["--fo
 
 \\ The centre of the disc under a key in a line of JSON, with no more precision than the disc supports.
 \\ As in GP's own results, the last few digits may be wrong. No real has fewer than 64 bits.
-jcert__centre(line, key) =
+jcert__centre(line, key, relative = 0) =
 {
   my(parts = strsplit(strsplit(line, Str("\"", key, "\":{"))[2], "\""), most = getlocalbitprec());
   localbitprec(most + 64);
   my(z = eval(parts[4])*1. + eval(parts[8])*I*1., radius = eval(parts[12])*1.);
-  my(good = if(radius, max(exponent(z), 0) - exponent(radius), most));
+  my(good = if(radius, if(relative, exponent(z), max(exponent(z), 0)) - exponent(radius), most));
   if(good < 48, warning("jcert: only the digits above ", parts[12], " are right, and GP shows more"));
   bitprecision(z, min(most, max(64, (good + 16) \ 64 * 64)));
 }
@@ -143,6 +146,15 @@ jcert_isogeny(J1, J2, N = 0, out = 0, options = 0) =
 
 jcert_qcurve(J, out = 0, options = 0) = jcert__ask(["qcurve"], [jcert__given(J, 0, options)], out, options);
 
+jcert__basis(line) = [jcert__centre(line, key, 1) | key <- ["omega1", "omega2"]];
+
+jcert_periods(E, embedding = 0, out = 0, options = 0) =
+{
+  my(words = concat(["periods", "--json", Str("--bits=", getlocalbitprec())], jcert__option("--embedding", embedding)));
+  \\ Only a curve will do here, so a plain vector needs no warning.
+  jcert__basis(jcert__prove(words, [["--curve=", jcert__text(E, 0, ["--over-field"])]], out, options)[1]);
+}
+
 jcert_identify(J, N = 0, out = 0, options = 0) =
 {
   my(words = concat(["identify"], jcert__option("--max-discriminant", N)));
@@ -157,9 +169,9 @@ jcert_eval(tau, out = 0, options = 0) =
 
 jcert_batch(file, ask = "cm", options = 0) =
 {
-  my(key = if(ask == "invert", "tau", ask == "eval", "j", ""), format = if(#key, "--json", "--format=gp"));
+  my(key = if(ask == "invert", "tau", ask == "eval", "j", ask == "periods", "omega1", ""), format = if(#key, "--json", "--format=gp"));
   my(words = concat([["batch", Str("--ask=", ask), format, "--quiet"], jcert__words(options), ["--", file]]));
-  apply(line -> if(#key, jcert__centre(line, key), eval(line)), jcert__run(words, []));
+  apply(line -> if(ask == "periods", jcert__basis(line), #key, jcert__centre(line, key), eval(line)), jcert__run(words, []));
 }
 
 jcert_verify(file) = jcert__run(["verify", "--quiet", "--", file], []); 1;
@@ -167,11 +179,12 @@ jcert_verify(file) = jcert__run(["verify", "--quiet", "--", file], []); 1;
 jcert_explain(file, format = "text") = print(strjoin(jcert__run(["explain", Str("--format=", format), "--", file], []), "\n"));
 
 {
-addhelp(jcert, "jcert: proofs about the j-function. The functions are jcert_invert, jcert_cm, jcert_isogeny, jcert_qcurve, jcert_identify, jcert_eval, jcert_batch, jcert_verify and jcert_explain. A j-invariant J may be a number, a polmod, a quadgen number, a polynomial of which it is a root, a curve from ellinit over Q or an nf, or a string in jcert's syntax. A real is as good as its precision, and never exact. With a file name as out, the certificate is written there. The last argument, options, is a vector of options of the command, such as [\"--strict\", \"--field=a^2 - 5\"] or [\"--invariant=weber\"]. If there is no answer, jcert says why and an error is raised.");
+addhelp(jcert, "jcert: proofs about the j-function. The functions are jcert_invert, jcert_cm, jcert_isogeny, jcert_qcurve, jcert_periods, jcert_identify, jcert_eval, jcert_batch, jcert_verify and jcert_explain. A j-invariant J may be a number, a polmod, a quadgen number, a polynomial of which it is a root, a curve from ellinit over Q or an nf, or a string in jcert's syntax. A real is as good as its precision, and never exact. With a file name as out, the certificate is written there. The last argument, options, is a vector of options of the command, such as [\"--strict\", \"--field=a^2 - 5\"] or [\"--invariant=weber\"]. If there is no answer, jcert says why and an error is raised.");
 addhelp(jcert_invert, "jcert_invert(J,{embedding},{out},{options}): a point tau of the fundamental domain with j(tau) = J, to the current precision. For a polmod or a polynomial, embedding is the number of the root, from 1.");
-addhelp(jcert_cm, "jcert_cm(J,{degree},{height},{out},{options}): the discriminant of the complex multiplication of J, or 0; a vector for a polynomial with several factors. A real needs bounds on the degree and the absolute Weil height of the number that it stands for, and the answer is conditional on them.");
-addhelp(jcert_isogeny, "jcert_isogeny(J1,J2,{N},{out},{options}): the least degree of an isogeny over the algebraic closure, or 0 if there is none, of degree at most N if that is given.");
+addhelp(jcert_cm, "jcert_cm(J,{degree},{height},{out},{options}): the discriminant of the complex multiplication of J, or 0; a vector for a polynomial with several factors. A real needs bounds on the degree and the absolute Weil height of the number that it stands for, and the answer is conditional on them. CM is over the algebraic closure; with the option \"--over-field\" and a curve, the answer is 0 unless the CM is defined over its field.");
+addhelp(jcert_isogeny, "jcert_isogeny(J1,J2,{N},{out},{options}): the least degree of an isogeny over the algebraic closure, or 0 if there is none, of degree at most N if that is given. Twists count as isomorphic; with the option \"--over-field\", the isogeny must be defined over the field of the two curves.");
 addhelp(jcert_qcurve, "jcert_qcurve(J,{out},{options}): 1 if J is isogenous to each of its conjugates, and otherwise 0.");
+addhelp(jcert_periods, "jcert_periods(E,{embedding},{out},{options}): a basis [w1, w2] of the period lattice of the curve E, with w1/w2 in the fundamental domain, to the current precision. Over a number field, embedding is the number of the root of its polynomial, from 1.");
 addhelp(jcert_identify, "jcert_identify(J,{N},{out},{options}): the discriminant of the one singular modulus with |D| <= N that agrees with the float J up to the usual errors of rounding, or 0. It does not prove that J is CM.");
 addhelp(jcert_eval, "jcert_eval(tau,{out},{options}): j(tau), to the current precision for an exact tau.");
 addhelp(jcert_batch, "jcert_batch(file,{ask=\"cm\"},{options}): the vector of answers for the rows of a table. Options such as [\"--columns=label,j\", \"--skip=2\"] describe its shape.");

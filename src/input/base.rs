@@ -3,8 +3,8 @@
 use super::evaluate::{Model, Object};
 use super::field::Field;
 use super::reading::Reading;
-use crate::algebra::Error;
 use crate::algebra::tower::{Composita, Tower};
+use crate::algebra::{Element, Error};
 
 fn degree(tower: Option<&Tower>) -> usize {
     tower.map_or(1, Tower::degree)
@@ -51,11 +51,41 @@ pub(super) fn base_field(
     given: Option<&Field>,
     composita: &mut Composita,
 ) -> Result<Option<Tower>, (usize, Error)> {
+    within(readings, given.map(Field::tower), composita).or_else(|failure| {
+        // The curves may be written in the given field by another name, as with sqrt(2) for a root of a^2 - 2.
+        let is_same = |own: &Tower, given: &Tower| {
+            let generator = Element::generator(own.field());
+            own.degree() == given.degree()
+                && !own.meets(given)
+                && Composita::has_conjugate_in(&generator, Some(given)).unwrap_or(false)
+        };
+        let Some(given) = given.and_then(Field::tower) else { return Err(failure) };
+        match within_own(readings, composita) {
+            Some(own) if is_same(&own, given) => Ok(Some(own)),
+            _ => Err(failure),
+        }
+    })
+}
+
+/// The compositum of the fields that the coefficients are written in, if no text states another.
+fn within_own(readings: &[Reading], composita: &mut Composita) -> Option<Tower> {
+    let states_none = |reading: &Reading| !matches!(&reading.object, Object::Curve(model) if model.base.is_some());
+    composita
+        .common(readings.iter().flat_map(Reading::numbers))
+        .ok()?
+        .filter(|_| readings.iter().all(states_none))
+}
+
+fn within(
+    readings: &[Reading],
+    given: Option<Option<&Tower>>,
+    composita: &mut Composita,
+) -> Result<Option<Tower>, (usize, Error)> {
     let models = readings.iter().enumerate().filter_map(|(index, reading)| match &reading.object {
         Object::Curve(model) => Some((index, reading, &**model)),
         _ => None,
     });
-    let mut base = given.and_then(Field::tower).cloned();
+    let mut base = given.flatten().cloned();
     for (index, reading, model) in models.clone() {
         let blame = |error| (index, reading.blame(error));
         let own = own_field(composita, model).map_err(blame)?;

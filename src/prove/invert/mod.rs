@@ -24,4 +24,4 @@ pub(crate) use command::invert_by_doubling;
 pub use command::{InvertOptions, invert};
 pub(crate) use domain::reduce;
 pub(crate) use enclosure::{Enclosure, Inverted};
-pub(crate) use regions::{accurate_point, enclose, enclose_point, log_slope};
+pub(crate) use regions::{accurate_point, enclose, enclose_known, enclose_point, log_slope};

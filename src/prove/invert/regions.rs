@@ -45,6 +45,27 @@ pub(crate) fn enclose_point(point: JBall, bits: i64) -> Option<Inverted> {
     Some(Inverted { point, enclosure, trace })
 }
 
+/// The same where a narrow ball about the preimage is known already, and lies in this region.
+pub(crate) fn enclose_known(
+    point: JBall,
+    tau: Complex,
+    region: Region,
+    bits: i64,
+) -> Option<Inverted> {
+    let enclosure = match region {
+        Region::AtI | Region::AtRho => {
+            rouche::enclose(&point, bits, Some(Lower::dyadic(1, -bits - guard::TAU_RADIUS)))
+        }
+        _ => kantorovich::enclose(
+            &Located { tau, region, bits: bits + guard::TAU_BALL, nearby: None },
+            &point,
+        ),
+    };
+    let enclosure =
+        enclosure.filter(|found| found.radius.log2_ceil() <= -bits - guard::TAU_RADIUS)?;
+    Some(Inverted { point, enclosure, trace: Trace::new() })
+}
+
 /// j, closely enough that its preimage is determined to `bits` bits and a good margin.
 pub(crate) fn accurate_point(embedded: &Embedded, bits: i64) -> Result<JBall, Error> {
     let wanted = bits + guard::J_OVER_TAU;

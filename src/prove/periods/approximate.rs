@@ -34,10 +34,14 @@ fn around(ball: &check::ball::Ball) -> Result<Disc, Error> {
 }
 
 pub fn periods(equation: &Equation<Ball>) -> Result<Certificate, Error> {
-    mpfr::in_default_range(|| in_default_range(equation))
+    mpfr::in_default_range(|| {
+        attempt(equation, false).or_else(|error| attempt(equation, true).map_err(|_| error))
+    })
 }
 
-fn in_default_range(equation: &Equation<Ball>) -> Result<Certificate, Error> {
+/// With `is_about_the_point`, the ball of j is widened to hold 0 or 1728. The discs are then wider, but they need
+/// not keep away from ρ or i.
+fn attempt(equation: &Equation<Ball>, is_about_the_point: bool) -> Result<Certificate, Error> {
     let length = |value: &Rational| {
         i64::from(value.numer().significant_bits() + value.denom().significant_bits())
     };
@@ -56,7 +60,12 @@ fn in_default_range(equation: &Equation<Ball>) -> Result<Certificate, Error> {
         check::periods::Invariants::new(&Field::rationals(pass), &alpha, &curve, differential)
             .map_err(|_| too_wide())?;
 
-    let j = around(&theirs.j())?;
+    let mut j = theirs.j();
+    if is_about_the_point {
+        let point = check::ball::Ball::real(if *j.mid_re() < 864 { 0 } else { 1728 }, prec);
+        j = point.clone().widened(&j.sub(&point).abs_upper());
+    }
+    let j = around(&j)?;
     let [re, im, radius] =
         [&j.re.0, &j.im.0, &j.radius.0].map(|part| part.to_rational().unwrap_or_default());
     let inverted = invert::enclose(&Embedded::disc(re, im, radius), 64)

@@ -1,10 +1,11 @@
 //! A basis for a curve with exact coefficients, to any accuracy.
 
+use super::means;
 use super::scale::Invariants;
 use crate::algebra::arb::{Complex, Precision, Upper};
 use crate::algebra::{Element, Equation, Error, Horner, Input, Source, precision};
 use crate::certificate::{Basis, Disc, Int, Region, Root};
-use crate::prove::embedding::{Alpha, Choice, Embedded, Generator};
+use crate::prove::embedding::{Alpha, Choice, Embedded, Generator, JBall};
 use crate::prove::invert::{self, Inverted};
 use crate::prove::newton::Trace;
 use crate::prove::{convert, guard};
@@ -13,6 +14,10 @@ use crate::prove::{convert, guard};
 const SPARE_BITS: i64 = 24;
 /// The checker's ball of j is at most this many bits wider than the prover's.
 const J_ROOM: i64 = 8;
+
+/// From this accuracy on, a real curve is quicker by means, from a basis to [`ROUGH_BITS`].
+const MEANS_BITS: i64 = 1000;
+const ROUGH_BITS: i64 = 64;
 
 /// A basis of the period lattice, with what the checker needs to confirm it.
 pub struct Lattice {
@@ -102,8 +107,11 @@ impl Lattice {
                 Choice::Any,
             )?,
         };
-        let mut fine = bits.max(64) + SPARE_BITS;
-        for _ in 0..4 {
+        let rough =
+            (bits >= MEANS_BITS).then(|| Self::new(equation, generator, ROUGH_BITS)).transpose()?;
+        let mut rough = rough.filter(Self::is_real);
+        let mut fine = bits.max(ROUGH_BITS) + SPARE_BITS;
+        for _ in 0..5 {
             let mut point = invert::accurate_point(&j, fine)?;
             // At 0 and 1728, τ moves with a cube root and a square root of j.
             let flattest = if point.centre.abs_upper().log2_ceil() < 0 { -2 * fine } else { -fine };
@@ -111,7 +119,10 @@ impl Lattice {
                 Upper::dyadic(1, invert::log_slope(&point.centre).max(flattest) - fine - 40);
             let own = Coefficients::new(equation, generator, &error, fine)?;
             (point.spread, point.trace) = (point.spread.add(&error), own.trace.clone());
-            let Some(inverted) = invert::enclose_point(point, fine) else {
+            let by_means = rough.take().and_then(|rough| rough.refined(&own, point.clone(), fine));
+            let by_inversion =
+                || invert::enclose_point(point, fine).map(|inverted| (inverted, None));
+            let Some((inverted, omega)) = by_means.or_else(by_inversion) else {
                 fine += 64;
                 continue;
             };
@@ -119,7 +130,7 @@ impl Lattice {
             let missing = SPARE_BITS + inverted.enclosure.radius.log2_ceil() + closeness(&inverted);
             if missing > 0 {
                 fine = missing + SPARE_BITS - inverted.enclosure.radius.log2_ceil();
-            } else if let Some(lattice) = Self::scaled(own, inverted, generator, fine) {
+            } else if let Some(lattice) = Self::scaled(own, inverted, omega, generator, fine) {
                 return Ok(lattice);
             } else {
                 fine += 64;
@@ -128,9 +139,35 @@ impl Lattice {
         Err(Error::undecided("a basis of the period lattice could not be confirmed"))
     }
 
+    /// Whether the coefficients are known to be real.
+    pub fn is_real(&self) -> bool {
+        self.root.as_ref().is_none_or(|root| root.disc.im.0 == 0)
+    }
+
+    /// The same basis of a real curve, and its τ, to `fine` bits.
+    fn refined(
+        self,
+        own: &Coefficients,
+        point: JBall,
+        fine: i64,
+    ) -> Option<(Inverted, Option<[Complex; 2]>)> {
+        let prec =
+            precision::working(fine + self.ratio.abs_upper().log2_ceil() + guard::EVALUATION);
+        let omega = means::refined(&own.invariants, &self.omega, prec)?;
+        let inverted = invert::enclose_known(
+            point,
+            omega[0].div(&omega[1], prec),
+            self.basis.inversion.region,
+            fine,
+        )?;
+        Some((Inverted { trace: self.trace, ..inverted }, Some(omega)))
+    }
+
+    /// The lattice with this τ. Its basis is found from Δ, unless it is known.
     fn scaled(
         own: Coefficients,
         inverted: Inverted,
+        known: Option<[Complex; 2]>,
         generator: Option<&Generator>,
         fine: i64,
     ) -> Option<Self> {
@@ -143,10 +180,12 @@ impl Lattice {
         let prec = precision::working(
             fine.max(SPARE_BITS + closeness(&inverted)) + lost + guard::EVALUATION,
         );
-        let second =
-            own.invariants.second_period(&enclosure.centre, &radius, enclosure.region, prec)?;
         let ratio = enclosure.centre.clone().widened(&radius);
-        let omega = [second.mul(&ratio, prec), second];
+        let omega = known.or_else(|| {
+            let second =
+                own.invariants.second_period(&enclosure.centre, &radius, enclosure.region, prec)?;
+            Some([second.mul(&ratio, prec), second])
+        })?;
         let is_narrow =
             |period: &Complex| period.rad().log2_ceil() < period.abs_upper().log2_ceil() - fine + 6;
         let basis_bits = prec + guard::CHECKER as Precision;

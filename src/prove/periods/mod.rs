@@ -2,6 +2,7 @@
 
 mod approximate;
 pub(super) mod exact;
+mod means;
 pub(super) mod model;
 mod scale;
 
@@ -33,8 +34,8 @@ pub(crate) fn periods(input: &Input, options: &InvertOptions) -> Result<Certific
         Some(curve) => (None, curve),
         None => (lattice.root.clone(), model::exact(&equation)),
     };
-    let is_real = lattice.root.as_ref().is_none_or(|root| root.disc.im.0 == 0);
-    let real = is_real.then(|| scale::real_period(&lattice.omega, lattice.basis_bits)).flatten();
+    let real =
+        lattice.is_real().then(|| scale::real_period(&lattice.omega, lattice.basis_bits)).flatten();
     let claim = Periods {
         input: OneCurve { root, curve },
         differential: model::differential(equation.is_doubled),

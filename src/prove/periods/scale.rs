@@ -27,11 +27,16 @@ impl Invariants {
     /// A bound on the error of the better formula for j, and on the relative error of Δ.
     pub fn errors(&self, prec: Precision) -> [Upper; 2] {
         let Self([c4, c6, discriminant]) = self;
-        let [near_0, near_1728] = [c4.pow(3, prec), c6.sqr(prec)]
-            .map(|top| top.div(discriminant, prec).shifted(11).rad());
-        let near_1728 = near_1728.add(&Upper::dyadic(1, 11 - i64::from(prec)));
+        let (size, relative) =
+            (discriminant.abs_lower(), discriminant.rad().div(&discriminant.abs_lower()));
+        let error = |c: &Complex, power: u64| {
+            let change = c.rad().times(power).add(&c.abs_upper().mul(&relative));
+            change.mul(&c.abs_upper().pow(power - 1)).div(&size).shifted(12)
+        };
+        let (near_0, near_1728) =
+            (error(c4, 3), error(c6, 2).add(&Upper::dyadic(1, 11 - i64::from(prec))));
         let of_j = if near_0.log2_ceil() < near_1728.log2_ceil() { near_0 } else { near_1728 };
-        [of_j, discriminant.rad().div(&discriminant.abs_lower())]
+        [of_j, relative]
     }
 
     /// The ω₂ for a preimage of j within `radius` of the point `tau`. Of those that give the same
