@@ -54,7 +54,9 @@ def notices(root: str, target: str) -> str:
     """Each library in the binary with its licence, and then each different licence text once."""
     tree = cargo(root, "tree", "--edges=normal,no-proc-macro", "--prefix=none", "--format={p}")
     linked = {tuple(line.split()[:2]) for line in tree.splitlines()}
-    metadata = json.loads(cargo(root, "metadata", "--format-version=1", "--filter-platform", target))
+    metadata = json.loads(
+        cargo(root, "metadata", "--format-version=1", "--filter-platform", target)
+    )
     lines: list[str] = []
     texts: dict[str, list[str]] = {}
     for package in metadata["packages"]:

@@ -27,7 +27,7 @@ fn all_names() -> Vec<String> {
     let entries = fs::read_dir(format!("{ROOT}/certs/v1")).unwrap();
     let mut names: Vec<_> =
         entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
-    for folder in ["isogeny", "q-curve", "identify", "eval"] {
+    for folder in ["isogeny", "q-curve", "identify", "eval", "over-field", "periods"] {
         let entries = fs::read_dir(format!("{ROOT}/certs/{folder}")).unwrap();
         names.extend(
             entries.map(|entry| format!("../{folder}/{}", entry.unwrap().file_name().display())),

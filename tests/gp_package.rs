@@ -72,3 +72,16 @@ print(jcert_batch({:?}, , ["--columns=label,j", "--skip=1", "--invariant=gamma2"
     );
     assert_eq!(with_package(&script), ("-71\n[-4, -7]\n".into(), String::new()));
 }
+
+#[test]
+#[ignore = "needs GP"]
+fn a_curve_keeps_its_model_and_its_field() {
+    let script = r#"
+K = nfinit(y^2 - 2); flag = "--over-field";
+print([jcert_isogeny(ellinit([1, 1], F), ellinit([4, 8], F), , , flag) | F <- [1, K]]);
+print([jcert_cm(ellinit([1, 0], F), , , , flag) | F <- [K, nfinit(y^2 + 1)]]);
+close(v, w) = exponent(abs(imag(v[1]*conj(v[2]))) - w) < -100 && imag(v[1]/v[2]) > 0;
+E = ellinit([0, -1, 1, -10, -20]); print(close(jcert_periods(E), E.area));
+E = ellinit([y, 1], K); print([close(jcert_periods(E, k), E.area[k]) | k <- [1, 2]])"#;
+    assert_eq!(with_package(script), ("[0, 1]\n[0, -4]\n1\n[1, 1]\n".into(), String::new()));
+}

@@ -85,6 +85,15 @@ fn every_pair_matches_and_verifies() {
 
 #[test]
 #[ignore = "needs ../shared"]
+fn every_pair_over_its_field_matches_and_verifies() {
+    let table = shared("over-field.tsv");
+    let expected = last_column(&table);
+    assert_eq!(expected.len(), 745);
+    check(&table, &["--over-field"], "degree", &expected, 0);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
 fn every_q_curve_flag_matches_and_verifies() {
     let folder = tempfile::tempdir().unwrap();
     let published =

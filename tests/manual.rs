@@ -82,6 +82,7 @@ fn the_examples_in_the_help_succeed() {
         "cm",
         "isogeny",
         "qcurve",
+        "periods",
         "identify",
         "eval",
         "gp",

@@ -32,7 +32,17 @@ from ._arrays import Grid, ResultArray
 from ._errors import Error, InputError, InputWarning, InvalidCertificate, LimitError, Undecided
 from ._objects import Spelled, Speller, are_unrelated, in_one_field
 from ._process import Message
-from ._questions import OnError, answer, as_text, entries, is_many, is_one_curve, options, request, single
+from ._questions import (
+    OnError,
+    answer,
+    as_text,
+    entries,
+    is_many,
+    is_one_curve,
+    options,
+    request,
+    single,
+)
 from ._results import Disc, IsogenyMatrix, Result, Results
 
 __all__ = [
@@ -240,7 +250,9 @@ def isogeny(
     )
 
     def spell(value: Any, name: str) -> Spelled:
-        speller = Speller(exact, True, coordinates, name=name, keeps_field=True, keeps_model=over_field)
+        speller = Speller(
+            exact, True, coordinates, name=name, keeps_field=True, keeps_model=over_field
+        )
         return speller.listed(value) if is_many(value) else speller(value)
 
     def to_request(pair: Any) -> Message:
@@ -253,7 +265,9 @@ def isogeny(
         inputs = [spell(value, "a") for value in pair]
         if are_unrelated(moved) or len({each.field for each in inputs} - {None}) > 1:
             if over_field:
-                raise InputError("the curves have no common base field: change the ring of one of them")
+                raise InputError(
+                    "the curves have no common base field: change the ring of one of them"
+                )
             inputs[1] = spell(pair[1], "b")
             inputs = [Spelled(f"K = {each.field}; {each.text}") for each in inputs]
         return request("isogeny", inputs, field, flags)

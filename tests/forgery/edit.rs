@@ -60,6 +60,11 @@ pub fn spelled(value: &Rational, pointer: &str) -> Value {
         "/neighbours/",
         "/element/",
         "/inverse_discriminant/",
+        "/input/curve",
+        "/claim/kernel/",
+        "/claim/x/",
+        "/claim/y/",
+        "/square/",
     ];
     if value.is_integer() || fractions.iter().any(|part| pointer.contains(part)) {
         return value.to_string().into();

@@ -32,7 +32,8 @@ fn examine(original: &Value, text: &str) {
     let written = certificate.to_json();
     assert_eq!(Certificate::from_json(&written).unwrap(), certificate);
     let Ok(theorem) = jcert::verify(&certificate) else { return };
-    assert!(theorem.to_string().contains('j') && format!("{theorem:#}").contains('j'));
+    let has_subject = |words: String| words.contains('j') || words.contains("curve");
+    assert!(has_subject(theorem.to_string()) && has_subject(format!("{theorem:#}")));
     let tree: Value = serde_json::from_str(&written).unwrap();
     if ["input", "hypotheses"].iter().all(|key| tree["claim"][key] == original["claim"][key]) {
         let original = Certificate::from_json(&original.to_string()).unwrap();

@@ -39,16 +39,19 @@ fn everywhere(visit: impl Fn(&Value, &str, &Value) -> Vec<String>) {
     assert!(complaints.is_empty(), "{}", complaints.join("\n"));
 }
 
-const WORDS: [&str; 9] = [
-    "enclosed cm not-cm isogenous not-isogenous q-curve not-q-curve match no-match evaluated",
+const WORDS: [&str; 12] = [
+    "enclosed cm not-cm isogenous not-isogenous q-curve not-q-curve match no-match evaluated periods isogenous-over-field not-isogenous-over-field",
     "ball root element curve",
-    "inversion cm isogeny lattice conjugates identification evaluation singular",
+    "inversion cm isogeny lattice conjugates identification evaluation singular periods traces map cm-over-field",
     "large compact near-i near-rho at-i at-rho",
     "kantorovich rouche",
     "no-candidate large-discriminant large-class-number distinct conjugate liouville class-polynomial inside",
     "trace norm",
     "gaudron-remond cm-fields",
     "candidate paper",
+    "invariant doubled",
+    "over-field over-extension",
+    "closure primes root non-residue",
 ];
 
 /// Whether the pointer is that of a coefficient of the polynomial x.
@@ -70,14 +73,32 @@ fn falsified(tree: &Value, pointer: &str, leaf: &str) -> Vec<Value> {
     let shifted = |bits: i32| vec![x.clone() << bits];
     let positive = matches!(
         tree["claim"]["verdict"].as_str(),
-        Some("cm" | "isogenous" | "q-curve" | "evaluated")
+        Some("cm" | "isogenous" | "q-curve" | "evaluated" | "periods" | "isogenous-over-field")
     );
     let values = match keys[..] {
         // A precision has no false direction: it is only a hint. It must still be positive.
         [.., "precision"] => vec![0.into(), -x],
         [.., "input", "tau", "re" | "im"] => either_way((1, 1009).into()),
         [.., "input", "tau", "radius"] => vec![(1, 1009).into(), -x - 1],
+        [.., "a_invariants", "re" | "im"] => either_way((1, 1009).into()),
+        [.., "a_invariants", "radius"] => vec![(1, 1009).into(), -x - 1],
+        [.., "omega" | "omega2" | "real_period" | "roots", "re" | "im"] => {
+            either_way((1, 1024).into())
+        }
+        [.., "omega" | "omega2" | "real_period", "radius"] => vec![0.into(), -x],
+        [.., "roots", "radius"] => vec![(1 << 20).into(), -x - 1],
+        // Any other prime may serve as well, and over Q the only residue is 0.
+        [.., "prime"] => vec![x.clone() * 3, x + 1],
+        [.., "residue"] => either_way(1.into()),
+        // So may any other multiplier, unless the root has no complex conjugate among the others.
+        [.., "multipliers"] => Vec::new(),
+        // These curves have the same reduction after a change by a multiple of the prime.
+        [.., "curves", "a_invariants", "coordinates"] if !positive => {
+            vec![x + number_at(tree, "/claim/place/prime").recip()]
+        }
         [_, "claim", "j", "radius"] => vec![0.into(), -x],
+        // No degree is below 1, so any rows will do.
+        [.., "least", "exclusion", "rows"] if tree["claim"]["degree"] == "1" => Vec::new(),
         // If c must be 0 anyway, a row may have any small third entry.
         [.., "rows"] if pointer.ends_with("/2") => either_way(1000.into()),
         [.., "max_discriminant"] => vec![0.into(), x << 40],
@@ -86,7 +107,7 @@ fn falsified(tree: &Value, pointer: &str, leaf: &str) -> Vec<Value> {
             either_way(number_at(tree, &format!("{disc}/radius")) * 3)
         }
         // If the centre is the root itself, every radius is true of it.
-        [.., "disc", "radius"] if tree["claim"]["input"]["root"]["disc"]["im"] == "1" => vec![-x],
+        [.., "disc", "radius"] if tree["claim"]["input"]["root"]["disc"]["re"] == "0" => vec![-x],
         [.., "roots", "disc", "radius"] => vec![-x],
         // Another matrix of the same determinant may only give another preimage.
         [.., "steps", "matrix"] => {
@@ -124,7 +145,9 @@ fn falsified(tree: &Value, pointer: &str, leaf: &str) -> Vec<Value> {
         [.., "polynomial" | "coordinates" | "a_invariants" | "inverse_discriminant"]
         | [.., "discriminant" | "fundamental_discriminant" | "conductor" | "class_number"]
         | [.., "form" | "forms" | "degree" | "matrix" | "cosets" | "degrees" | "rows" | "basis"]
-        | [.., "from" | "to"] => either_way(1.into()),
+        | [.., "from" | "to" | "kernel" | "x" | "y" | "traces" | "real" | "leading"] => {
+            either_way(1.into())
+        }
         _ => panic!("no false direction is known for {pointer}"),
     };
     values.iter().map(|value| spelled(value, pointer)).collect()

@@ -10,6 +10,7 @@ import json
 import sys
 from pathlib import Path
 
+import curves
 import version1 as v1
 import version2
 import version3
@@ -39,6 +40,8 @@ def check(data):
     proofs = version2.PROOFS
     if proof["kind"] == "singular" or "chain" in proof or "multipliers" in proof:
         proofs, ctx.prec = version3.PROOFS, max(ctx.prec, 512)
+    if proof["kind"] in curves.PROOFS:
+        proofs = curves.PROOFS
     proofs.get(proof["kind"], check_version_1)(claim, proof)
     v1.check_trace(cert["trace"], {value for key, value in v1.walk(proof) if key == "region"})
 

@@ -146,6 +146,45 @@ VERSION_3 = [
     ("fraction-positive", "../q-curve/none-by-a-trace", {"proof.multipliers": ["0"] * 23}),
 ]
 
+REAL, MAP, NONE = "../periods/real", "../over-field/degree-5", "../over-field/none"
+TWISTS, PLACES = "../over-field/twists-over-sqrt-50", "proof.least.places"
+SECOND_CURVE = "claim.input.curves.1.a_invariants"
+
+
+def doubled(dyadic):
+    mantissa, _, exponent = dyadic.partition("*2^")
+    return f"{mantissa}*2^{int(exponent or 0) + 1}"
+
+
+def times_i(disc):
+    """For a disc whose imaginary part is not negative."""
+    return {**disc, "re": "-" + disc["im"], "im": disc["re"]}
+
+
+CURVES = [
+    ("period-branch", REAL, {"claim.omega": lambda discs: list(map(times_i, discs))}),
+    ("period-size", REAL, {"claim.differential": "doubled"}),
+    ("period-disc", REAL, {"claim.omega.0.im": doubled}),
+    ("real-period", REAL, {"proof.real.1": "2", "claim.real_period.re": doubled}),
+    ("real-period", REAL, {"proof.real": ["1", "0"]}),
+    ("real-curve", "../periods/ball", {"claim.input.curve.a_invariants.4.im": "1/" + "9" * 30}),
+    ("simple-root", NONE, {"claim.place": {"prime": "5", "residue": "0"}}),
+    ("prime", NONE, {"claim.place.prime": "49"}),
+    ("good-reduction", NONE, {f"{SECOND_CURVE}.3.coordinates": ["1/7"]}),
+    ("trace", NONE, {"claim.traces.0": plus(1)}),
+    ("traces-differ", NONE, {"claim.traces.1": "3"}),
+    ("fraction-positive", NONE, {"proof.multipliers": ["0"]}),
+    ("map-shape", MAP, {"claim.kernel.2": ["2"]}),
+    ("map-identity", MAP, {"claim.kernel.0": ["-6"]}),
+    ("map-periods", TWISTS, {"claim.x.1": ["0"]}),
+    ("matrix-determinant", MAP, {"claim.degree": "4"}),
+    ("frobenius-fields", "../over-field/degree-4-with-cm", {f"{PLACES}.1.prime": "13"}),
+    ("vanishing", "../over-field/cm", {"proof.square.coordinates.1": "1"}),
+    ("non-residue", "../over-field/cm-over-extension", {
+        "proof.square.place": {"prime": "5", "residue": "3"},
+    }),
+]
+
 
 class Rejections(unittest.TestCase):
     def assert_rejected(self, condition, data):
@@ -173,6 +212,9 @@ class Rejections(unittest.TestCase):
 
     def test_version_3(self):
         self.assert_rows(VERSION_3)
+
+    def test_periods_and_the_base_field(self):
+        self.assert_rows(CURVES)
 
     def test_bad_text(self):
         data = forge("cm-curve", {})

@@ -34,6 +34,7 @@ def require(condition, proved):
 
 TEXT_KEYS = {"format", "version", "label", "producer"}
 TEXT_KEYS |= {"verdict", "kind", "region", "bounds", "coordinate", "function", "beyond"}
+TEXT_KEYS |= {"differential", "endomorphisms"}
 COUNT_LIMITS = {"precision": 2**24, "bits": 2**24, "degree": 2**32 - 1, "max_degree": 10**100}
 COUNT_LIMITS["max_discriminant"] = 2**50
 
@@ -95,6 +96,8 @@ def version_of(cert):
     claim, first = cert["claim"], ("enclosed", "cm", "not-cm", "isogenous", "not-isogenous")
     proof = cert["proof"]
     if proof["kind"] == "singular" or "chain" in proof or "multipliers" in proof:
+        return 3
+    if proof["kind"] in ("periods", "traces", "map", "cm-over-field"):
         return 3
     if claim.get("beyond") == "cm-fields":
         return 3
