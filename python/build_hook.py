@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import sysconfig
 import tempfile
 from pathlib import Path
@@ -51,25 +52,9 @@ def build(root: str, static: bool, foreign: str | None) -> str:
 
 
 def notices(root: str, target: str) -> str:
-    """Each library in the binary with its licence, and then each different licence text once."""
-    tree = cargo(root, "tree", "--edges=normal,no-proc-macro", "--prefix=none", "--format={p}")
-    linked = {tuple(line.split()[:2]) for line in tree.splitlines()}
-    metadata = json.loads(
-        cargo(root, "metadata", "--format-version=1", "--filter-platform", target)
-    )
-    lines: list[str] = []
-    texts: dict[str, list[str]] = {}
-    for package in metadata["packages"]:
-        name, folder = package["name"], Path(package["manifest_path"]).parent
-        if name == "jcert" or (name, f"v{package['version']}") not in linked:
-            continue
-        lines.append(f"{name} {package['version']}: {package['license']}")
-        for path in sorted([*folder.glob("*"), *folder.glob("*/*")]):
-            if path.is_file() and path.name.upper().startswith(("LICEN", "COPYING", "NOTICE")):
-                place = f"{name}/{path.relative_to(folder)}"
-                texts.setdefault(path.read_text(errors="replace"), []).append(place)
-    sections = [f"{'=' * 80}\n{', '.join(places)}\n\n{text}" for text, places in texts.items()]
-    return "\n".join([PREAMBLE, *lines, "", *sections])
+    """The libraries in the binary, and their licences."""
+    command = [sys.executable, "-X", "utf8", str(Path(root, "scripts/list-licences")), target]
+    return f"{PREAMBLE}\n{subprocess.check_output(command, encoding='utf-8')}"
 
 
 class CommandHook(BuildHookInterface):  # type: ignore[type-arg]

@@ -27,11 +27,14 @@ The entry points are [`invert()`], [`cm()`], [`cm_factors`], [`isogeny()`],
 #[cfg_attr(not(feature = "prove"), allow(dead_code, reason = "the prover uses the rest"))]
 mod paper;
 
+mod progress;
+
 mod certificate;
 mod check;
 mod theorem;
 
 mod explain;
+mod page;
 
 #[cfg(feature = "prove")]
 mod algebra;

@@ -7,8 +7,9 @@ use syn::visit::{self, Visit};
 use syn::{Item, UseTree};
 
 /// The other crates that each trusted place may use, besides `std`.
-const TRUSTED: [(&str, &[&str]); 4] = [
+const TRUSTED: [(&str, &[&str]); 5] = [
     ("paper", &["rug"]),
+    ("progress", &[]),
     (
         "certificate",
         &["encoding_rs_io", "itoa", "memchr", "rug", "serde", "serde_json", "thiserror", "walkdir"],

@@ -86,6 +86,13 @@ fn a_question_needs_two_models_over_one_field() {
         |first, second, cause| refused(&["isogeny", first, second, "--over-field"], cause);
     refuses("0", "[0, 1]", "a bare j-invariant has no model");
     refuses("[sqrt(2), 1]", "[sqrt(3), 1]", "no common base field");
+    for closure in
+        ["EllipticCurve(QQbar, [4, 8])", "[AA(4), 8]", "K = QQbar; EllipticCurve(K, [4, 8])"]
+    {
+        refuses("[1, 1]", closure, "not a number field");
+    }
+    refuses("ellinit(ellfromeqn(y^2 - 2*x^3 - 1))", "[0, 4]", "chooses one of its own");
+    refused(&["isogeny", "[1, 1]", "[sqrt(2)^4, 8]", "--over-field", "--strict"], "are rational");
     refuses("[1.5, 1]", "[1, 1]", "must be exact");
     refused(&["cm", "1728", "--over-field"], "a bare j-invariant has no model");
     refused(&["isogeny", "[1, 1]", "[4, 8]", "--field", "a^65 - 2", "--over-field"], "64");
@@ -99,7 +106,7 @@ x; y; a;
 side(E, X, Y) = Y^2 + E.a1*X*Y + E.a3*Y - X^3 - E.a2*X^2 - E.a4*X - E.a6;
 isomorphic(G, E, F) = E.j == F.j && #nfroots(G, lift(if(!E.c4, x^6 - E.c6/F.c6, !E.c6, x^4 - E.c4/F.c4, x^2 - E.c6*F.c4/(E.c4*F.c6)))) > 0;
 lands(E, F, map, x) = my([X, Y] = map(x)); side(F, X, Y) == polcoef(Y, 1, y)^2*side(E, x, y);
-yes(G, E, F, k, map) = isomorphic(G, ellinit(ellisogeny(E, Pol(k), 1)), F) && lands(E, F, map, 101/7) && lands(E, F, map, -37/11);
+yes(G, E, F, k, map) = isomorphic(G, ellinit(ellisogeny(E, k, 1)), F) && lands(E, F, map, 101/7) && lands(E, F, map, -37/11);
 no(G, E, F, p, r) = [ellap(ellinit(subst(lift(C[1..5]), a, r), p)) | C <- [E, F]];
 "#;
 

@@ -55,6 +55,10 @@ fn a_curve_that_is_not_real_has_no_real_period() {
 fn what_has_no_periods_is_refused() {
     refused(&["periods", "1728"], "a bare j-invariant has no model");
     refused(&["periods", "x^3 + y^3 = 1"], "the periods depend on the model");
+    for rescaled in ["ellinit(ellfromeqn(3*y^2 - 3*x^3 - 3))", "EllipticCurve(y^2 == 4*x^3 - 1)"] {
+        refused(&["periods", rescaled], "chooses one of its own");
+    }
+    refused(&["periods", "EllipticCurve(RR, [1, 1])"], "give the list of coefficients by itself");
     refused(&["periods", "[-3, 2]"], "singular");
     // The error allows the singular curve [−3, 2].
     let (status, stdout, stderr) = jcert(&["periods", "[-3.0, 2.001]", "--error", "0.01"]);

@@ -86,15 +86,17 @@ pub fn at(path: &Path) -> Box<dyn Iterator<Item = Record> + '_> {
 }
 
 fn in_file(path: &Path) -> Box<dyn Iterator<Item = Record>> {
-    let source: Box<dyn Read> = match File::open(path) {
-        _ if path == "-" => Box::new(io::stdin()),
-        Ok(file) => Box::new(file),
+    match File::open(path) {
+        _ if path == "-" => in_stream(path, Box::new(io::stdin())),
+        Ok(file) => in_stream(path, Box::new(file)),
         Err(error) => {
-            return Box::new(
-                [Record::failed(path, format!("cannot read it: {error}"))].into_iter(),
-            );
+            Box::new([Record::failed(path, format!("cannot read it: {error}"))].into_iter())
         }
-    };
+    }
+}
+
+/// The certificates in the bytes of a file with this name. An empty file gives one record that says so.
+pub fn in_stream(path: &Path, source: Box<dyn Read>) -> Box<dyn Iterator<Item = Record>> {
     // A byte-order mark is dropped, and UTF-16 that has one is decoded.
     let decoded = encoding_rs_io::DecodeReaderBytesBuilder::new()
         .utf8_passthru(true)

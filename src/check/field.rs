@@ -60,7 +60,7 @@ impl<'a> Field<'a> {
     }
 
     /// Zeros for the numerators of a new element, which may grow to `bits` bits each. Every element
-    /// with several numerators starts here, so this one test bounds the memory of them all.
+    /// with several numerators starts here, so this one test bounds the memory of each.
     fn numerators(&self, length: usize, bits: u64) -> Checked<Vec<Integer>> {
         self.pass.afford(length, bits)?;
         Ok(vec![Integer::new(); length])
@@ -106,11 +106,7 @@ impl<'a> Field<'a> {
     /// The element with these coordinates.
     pub fn element(&self, coordinates: &[Fraction]) -> Checked<Element> {
         let fits = (1..=self.degree()).contains(&coordinates.len());
-        require(
-            "coordinates",
-            fits,
-            "an element has no coordinates, or more than the field's degree",
-        )?;
+        require("coordinates", fits, "an element has no coordinates, or too many for its field")?;
         let length = coordinates.len();
         let denominator =
             self.common_denominator(length, coordinates.iter().map(|c| c.0.denom()))?;
@@ -120,6 +116,13 @@ impl<'a> Field<'a> {
             *numerator = Integer::from(&denominator / value.denom()) * value.numer();
         }
         Ok(Element { numerators, denominator })
+    }
+
+    /// The polynomial with these coefficients. The limit on memory is for all of them together.
+    pub fn polynomial(&self, coefficients: &[Vec<Fraction>]) -> Checked<Vec<Element>> {
+        let all = coefficients.iter().flatten().map(|c| c.0.denom());
+        self.common_denominator(all.clone().count(), all)?;
+        coefficients.iter().map(|own| self.element(own)).collect()
     }
 
     /// The product, reduced modulo G.
@@ -167,10 +170,9 @@ impl<'a> Field<'a> {
             let mut flat = vec![Integer::new(); terms.len() * stride];
             for (slots, term) in flat.chunks_mut(stride).zip(terms) {
                 let scale = Integer::from(&common / &term.denominator);
-                slots
-                    .iter_mut()
-                    .zip(&term.numerators)
-                    .for_each(|(slot, own)| *slot += own * &scale);
+                for (slot, own) in slots.iter_mut().zip(&term.numerators) {
+                    *slot += own * &scale;
+                }
             }
             Ok((flat, common))
         };
@@ -201,16 +203,11 @@ impl<'a> Field<'a> {
                 *sum = self.combination(&[(1, sum), (1, &term)])?;
             }
         }
-        self.product(from, &self.product(v, v)?)?.iter().zip(&value).try_for_each(
-            |(left, right)| {
-                let equal = self.combination(&[(1, left), (-1, right)])?.is_zero();
-                require(
-                    "map-identity",
-                    equal,
-                    "the map does not take the first curve to the second",
-                )
-            },
-        )
+        for (left, right) in self.product(from, &self.product(v, v)?)?.iter().zip(&value) {
+            let equal = self.combination(&[(1, left), (-1, right)])?.is_zero();
+            require("map-identity", equal, "the map does not take the first curve to the second")?;
+        }
+        Ok(())
     }
 
     /// b₂, b₄ and b₆ of a curve.

@@ -1,4 +1,4 @@
-//! The trusted checker. It imports only the certificate format, the paper's constants and `rug`.
+//! The trusted checker. It imports only the certificate format, the paper's constants, `progress` and `rug`.
 //!
 //! Every function that makes an inference names its lemma in `proofs/soundness.md`, and every
 //! call of [`condition::require`] names a validity condition in `docs/certificate.md`. Read from the bottom
@@ -31,7 +31,6 @@ mod over_field;
 pub(crate) mod pass;
 pub(crate) mod periods;
 mod position;
-pub(crate) mod progress;
 mod reduction;
 mod short;
 mod singular;

@@ -21,11 +21,8 @@ fn field_of<'a>(
 ) -> Checked<(Field<'a>, Ball)> {
     let (field, alpha) = input::field_of(pass, root, pass.precision(&proof.precision)?)?;
     let polynomial = root.map_or(&[][..], |root| &root.polynomial);
-    require(
-        "conjugates-count",
-        proof.roots.len() + 1 == field.degree(),
-        "each other root needs a disc",
-    )?;
+    let all = proof.roots.len() + 1 == field.degree();
+    require("conjugates-count", all, "there must be one disc for each other root")?;
     let mut others: Vec<Ball> = Vec::new();
     for disc in &proof.roots {
         let ball = input::root_in(pass, polynomial, disc, alpha.prec())?;
@@ -47,11 +44,8 @@ pub fn check_traces(
     let (field, _) = field_of(pass, input.root.as_ref(), proof)?;
     let prime = Prime::new(&field, place)?;
     input.curves.iter().zip(traces).try_for_each(|(curve, Int(trace))| {
-        require(
-            "trace",
-            *trace == prime.trace(&field.cubic(curve)?)?,
-            "that is not the trace of Frobenius",
-        )
+        let is_right = *trace == prime.trace(&field.cubic(curve)?)?;
+        require("trace", is_right, "a stated trace is not the curve's trace of Frobenius")
     })
 }
 
@@ -60,21 +54,13 @@ pub fn check_map(pass: Pass, claim: &Map, proof: &MapProof) -> Checked {
     let Map { input, degree, kernel, x, y, tau } = claim;
     let (field, alpha) = field_of(pass, input.root.as_ref(), &proof.field)?;
     let n = count(degree, limits::MAP_DEGREE, "the degree of a map")?;
-    within(
-        &(Integer::from(n) * field.degree()),
-        limits::MAP_DEGREE,
-        "the degree of a map times the field's",
-    )?;
+    let size = Integer::from(n) * field.degree();
+    within(&size, limits::MAP_DEGREE, "the degree of a map times that of its field")?;
     let m = n as usize / 2;
     let shaped = [kernel.len(), x.len(), y.len()] == [m + 1, 2 * m + 2, 3 * m + 1]
         && kernel[m].iter().map(|c| &c.0).eq([&1]);
-    require(
-        "map-shape",
-        shaped,
-        "the kernel polynomial is not monic, or a polynomial has the wrong degree",
-    )?;
-    let [kernel, x, y] =
-        [kernel, x, y].map(|own| own.iter().map(|c| field.element(c)).collect::<Checked<Vec<_>>>());
+    require("map-shape", shaped, "a polynomial has the wrong degree, or the kernel is not monic")?;
+    let [kernel, x, y] = [kernel, x, y].map(|own| field.polynomial(own));
     let (kernel, x, y, cubic) = (kernel?, x?, y?, field.cubic(&input.curves[0])?);
 
     let [first, second] = [0, 1].map(|k| {

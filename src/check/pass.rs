@@ -6,8 +6,8 @@
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
 use super::condition::{Checked, count, within};
-use super::progress::Progress;
 use crate::certificate::{Int, limits, mpfr};
+use crate::progress::Progress;
 use rug::{Float, float};
 use std::panic::resume_unwind;
 

@@ -19,11 +19,7 @@ impl Prime {
         let slope: Vec<_> =
             (0_u32..).zip(&field.modulus).skip(1).map(|(k, c)| c.clone() * k).collect();
         let is_simple = own.at(own.root, &field.modulus) == 0 && own.at(own.root, &slope) != 0;
-        require(
-            "simple-root",
-            is_simple,
-            "the residue is not a simple root of the field's polynomial",
-        )?;
+        require("simple-root", is_simple, "the residue is no simple root of the polynomial")?;
         Ok(own)
     }
 
@@ -46,11 +42,8 @@ impl Prime {
         let (ad, bc) = (a.clone() * &d, b.clone() * &c);
         let cubes = a.clone() * &c * &c * &c + b.clone() * &b * &b * &d;
         let discriminant = (ad.clone() * 18_u32 + &bc) * bc - ad.square() * 27_u32 - cubes * 4_u32;
-        require(
-            "good-reduction",
-            !(discriminant * &a).is_divisible(&p),
-            "a curve is singular modulo p",
-        )?;
+        let is_smooth = !(discriminant * &a).is_divisible(&p);
+        require("good-reduction", is_smooth, "a curve is singular modulo p")?;
         let reduced = [d, c, b, a];
         Ok(-(0..self.p).map(|x| self.at(x, &reduced).legendre(&p)).sum::<i32>())
     }

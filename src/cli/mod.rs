@@ -144,6 +144,9 @@ impl Command {
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
+    if cfg!(target_family = "wasm") {
+        return crate::page::run().map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS);
+    }
     let words: Vec<_> = std::env::args_os().skip(1).take(3).collect();
     let is_verbose_version =
         words == ["--version", "--verbose"] || words == ["--verbose", "--version"];

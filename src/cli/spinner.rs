@@ -1,6 +1,6 @@
 //! Shows on a terminal that work of more than a second is going on.
 
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::IsTerminal;
 use std::sync::mpsc::{RecvTimeoutError, channel};

@@ -16,4 +16,4 @@ pub use coq::coq;
 pub use latex::latex;
 pub use reading::{Reading, digest, polynomial_of_j};
 pub use svg::svg;
-pub use text::text;
+pub use text::{paragraphs, text};

@@ -15,3 +15,13 @@ pub fn text(reading: &Reading) -> String {
     let works: String = references(&text).map(|work| work.wrapped() + "\n").collect();
     format!("{text}  ∎\n\nReferences.\n{works}")
 }
+
+/// The same as paragraphs that are not wrapped, each with its title.
+pub fn paragraphs(reading: &Reading) -> Vec<[String; 2]> {
+    let steps = argument(reading).into_iter().map(|(title, text)| [title.into(), text.plain()]);
+    let mut all = vec![["Theorem".to_owned(), reading.statement().plain()]];
+    all.extend(steps);
+    let cited: String = all.iter().map(|[_, text]| text.as_str()).collect();
+    all.extend(references(&cited).map(|work| [String::new(), work.plain()]));
+    all
+}

@@ -3,6 +3,7 @@
 use super::evaluate::{Model, Object};
 use super::field::Field;
 use super::reading::Reading;
+use super::remarks::{Remarks, Topic};
 use crate::algebra::tower::{Composita, Tower};
 use crate::algebra::{Element, Error};
 
@@ -65,6 +66,26 @@ pub(super) fn base_field(
             _ => Err(failure),
         }
     })
+}
+
+/// Warns if the base field comes only from the spelling of rational numbers, as in `sqrt(2)^4`.
+pub(super) fn warn_of_idle_field(
+    readings: &[Reading],
+    base: Option<&Tower>,
+    remarks: &mut Remarks,
+) {
+    let is_rational = |reading: &Reading| match &reading.object {
+        Object::Curve(model) => {
+            model.base.is_none() && model.a_invariants.iter().all(|a| a.as_rational().is_some())
+        }
+        _ => true,
+    };
+    if base.is_some() && readings.iter().all(is_rational) {
+        remarks.warn(Topic::Field, format!(
+            "the coefficients are rational, but they are written in {}, so that was taken as the base field. Name the one that you mean with --field",
+            named(base)
+        ));
+    }
 }
 
 /// The compositum of the fields that the coefficients are written in, if no text states another.

@@ -1,6 +1,6 @@
 //! The readings of one or two texts, as inputs over one field.
 
-use super::base::base_field;
+use super::base::{base_field, warn_of_idle_field};
 use super::evaluate::{Named, Object};
 use super::fault::{abridged, quoted};
 use super::field::Field;
@@ -32,6 +32,9 @@ impl Reader<'_> {
             ..Remarks::default()
         };
         warn_of_twins(&readings, &mut remarks);
+        if self.options.keeping == Keeping::Field && self.field.is_none() {
+            warn_of_idle_field(&readings, tower.as_ref(), &mut remarks);
+        }
         let mut inputs = Vec::with_capacity(readings.len());
         for (index, mut reading) in readings.into_iter().enumerate() {
             let input = reading.input(tower.as_ref(), self.options).and_then(|input| match input.source.element() {
@@ -43,7 +46,7 @@ impl Reader<'_> {
             });
             let mut input = input.map_err(|error| (index, reading.blame(error)))?;
             if let Source::Curve(curve) = &input.source
-                && self.options.keeping != Keeping::Invariant
+                && self.options.keeping.has_model()
             {
                 input.written = reading.written(curve, tower.as_ref()).map(Box::new);
             }
@@ -57,7 +60,7 @@ impl Reader<'_> {
         // Where only a curve will do, a list is no other thing.
         let is_idle = |topic| match topic {
             Topic::Fraction | Topic::Floats | Topic::Coordinates => {
-                self.options.keeping != Keeping::Invariant
+                self.options.keeping.has_model()
             }
             Topic::Differential => self.options.keeping != Keeping::Equation,
             _ => false,

@@ -16,6 +16,13 @@ pub enum Keeping {
     Field,
 }
 
+impl Keeping {
+    /// Whether the equation matters, and not only its j.
+    pub fn has_model(self) -> bool {
+        self != Self::Invariant
+    }
+}
+
 /// The options that change how a text is read.
 #[derive(Clone, Debug, Default)]
 pub struct Options {

@@ -8,7 +8,7 @@ use super::fault::{At, Fault, Span, check_length, quoted};
 use super::field::Field;
 use super::formulas;
 use super::invariant::Invariant;
-use super::options::{Keeping, Options};
+use super::options::Options;
 use super::reading::{Reading, evaluate};
 use super::remarks::{Remarks, Topic, Warning};
 use super::syntax::transcript;
@@ -182,7 +182,7 @@ impl<'f> Reader<'f> {
         let decimals = if error.is_some() { Rule::Exact } else { self.decimals };
         let mut evaluator = Evaluator::new(text, dialect, scope, decimals, wanted);
         (evaluator.takes_coordinates, evaluator.error) = (self.options.coordinates, error);
-        evaluator.keeps_model = self.options.keeping != Keeping::Invariant;
+        evaluator.keeping = self.options.keeping;
         evaluator
     }
 

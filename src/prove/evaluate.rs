@@ -6,7 +6,7 @@ use crate::algebra::{self, Error, Input, Polynomial, Source, forms, precision};
 use crate::certificate::{
     Argument, Claim, ClassGroup, EvaluationProof, Int, Proof, QuadraticOrder, limits,
 };
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::cm::class_polynomial;
 use crate::prove::convert::{self, with_room};
 use crate::prove::embedding::{Choice, Embedded, JBall, open_roots};

@@ -7,7 +7,7 @@ use crate::certificate::{
     Claim, CmProof, Coordinates, Differential, Document, Given, Int, Model, Proof, Rejection, Root,
     Single, Witness,
 };
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::cm::{CmOptions, Height, Hypotheses, Method};
 use crate::prove::invert::{InvertOptions, invert, invert_by_doubling};
 use crate::prove::isogeny::{self, Request};

@@ -70,10 +70,9 @@ pub fn describe(certificate: &Certificate, length: Length, object: &mut Value) {
             set("twists_are_isomorphic", json!(true));
         }
         Claim::IsogenousOverField(claim) => {
-            set(
-                "kernel_polynomial",
-                json!(Prose(sentence::over_field(&claim.kernel, length)).plain()),
-            );
+            let kernel = Prose(sentence::over_field(&claim.kernel, length)).plain();
+            // GP's `ellisogeny` takes no integer for a polynomial.
+            set("kernel_polynomial", json!(if kernel == "1" { "x^0" } else { &kernel }));
             set("map", json!(curves::expressions(claim, length).map(|text| Prose(text).plain())));
         }
         Claim::NotIsogenousOverField(claim) => {

@@ -195,3 +195,20 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
     };
     Prose(text + note)
 }
+
+/// What a claim assumes, or takes from a theorem that the checker cannot confirm.
+pub fn premise(claim: &Claim) -> Option<Prose> {
+    Some(Prose(match claim {
+        Claim::Cm { hypotheses: Some(assumed), .. }
+        | Claim::NotCm { hypotheses: Some(assumed), .. } => format!(
+            "It assumes that $j$ is an algebraic number of {}. The certificate does not show that.",
+            hypotheses(assumed, Length::Short)
+        ),
+        Claim::NotIsogenous { max_degree, beyond: Some(Beyond::GaudronRemond), .. }
+        | Claim::NotQCurve { max_degree, .. } => format!(
+            "For degrees above ${}$ it rests on a bound of Gaudron and Rémond, which jcert has from a secondary source.",
+            degree_bound(max_degree)
+        ),
+        _ => return None,
+    }))
+}

@@ -11,6 +11,14 @@ pub fn outcome(text: &str) -> &'static str {
     checked.map_or_else(|rejection| rejection.condition(), |()| "valid")
 }
 
+/// Writes the files into a new folder of `target/tmp/forgeries`, where the tests of the page find them.
+pub fn keep(folder: &str, files: impl IntoIterator<Item = (String, String)>) {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("forgeries").join(folder);
+    std::fs::remove_dir_all(&folder).ok();
+    std::fs::create_dir_all(&folder).unwrap();
+    files.into_iter().for_each(|(name, text)| std::fs::write(folder.join(name), text).unwrap());
+}
+
 /// The name and text of each file with this extension below a folder of the repository.
 pub fn files(folder: &str, extension: &str) -> Vec<(String, String)> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);

@@ -8,7 +8,12 @@ mod table;
 
 #[test]
 fn each_forgery_fails_its_own_condition() {
-    let wrong: Vec<String> = table::entries()
+    let entries = table::entries();
+    let file = |(k, entry): (usize, &table::Entry)| {
+        (format!("{k}-{}.json", entry.condition), entry.text.clone())
+    };
+    edit::keep("table", entries.iter().enumerate().map(file));
+    let wrong: Vec<String> = entries
         .iter()
         .map(|entry| (entry, edit::outcome(&entry.text)))
         .filter(|(entry, outcome)| entry.condition != *outcome)

@@ -1,6 +1,6 @@
 //! Every part of every certificate in `certs/`, changed in turn.
 
-use crate::edit::{certificates, number_at, outcome, put, spelled};
+use crate::edit::{certificates, keep, number_at, outcome, put, spelled};
 use rug::Rational;
 use serde_json::{Value, json};
 
@@ -26,7 +26,7 @@ fn with(tree: &Value, pointer: &str, value: Option<Value>) -> String {
 
 /// Calls `visit` at each value of each certificate, and fails with all that it complains of.
 /// One step of the trace stands for the others.
-fn everywhere(visit: impl Fn(&Value, &str, &Value) -> Vec<String>) {
+fn everywhere(mut visit: impl FnMut(&Value, &str, &Value) -> Vec<String>) {
     let mut complaints = Vec::new();
     for (name, tree) in certificates() {
         assert_eq!(outcome(&tree.to_string()), "valid", "{name}");
@@ -155,12 +155,18 @@ fn falsified(tree: &Value, pointer: &str, leaf: &str) -> Vec<Value> {
 
 #[test]
 fn no_leaf_of_a_claim_or_proof_can_be_made_false() {
+    let mut all = String::new();
     everywhere(|tree, pointer, value| {
         let checked = pointer.starts_with("/claim") || pointer.starts_with("/proof");
         let Some(leaf) = value.as_str().filter(|_| checked) else { return Vec::new() };
-        let accepted = |new: &Value| outcome(&with(tree, pointer, Some(new.clone()))) == "valid";
+        let accepted = |new: &Value| {
+            let text = with(tree, pointer, Some(new.clone()));
+            all.extend([&text, "\n"]);
+            outcome(&text) == "valid"
+        };
         falsified(tree, pointer, leaf).into_iter().filter(accepted).map(|v| v.to_string()).collect()
     });
+    keep("leaves", [("all.jsonl".into(), all)]);
 }
 
 /// Nothing is proved about a label or the producer, and a higher precision is as good.

@@ -7,7 +7,7 @@ use super::arb::{Precision, Real, RealPoly, Upper};
 use super::forms::Form;
 use super::residues::ResiduePoly;
 use super::{Error, Polynomial, precision};
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use invariant::Invariant;
 use nome::Nomes;
 use rug::Integer;

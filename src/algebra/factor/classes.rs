@@ -5,7 +5,7 @@
 use crate::algebra::arb::{Complex, IntegerPoly, Lower, Precision, Real, Upper};
 use crate::algebra::forms::{self, Form};
 use crate::algebra::{Horner, Polynomial, class_polynomial, laguerre};
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 
 const PREC: Precision = 320;
 /// A class polynomial of degree 3 or more has a root above 2^this.

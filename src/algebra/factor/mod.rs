@@ -9,7 +9,7 @@ mod tests;
 use super::arb::IntegerPoly;
 use super::{Error, Polynomial};
 use crate::certificate::limits;
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 
 /// Up to this degree the general method is as fast.
 const SMALL_DEGREE: usize = 4;

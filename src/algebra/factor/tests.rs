@@ -3,7 +3,7 @@
 use super::{classes, patterns};
 use crate::algebra::Polynomial;
 use crate::algebra::arb::IntegerPoly;
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use proptest::prelude::*;
 use rug::Integer;
 

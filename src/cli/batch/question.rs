@@ -2,8 +2,8 @@
 
 use crate::algebra::{Error, Input};
 use crate::certificate::{Claim, limits};
-use crate::check::progress::Progress;
 use crate::input::table::Values;
+use crate::progress::Progress;
 use crate::prove::cm::{self, CmOptions};
 use crate::prove::evaluate;
 use crate::prove::identify::identify;

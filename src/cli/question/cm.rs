@@ -3,9 +3,9 @@
 use super::given::{Given, Limits, Uncertainty, exactness};
 use crate::algebra::{Error, Source};
 use crate::certificate::Bounds;
-use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
 use crate::input::{Decimals, Keeping, Options, Remarks, Topic, Wanted};
+use crate::progress::Progress;
 use crate::prove::cm::{self, CmOptions, Method};
 use crate::prove::over_field;
 use crate::theorem::{Certificate, Verdict};

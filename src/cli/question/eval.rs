@@ -2,9 +2,9 @@
 
 use super::given::{Accuracy, Spelling, Uncertainty, read_field};
 use crate::algebra::{Error, Input};
-use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
 use crate::input::{self, Decimals, Options, Reader, Remarks, Wanted, read_argument};
+use crate::progress::Progress;
 use crate::prove::evaluate::{self, CLASS_NUMBER};
 use crate::theorem::Certificate;
 use rug::Integer;

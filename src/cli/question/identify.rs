@@ -3,9 +3,9 @@
 use super::given::{Meaning, Uncertainty, bound};
 use crate::algebra::{Error, Input, Source};
 use crate::certificate::limits::DISCRIMINANT_BOUND;
-use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
 use crate::input::{Decimals, Reader, Remarks, Topic, Wanted, read_argument};
+use crate::progress::Progress;
 use crate::prove::identify::identify;
 use crate::theorem::Certificate;
 

@@ -2,9 +2,9 @@
 
 use super::given::{Accuracy, Given, Uncertainty};
 use crate::algebra::{Embeddings, Error, Input, Source};
-use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
 use crate::input::{Decimals, Options, Remarks, Topic, Wanted};
+use crate::progress::Progress;
 use crate::prove::embedding::among;
 use crate::prove::invert::{InvertOptions, invert};
 use crate::theorem::Certificate;

@@ -3,9 +3,9 @@
 use super::given::{Meaning, bound, exactness, read_field};
 use crate::algebra::{Error, ErrorKind, Input};
 use crate::certificate::limits;
-use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
 use crate::input::{Keeping, Options, Reader, Remarks, Topic, Wanted, read_argument};
+use crate::progress::Progress;
 use crate::prove::isogeny::{self, Request};
 use crate::prove::over_field;
 use crate::theorem::{Certificate, Verdict};

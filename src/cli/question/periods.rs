@@ -3,9 +3,9 @@
 use super::given::{Accuracy, Spelling, Uncertainty, read_field};
 use super::invert::warn_of_conjugate;
 use crate::algebra::{Error, Written};
-use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
 use crate::input::{Decimals, Keeping, Options, Reader, Remarks, Wanted, read_argument};
+use crate::progress::Progress;
 use crate::prove::invert::InvertOptions;
 use crate::prove::periods::periods;
 use crate::theorem::Certificate;

@@ -2,9 +2,9 @@
 
 use super::given::{Given, exactness};
 use crate::algebra::{Error, Source};
-use crate::check::progress::Progress;
 use crate::cli::delivery::{Delivery, Question};
 use crate::input::{Remarks, Wanted};
+use crate::progress::Progress;
 use crate::prove::isogeny::{Request, qcurve};
 use crate::theorem::Certificate;
 

@@ -3,8 +3,8 @@
 use crate::certificate::files::Record;
 use crate::certificate::inert_json;
 use crate::check::Means;
-use crate::check::progress::Progress;
 use crate::cli::status::Status;
+use crate::progress::Progress;
 use crate::theorem::audit::{Audit, Fault};
 use serde::{Deserialize, Serialize};
 

@@ -7,7 +7,7 @@ use super::status::{Failure, Status};
 use super::threads::Threads;
 use super::{output, spinner};
 use crate::certificate::files::{self, Record};
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use job::{Job, Manner, Outcome};
 use rayon::prelude::*;
 use std::path::PathBuf;

@@ -102,7 +102,7 @@ impl Evaluator<'_> {
             j_of_curve(&std::array::from_fn(|at| scaled(&balls[at], &factors[at])))
         });
         let mut j = j.at(span)?;
-        if self.keeps_model {
+        if self.keeping.has_model() {
             let undone = |at: usize| {
                 (0..RESCALING[at]).fold(factors[at].clone(), |factor, _| factor / &leading)
             };

@@ -4,7 +4,7 @@ use super::multivariate::Terms;
 use super::scope::Evaluator;
 use super::value::{Applied, Arguments, Curve, Declared, Item, Model, Type, Value};
 use crate::algebra::tower::{Number, Tower};
-use crate::algebra::{self, genus_one};
+use crate::algebra::{self, Written, genus_one};
 use crate::input::fault::{At, Fault, Span, quoted};
 use rug::Rational;
 use std::collections::BTreeMap;
@@ -253,10 +253,42 @@ fn without_field(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied
             Some((Value::List(_, items), place)) => {
                 return evaluator.listed_curve('[', items.clone(), place);
             }
-            Some(_) => return from_polynomials(evaluator, arguments),
+            Some(_) => {
+                let curve = from_polynomials(evaluator, arguments)?;
+                return if evaluator.keeping.has_model() && is_rescaled(&curve) {
+                    Err(own_model(span))
+                } else {
+                    Ok(curve)
+                };
+            }
         }
     }
     from_invariant(evaluator, arguments)
+}
+
+/// Whether x³ and y² had different coefficients, which each system makes equal in its own way.
+fn is_rescaled(value: &Value) -> bool {
+    let Value::Curve(curve) = value else { return false };
+    let leading = match &**curve {
+        Curve::Model(Model { leading: Some(leading), .. }) => leading.as_rational(),
+        Curve::Approximate(j) if let Some(Written::Approximate(own)) = j.written.as_deref() => {
+            own.leading.as_rational()
+        }
+        _ => return false,
+    };
+    leading.is_none_or(|leading| leading != 1)
+}
+
+fn own_model(span: Span) -> Fault {
+    span.fault("the answer depends on the model, and this function chooses one of its own: give the coefficients that it returns, or the equation by itself")
+}
+
+/// The Weierstrass model that a system finds for an equation. Only its j is known.
+pub fn converted(evaluator: &mut Evaluator, arguments: Arguments) -> Applied {
+    if evaluator.keeping.has_model() {
+        return Err(own_model(arguments.span));
+    }
+    from_polynomials(evaluator, arguments)
 }
 
 /// A curve from its equation, or from Magma's f and h in y² + hy = f. A point on it changes nothing.

@@ -12,11 +12,16 @@ use crate::algebra::tower::Number;
 use crate::input::decimals::Rule;
 use crate::input::fault::{Fault, Span};
 use crate::input::limits::NESTING;
+use crate::input::options::Keeping;
 use crate::input::syntax::{Call, Expr, Literal, Names, Node, Notation, Role};
 use std::sync::Arc;
 
 /// Names that stand for Q, where a field is needed and they are not bound.
 const RATIONALS: &[&str] = &["Q", "QQ", "ℚ", "ZZ", "QQbar", "AA"];
+/// Sage's algebraic closures. Over them a number is the same as over Q, but an isogeny class is not.
+const CLOSURES: &[&str] = &["QQbar", "AA", "SR"];
+/// Sage's fields of floats.
+const FLOATS: &[&str] = &["RR", "CC", "RDF", "CDF"];
 /// Names that stand for the field at hand. `F` or `k` may well be a finite field.
 const SOME_FIELD: &[&str] = &["K", "L", "nf", "bnf"];
 
@@ -61,10 +66,12 @@ impl Evaluator<'_> {
             Node::Number(literal) => self.literal(literal, span)?,
             Node::Small(value) => Value::Number((*value).into()),
             Node::Text(text) => Value::Text((*text).into()),
-            Node::Name(name) => match self.run_together(name, span)? {
-                Some([first, last]) => self.multiply(first, last, span)?,
-                None => self.lookup(name, span, false)?,
-            },
+            Node::Name(name) => {
+                match self.check_ring(name, span).and_then(|()| self.run_together(name, span))? {
+                    Some([first, last]) => self.multiply(first, last, span)?,
+                    None => self.lookup(name, span, false)?,
+                }
+            }
             Node::Suffix(name) => self.lookup(name, span, true)?,
             Node::Negative(inner) => self.item(inner).and_then(|item| self.negative(item))?,
             Node::Reciprocal(inner) => {
@@ -77,7 +84,10 @@ impl Evaluator<'_> {
             Node::List(open, items) => self.list(*open, items, span)?,
             Node::Equation(sides) => self.equation(sides)?,
             Node::Chain(sides) => self.chain(sides)?,
-            Node::Call(call) => self.locally(|own| own.call(call, span))?,
+            Node::Call(call) => {
+                self.check_ring(call.name, span)?;
+                self.locally(|own| own.call(call, span))?
+            }
             Node::In { field, value } => self.locally(|own| own.read_in(field, value))?,
         };
         Ok(value.at(span))
@@ -337,8 +347,28 @@ impl Evaluator<'_> {
             true => Arc::new(Declared { is_order: name == "ZZ", ..Declared::default() }),
             false => self.last_field(),
         };
-        ((is_rational || SOME_FIELD.contains(&name)) && !self.is_known(name))
-            .then(|| Value::Field(field()))
+        ((is_rational || SOME_FIELD.contains(&name))
+            && !self.is_known(name)
+            && !self.is_closure(name))
+        .then(|| Value::Field(field()))
+    }
+
+    /// Whether the name would make an algebraic closure the base field.
+    fn is_closure(&self, name: &str) -> bool {
+        self.keeping == Keeping::Field && CLOSURES.contains(&name)
+    }
+
+    /// Refuses the name of a ring that the curve cannot be over.
+    fn check_ring(&self, name: &str, span: Span) -> Result<(), Fault> {
+        if self.is_closure(name) && !self.is_known(name) {
+            return Err(span.fault("this is not a number field: leave out --over-field to ask about the algebraic closure"));
+        }
+        if self.place.in_equation && FLOATS.contains(&name) && !self.is_known(name) {
+            return Err(span.fault(
+                "a field of floats cannot be named here: give the list of coefficients by itself",
+            ));
+        }
+        Ok(())
     }
 
     /// The value of an argument, which may be a field.

@@ -105,8 +105,10 @@ const TABLE: &[Function] = table! {
         [List] | [Field, List] | [List, Field] | [List, Scalar] | [Equation] | [Field, Equation] | [Equation, Field]
         | [Scalar] | [Scalar, Scalar] | [Scalar, List] | [Curve] | [Curve, Field] | [Curve, List] | [Text] | [Field, Text] | [] | [Field],
         &["j"], Model, "EllipticCurve([0, -1, 1, -10, -20])" => curves::elliptic_curve;
-    "ellfromeqn" | "EllipticCurve_from_cubic" | "Jacobian" | "Curve" | "plane_curve" | "GenusOneModel" | "HyperellipticCurve" | "hyperelliptic_curve":
-        [Scalar] | [Scalar, Scalar] | [Scalar, List] | [Ring, Scalar] | [Equation] | [Curve], &[], Model, "ellfromeqn(x^3 + y^3 - 7)" => curves::from_polynomials;
+    "ellfromeqn" | "EllipticCurve_from_cubic" | "Jacobian":
+        [Scalar] | [Scalar, Scalar] | [Scalar, List] | [Ring, Scalar] | [Equation] | [Curve], &[], Model, "ellfromeqn(x^3 + y^3 - 7)" => curves::converted;
+    "Curve" | "plane_curve" | "GenusOneModel" | "HyperellipticCurve" | "hyperelliptic_curve":
+        [Scalar] | [Scalar, Scalar] | [Scalar, List] | [Ring, Scalar] | [Equation] | [Curve], &[], Model, "Curve(x^3 + y^3 - 7)" => curves::from_polynomials;
     "ellfromj" | "EllipticCurve_from_j" | "EllipticCurveWithjInvariant" | "EllipticCurveFromjInvariant" | "elliptic_curve_from_j_invariant":
         [Scalar], &[], Model, "ellfromj(8000)" => curves::from_invariant;
     "EllipticCurve_from_c4c6": [Scalar, Scalar], &[], Model, "EllipticCurve_from_c4c6(105, 1323)" => curves::from_c4_c6;

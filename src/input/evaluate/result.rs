@@ -223,8 +223,11 @@ impl Evaluator<'_> {
                 "the last value is a field or a ring: end with the curve or its j-invariant",
             )),
             _ if self.wanted == Wanted::Curve && !last.is_derived => {
-                let cause =
-                    if self.keeps_model { "a bare j-invariant has no model, so " } else { "" };
+                let cause = if self.keeping.has_model() {
+                    "a bare j-invariant has no model, so "
+                } else {
+                    ""
+                };
                 Err(span.fault(format!("{cause}a curve is expected: write [a4, a6], [a1, a2, a3, a4, a6] or y^2 = x^3 + a4*x + a6")))
             }
 

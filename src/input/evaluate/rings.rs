@@ -7,9 +7,9 @@ use super::value::{Applied, Arguments, Item, Type, Value};
 use crate::algebra::tower::{Number, cyclotomic};
 use crate::algebra::{self, Polynomial, forms};
 use crate::certificate::limits::{DEGREE, DISCRIMINANT};
-use crate::check::progress::Progress;
 use crate::input::fault::{At, Fault, Span, quoted};
 use crate::input::labels;
+use crate::progress::Progress;
 use rug::Rational;
 
 impl Evaluator<'_> {

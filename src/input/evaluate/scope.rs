@@ -8,6 +8,7 @@ use crate::input::decimals::Rule;
 use crate::input::dialect::Dialect;
 use crate::input::fault::{Fault, Span, abridged, quoted};
 use crate::input::limits::NAMES;
+use crate::input::options::Keeping;
 use crate::input::remarks::Remarks;
 
 use rug::Rational;
@@ -109,8 +110,8 @@ pub struct Evaluator<'t> {
     pub(super) has_history: bool,
     /// Whether a bare list holds coordinates, and not the coefficients of a curve.
     pub takes_coordinates: bool,
-    /// Whether the equation of an approximate curve is wanted, and not only its j.
-    pub keeps_model: bool,
+    /// What the question needs of a curve.
+    pub keeping: Keeping,
     /// The largest field into which the text has put a number, as by `K(1)` or `Mod(1, G)`.
     pub(super) cast: Option<Arc<Declared>>,
     /// The precision to which formulas in π, exp and log are worked out, if they are allowed.
@@ -213,7 +214,7 @@ impl<'t> Evaluator<'t> {
             dialect,
             has_history: false,
             takes_coordinates: false,
-            keeps_model: false,
+            keeping: Keeping::Invariant,
             cast: None,
             precision: None,
             error: None,

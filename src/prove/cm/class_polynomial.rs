@@ -5,7 +5,7 @@ use crate::algebra::arb::Upper;
 use crate::algebra::forms::{self, Form};
 use crate::algebra::{Error, Horner, Polynomial, class_polynomial, precision};
 use crate::certificate::{Int, Magnitude, Witness};
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::guard;
 
 /// What the checker needs to multiply out the class polynomial, and compare it with one of this degree.

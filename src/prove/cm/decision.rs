@@ -8,7 +8,7 @@ use super::{CmOptions, Hypotheses, Method, approximate, class_polynomial};
 use crate::algebra::forms::{self, Form};
 use crate::algebra::{Error, Polynomial};
 use crate::certificate::{Bounds, Candidate, Claim, CmProof, Int, Proof, Witness};
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::conclude;
 use crate::prove::embedding::{Embedded, JBall};
 use crate::prove::invert::{self, Inverted};

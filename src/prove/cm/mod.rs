@@ -15,7 +15,7 @@ pub(crate) use options::Height;
 pub use options::{CmOptions, Hypotheses, Method};
 
 use crate::algebra::{Error, ErrorKind, Input, Polynomial, Source};
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::embedding::{Choice, Embedded};
 use crate::theorem::{Certificate, Verdict};
 use decision::Decision;

@@ -21,7 +21,7 @@ pub(crate) use request::Request;
 
 use crate::algebra::{Error, Input};
 use crate::certificate::limits;
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::embedding::Choice;
 use crate::prove::embedding::open_roots;
 use crate::theorem::{Certificate, Verdict};

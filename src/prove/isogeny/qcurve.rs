@@ -9,7 +9,7 @@ use super::{chain, reach};
 use crate::algebra::arb::Complex;
 use crate::algebra::{Error, ErrorKind, Input, Polynomial, precision};
 use crate::certificate::{Claim, Conjugate, ConjugatesProof, Int, Proof, Witness, limits};
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::cm::{self, CmOptions};
 use crate::prove::embedding::{Choice, Embedded};
 use crate::prove::galois::{self, TRACE_ATTEMPTS, TraceSearch};

@@ -1,6 +1,6 @@
 //! What a question about isogenies asks beside its inputs.
 
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use rug::Integer;
 
 /// The options of one question.

@@ -10,7 +10,7 @@ use crate::algebra::{Error, Horner, Input, Polynomial, Source, precision, roots}
 use crate::certificate::{
     Beyond, Claim, CmProof, Disc, Int, Pair, Proof, Single, SingularProof, limits,
 };
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::cm::{self, CmOptions};
 use crate::prove::conclude;
 use crate::prove::embedding::{Choice, Embedded, open_roots};

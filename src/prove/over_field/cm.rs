@@ -6,7 +6,7 @@ use super::primes::{self, LAST_PRIME};
 use crate::algebra::arb::Complex;
 use crate::algebra::{Element, Error, Input, NumberField, Source};
 use crate::certificate::{Claim, CmFieldProof, Defined, Proof, Squareness};
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::cm::{self, CmOptions};
 use crate::prove::embedding::{Choice, Generator};
 use crate::prove::{conclude, convert};

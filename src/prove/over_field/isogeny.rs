@@ -8,7 +8,7 @@ use crate::algebra::{Element, Equation, Error, Input, NumberField, Relative, Wri
 use crate::certificate::{
     Claim, Int, Least, Map, MapProof, Matrix, Proof, Root, Traces, TwoCurves, limits,
 };
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::embedding::{Choice, Generator};
 use crate::prove::isogeny::search::{self, Search};
 use crate::prove::isogeny::{self, Request};

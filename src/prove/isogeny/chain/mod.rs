@@ -15,7 +15,7 @@ use super::orbit;
 use super::search::Matrix;
 use crate::algebra::{Error, ErrorKind, Polynomial};
 use crate::certificate::{Claim, ConjugatesProof, Int, Proof};
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::conclude;
 use crate::prove::embedding::Embedded;
 use crate::theorem::Certificate;

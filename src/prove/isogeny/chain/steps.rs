@@ -6,7 +6,7 @@ use super::tree::Edge;
 use crate::algebra::arb::Upper;
 use crate::algebra::{Error, precision};
 use crate::certificate::{Chain, Conjugate, Exclusion, Expression, Int, Link, Waypoint};
-use crate::check::progress::Progress;
+use crate::progress::Progress;
 use crate::prove::invert::Inverted;
 use crate::prove::isogeny::cosets;
 use crate::prove::isogeny::orbit::{self, Accuracy};

@@ -13,11 +13,18 @@ pub struct Stage {
 
 /// The current stage, shared between the threads of a proof and a display.
 #[derive(Debug, Default)]
-pub struct Progress(Mutex<Stage>);
+pub struct Progress {
+    stage: Mutex<Stage>,
+    /// Is told of each change, for a display that has no thread of its own to ask from.
+    pub listener: Option<fn(Stage)>,
+}
 
 impl Progress {
-    fn with<T>(&self, change: impl FnOnce(&mut Stage) -> T) -> T {
-        change(&mut self.0.lock().unwrap_or_else(std::sync::PoisonError::into_inner))
+    fn with(&self, change: impl FnOnce(&mut Stage)) -> Stage {
+        let mut stage = self.stage.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        change(&mut stage);
+        self.listener.inspect(|listener| listener(*stage));
+        *stage
     }
 
     pub fn begin(&self, name: &'static str, total: usize) {
@@ -29,6 +36,6 @@ impl Progress {
     }
 
     pub fn stage(&self) -> Stage {
-        self.with(|stage| *stage)
+        self.with(|_| ())
     }
 }
