@@ -36,7 +36,7 @@ fn verdict(audit: &Audit) -> Value {
         Ok(Theorem(document)) => json!({
             "event": "verdict",
             "verdict": "valid",
-            "theorem": sentence::theorem(&document.claim, Length::Short).plain(),
+            "theorem": sentence::theorem(document, Length::Short).plain(),
             "premise": sentence::premise(&document.claim).map(|premise| premise.plain()),
             "label": document.label.as_deref().map(inert),
         }),
@@ -67,7 +67,7 @@ fn answer(record: Record, check: bool, explain: bool) {
     let audit = Audit::of(record, Means { progress: Some(&progress), ..Means::ALONE });
     tell(&verdict(&audit));
     if let (true, Ok(theorem), Some(digest)) = (explain, audit.theorem(), digest) {
-        let paragraphs = explain::paragraphs(&Reading { theorem, digest, is_irreducible: false });
+        let paragraphs = explain::paragraphs(&Reading { theorem, digest });
         tell(
             &json!({ "event": "proof", "paragraphs": paragraphs, "picture": explain::svg(theorem) }),
         );

@@ -135,7 +135,7 @@ fn a_printed_singular_modulus_is_never_called_not_cm() {
         assert!(stdout.contains(&format!("discriminant {discriminant}")), "{j}: {stdout}");
         assert!(status == 0 || status == 3 && stdout.contains("+/-"), "{j}: {stdout}");
         // The ball that the message proposes is accepted.
-        if let Some((_, rest)) = stdout.split_once("[J +/- ") {
+        if let Some((_, rest)) = stdout.split_once("[j +/- ") {
             let ball = format!("[{j} +/- {}]", rest.split(']').next().unwrap());
             let (_, stdout, stderr) = jcert(&[&["cm", &ball], &bounds[..]].concat());
             assert!(

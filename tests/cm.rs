@@ -110,8 +110,11 @@ fn bad_input_is_named() {
     refused(&["cm", "8000.0", "--degree", "1"], "--height");
     refused(&["cm", "--poly", "x - x + 7"], "constant");
     refused(&["cm", "--poly", "(x - 1)^2", "--irreducible"], "repeated root");
-    refused(&["cm", "8000.000", "--degree", "1", "--height", "7000"], "above H^d");
-    refused(&["cm", "0.000100000", "--degree", "2", "--height", "10"], "below H^-d");
+    refused(
+        &["cm", "8000.000", "--degree", "1", "--height", "7000"],
+        "above the height to the power of the degree",
+    );
+    refused(&["cm", "0.000100000", "--degree", "2", "--height", "10"], "1/|j| is above the height");
     refused(&["cm", "1.000 + 2.000*I", "--degree", "1", "--height", "10"], "not real");
     refused(&["cm", "1001/1000", "--degree", "3", "--height", "100"], "above the height");
     refused(

@@ -102,7 +102,13 @@ fn recorded_numbers_are_compared_exactly() {
 
 #[test]
 fn an_extreme_exponent_is_printed_as_one() {
-    let (status, stdout, _) = jcert(&["verify", "--json", &crafted("slow-print.json")]);
+    assert_eq!(jcert(&["verify", &crafted("slow-print.json")]).0, 0);
+    // The disc of a root is printed only if its polynomial has another.
+    let mut certificate = load(&crafted("slow-print.json"));
+    certificate["claim"]["input"]["root"]["polynomial"] = serde_json::json!(["0", "0", "1"]);
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, certificate.to_string()).unwrap();
+    let (status, stdout, _) = jcert(&["verify", "--json", text(file.path())]);
     // 2^134217727 = 5.98…·10^40403561.
     assert!(status == 0 && stdout.len() < 4000 && stdout.contains("5.98"), "{stdout:.1000}");
     assert!(stdout.contains("e40403561"));

@@ -62,14 +62,20 @@ fn a_proof_for_a_paper_needs_no_knowledge_of_jcert() {
             );
         }
         assert!(
-            latex.contains("[Armitage] J.")
+            latex.contains(r"~\cite{Armitage}")
+                && latex.contains(r"\bibitem{Armitage} J.")
+                && !latex.contains("allowbreak")
+                && !latex.contains("hspace")
                 && !latex.contains("recorded")
                 && !latex.contains("region"),
             "{name}"
         );
     }
     let text = jcert(&["explain", "certs/near-miss/d163-plus-1e-100.json"]).1;
-    assert!(text.contains("Proof.\n  In short. j₀ is not an algebraic integer"), "{text}");
+    assert!(
+        text.contains("Proof.\n  In short. The j-invariant of E is not an algebraic integer"),
+        "{text}"
+    );
     let digest = include_str!("../certs/v1.sha256")
         .lines()
         .find(|line| line.ends_with("/cm-liouville.json"))

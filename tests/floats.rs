@@ -125,7 +125,7 @@ fn an_error_goes_wherever_an_approximation_does() {
         (&["invert", "g2 = 3.0, g3 = 1.0", "--error", "0.1"], "may be singular"),
         (&["eval", "[1.5, 2.5]", "--error", "1e-9"], "this is a curve"),
         (&["identify", "y^2 = x^3 + 1.5x + 1"], "--error"),
-        (&["batch", "certs/h199.txt", "--error", "1"], "--error goes with"),
+        (&["batch", "certs/h199.txt", "--error", "1"], "--error can be used only with"),
     ] {
         refused(arguments, cause);
     }

@@ -2,6 +2,7 @@
 //! address space.
 #![cfg(target_os = "linux")]
 
+#[allow(dead_code, reason = "only a part of it is needed here")]
 #[path = "forgery/edit.rs"]
 mod edit;
 #[path = "forgery/table.rs"]
@@ -70,7 +71,7 @@ fn texts_past_a_limit_are_refused() {
     for (text, reason) in cases {
         expect(&COMMANDS[..1], text, 2, reason);
     }
-    expect(&COMMANDS, labelled(1024), 0, "CM by");
+    expect(&COMMANDS, labelled(1024), 0, "discriminant -163");
 }
 
 #[test]

@@ -44,7 +44,7 @@ fn the_report_and_the_theorem_name_the_j_that_was_certified() {
         report.contains("38272753/6561") && report.contains("about j = (x + 256)^3/x^2"),
         "{report}"
     );
-    assert!(jcert(&["verify", text(file.path())]).1.contains("j be 38272753/6561"));
+    assert!(jcert(&["verify", text(file.path())]).1.contains("j-invariant 38272753/6561"));
 }
 
 #[test]

@@ -10,7 +10,7 @@ use std::process::Command;
 use tempfile::TempDir;
 
 /// How the README's first command starts jcert. `scripts/test-install` runs that part.
-const FROM_SOURCE: &str = "scripts/setup && cargo run --release --";
+const FROM_SOURCE: &str = "scripts/setup && cargo run --";
 
 /// A folder in which `certs` and the command `jcert` are at hand.
 struct Desk(TempDir);
@@ -53,9 +53,63 @@ fn the_first_command_prints_what_the_readme_shows() {
     );
 }
 
+/// Runs each command in the page's table of questions, where its sessions have left their files.
+fn check_table_of_questions(page: &str, desk: &Desk) {
+    let text = fs::read_to_string(format!("{ROOT}/{page}")).unwrap();
+    let cells = text.lines().filter(|line| line.starts_with("| ")).flat_map(|line| line.split('`'));
+    let commands: Vec<_> = cells.filter(|cell| cell.starts_with("jcert ")).collect();
+    assert!(commands.len() > 8, "{page}");
+    for command in commands {
+        let (status, _, stderr) = desk.run(command);
+        assert!(status == 0 && !stderr.contains("warning"), "{command}: {stderr}");
+    }
+}
+
+#[test]
+fn every_link_between_the_pages_leads_somewhere() {
+    let folders = ["docs", "proofs"]
+        .into_iter()
+        .flat_map(|own| fs::read_dir(format!("{ROOT}/{own}")).unwrap());
+    let pages =
+        folders.map(|entry| entry.unwrap().path()).chain([Path::new(ROOT).join("README.md")]);
+    let anchor = |heading: &str| {
+        let kept = heading
+            .trim_start_matches('#')
+            .trim()
+            .chars()
+            .filter(|c| c.is_alphanumeric() || " -".contains(*c));
+        kept.collect::<String>().to_lowercase().replace(' ', "-")
+    };
+    for page in pages.filter(|page| page.extension().is_some_and(|end| end == "md")) {
+        let text = fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1).map(|rest| rest.split_once(')').unwrap().0);
+        for link in links.filter(|link| !link.starts_with("https:")) {
+            let (file, place) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            assert!(target.exists(), "{page:?}: {link}");
+            let has_place = |text: String| {
+                text.lines().any(|line| line.starts_with('#') && anchor(line) == place)
+            };
+            assert!(
+                place.is_empty() || has_place(fs::read_to_string(target).unwrap()),
+                "{page:?}: {link}"
+            );
+        }
+    }
+}
+
 #[test]
 fn console_sessions_print_what_they_show() {
-    for page in ["README.md", "docs/command-line.md", "docs/input.md"] {
+    for page in [
+        "README.md",
+        "docs/tutorial.md",
+        "docs/command-line.md",
+        "docs/output.md",
+        "docs/verifying.md",
+        "docs/input.md",
+        "docs/floats.md",
+        "docs/batch.md",
+    ] {
         let (desk, mut count) = (Desk::new(), 0);
         fs::copy(format!("{ROOT}/certs/higher-degree/d23.json"), desk.0.path().join("d23.json"))
             .unwrap();
@@ -70,7 +124,10 @@ fn console_sessions_print_what_they_show() {
                 count += 1;
             }
         }
-        assert!(count >= 3, "{page}");
+        assert!(count > 0, "{page}");
+        if ["README.md", "docs/tutorial.md"].contains(&page) {
+            check_table_of_questions(page, &desk);
+        }
     }
 }
 
@@ -109,7 +166,7 @@ fn the_examples_in_the_help_succeed() {
 
 /// Runs each recipe in a language, and compares what it prints with the block after it.
 fn check_recipes(language: &str, interpreter: &str) {
-    let (blocks, desk) = (blocks("docs/recipes.md"), Desk::new());
+    let (blocks, desk) = (blocks("docs/packages.md"), Desk::new());
     let recipes: Vec<_> = blocks.windows(2).filter(|pair| pair[0].0 == language).collect();
     assert!(!recipes.is_empty());
     for pair in recipes {

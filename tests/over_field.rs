@@ -68,7 +68,7 @@ fn the_field_is_the_stated_one_and_the_theorem_names_it() {
     assert_eq!([&answer["field"], &answer["over_field"]], [&json!("a^2 - 5"), &json!(true)]);
     let certificate = jcert::Certificate::from_json(&certificate.to_string()).unwrap();
     let theorem = jcert::verify(&certificate).unwrap().to_string();
-    assert!(theorem.contains("over the number field Q(a), where a^2 - 5 = 0"), "{theorem}");
+    assert!(theorem.contains("are not isogenous over Q(√5)"), "{theorem}");
 }
 
 #[test]

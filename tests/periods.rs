@@ -68,7 +68,7 @@ fn what_has_no_periods_is_refused() {
 /// `agrees(E, w1, w2, r)` tells whether the discs hold a basis of PARI's lattice with a ratio in the
 /// fundamental domain, and whether the third holds the real period.
 const COMPARE: &str = "
-default(realbitprecision, 1024);
+default(realbitprecision, 2304);
 x; a;
 roots(G) = concat(polrootsreal(G)~, vecsort([z | z <- polroots(G), abs(imag(z)) > 1e-99], z -> round([real(z), -imag(z)]*10^50)));
 held(E, d) = my(w = E.omega, c = round(matsolve([real(w[1]), real(w[2]); imag(w[1]), imag(w[2])], [real(d[1]), imag(d[1])]~))); if(abs(w*c - d[1]) <= d[2] && d[2] <= most*abs(d[1]), c, [0, 0]~);
@@ -111,11 +111,16 @@ fn seeded_invariants_agree_with_pari_also_near_special_curves() {
         for(k = 1, 10, print(0, \";\", z()); print(z(), \";\", 0))");
     let pairs: Vec<_> = pairs.lines().map(|line| line.split_once(';').unwrap()).collect();
     let table: String = pairs.iter().map(|(g2, g3)| format!("{g2}\t{g3}\n")).collect();
-    let answers = answers(&format!("g2\tg3\n{table}"), &[]);
-    let compare =
-        |((g2, g3), answer): (&(&str, &str), _)| comparison(&format!("-[{g2}, {g3}]/4"), answer);
-    assert_eq!(answers.len(), 260);
-    assert_pari_agrees(&pairs.iter().zip(&answers).map(compare).collect::<Vec<_>>(), "2^-127");
+
+    let compare = |((g2, g3), answer): (&(&str, &str), &Value)| {
+        comparison(&format!("-[{g2}, {g3}]/4"), answer)
+    };
+    // From 1,000 bits on, the periods are found in another way.
+    for (bits, most) in [("128", "2^-127"), ("1200", "2^-1199")] {
+        let answers = answers(&format!("g2\tg3\n{table}"), &["--bits", bits]);
+        assert_eq!(answers.len(), 260);
+        assert_pari_agrees(&pairs.iter().zip(&answers).map(compare).collect::<Vec<_>>(), most);
+    }
 }
 
 #[test]

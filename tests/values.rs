@@ -214,3 +214,18 @@ fn tables_are_identified_and_inverted() {
         assert!(jcert(&[&run[..], &["--resume"]].concat()).2.contains("3 kept"));
     }
 }
+
+#[test]
+fn identify_and_cm_ask_for_the_same_digits() {
+    for (j, degree, height) in
+        [("1264538.909475140509320227", "2", "12"), ("-191657.8328625472074713", "2", "11")]
+    {
+        let report = jcert(&["identify", j]).1;
+        let advice = format!(
+            " digits after the point, and run `jcert cm NUMBER --degree {degree} --log-height {height}`"
+        );
+        let places = report.split_once(&advice).expect(&report).0.rsplit(' ').next().unwrap();
+        let (_, stdout, stderr) = jcert(&["cm", j, "--degree", degree, "--log-height", height]);
+        assert!((stdout + &stderr).contains(&format!("({places} after the point)")), "{report}");
+    }
+}

@@ -49,20 +49,27 @@ fn the_frozen_certificates_verify_and_cover_the_format() {
     }
 }
 
-#[test]
-fn the_frozen_certificates_of_version_2_verify_and_cover_what_it_adds() {
-    let (status, stdout, _) = jcert(&["verify", "certs/v2", "--json"]);
-    assert_eq!((status, stdout.lines().count()), (0, 14), "{stdout}");
+/// The pairs of a verdict and a kind of proof among the frozen certificates of a version, which must verify.
+fn frozen_kinds(version: u32, count: usize) -> BTreeSet<String> {
+    let (status, stdout, _) = jcert(&["verify", &format!("certs/v{version}"), "--json"]);
+    assert_eq!((status, stdout.lines().count()), (0, count), "{stdout}");
     let mut kinds = BTreeSet::new();
     for line in stdout.lines() {
         let answer: Value = serde_json::from_str(line).unwrap();
         let text = fs::read_to_string(format!("{ROOT}/{}", answer["file"].as_str().unwrap()));
         let certificate: Value = serde_json::from_str(&text.unwrap()).unwrap();
-        assert_eq!(certificate["version"], 2);
+        assert_eq!(certificate["version"], version);
         kinds.insert(format!("{} {}", answer["verdict"], certificate["proof"]["kind"]));
     }
+    kinds
+}
+
+#[test]
+fn the_frozen_certificates_of_later_versions_verify_and_cover_what_they_add() {
     // Seven verdicts, and `q-curve` has two kinds of proof.
-    assert_eq!(kinds.len(), 8, "{kinds:?}");
+    assert_eq!(frozen_kinds(2, 14).len(), 8);
+    // Six verdicts, with three kinds of proof for `isogenous` and two for `not-isogenous`.
+    assert_eq!(frozen_kinds(3, 16).len(), 9);
 }
 
 #[test]

@@ -5,6 +5,7 @@ from fractions import Fraction as F
 from functools import partial
 from pathlib import Path
 
+import page
 from isogenies import Isogenies
 from models import Models
 from timing import (
@@ -41,7 +42,7 @@ WEBER = [-7991, -10055, -10583, -19591]
 DEGREE_1000 = -23519868
 FIELD_DEGREE = 256
 SECTIONS = ["inversion", "cm", "fixed", "weber", "large", "table", "floats", "isogeny", "q-curves", "values"]
-SECTIONS += ["literature", "growth", "over-field", "periods"]
+SECTIONS += ["literature", "growth", "over-field", "periods", "page"]
 # Sage is timed on one row in so many.
 SAGE_STEP = 200
 # So many complex doubles are inverted, and by mpmath one in so many.
@@ -253,6 +254,9 @@ class Benchmark:
 
     def over_field(self) -> None:
         Models(self.options.jcert, self.folder).over_field(self.options.pairs)
+
+    def page(self) -> None:
+        page.measure(self.options.jcert, self.folder)
 
     def periods(self) -> None:
         Models(self.options.jcert, self.folder).periods(self.bits[:4])

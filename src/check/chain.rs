@@ -47,7 +47,7 @@ pub fn follow(
     Ok(places.into_iter().map(|place| place.reached).collect())
 }
 
-/// All the roots of a waypoint's polynomial (Lemma 23).
+/// All the roots of a waypoint's polynomial (Lemma 26).
 fn locate<'a>(pass: Pass, Waypoint { polynomial, roots }: &'a Waypoint) -> Checked<Roots<'a>> {
     let Some((first, others)) = roots.split_first() else {
         return fail("conjugates-count", "a waypoint has no roots");
@@ -57,7 +57,7 @@ fn locate<'a>(pass: Pass, Waypoint { polynomial, roots }: &'a Waypoint) -> Check
     Roots::new(pass, Located::root(pass, polynomial, first)?, others)
 }
 
-/// The matrix that takes the preimage of j to a preimage of the number at `to` (Lemmas 24 and 30).
+/// The matrix that takes the preimage of j to a preimage of the number at `to` (Lemmas 27 and 30).
 fn check_step(pass: Pass, j: &Located, from: &Place, to: &Place, step: &Link) -> Checked<Matrix> {
     let (Some((sources, _)), Some(start), None) = (from.among, &from.reached, &to.reached) else {
         return fail("step-order", "a step must go from a root that is reached to a new place");

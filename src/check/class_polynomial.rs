@@ -1,4 +1,4 @@
-//! Multiplies out the class polynomial closely enough to recognise it (Lemma 16).
+//! Multiplies out the class polynomial closely enough to recognise it (Lemma 18).
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
@@ -128,7 +128,7 @@ fn product(pass: Pass, half: &[&Form], moduli: &Moduli, prec: u32) -> Checked<Ap
     })
 }
 
-/// Confirms that `polynomial` is the class polynomial, given all the reduced forms of D (Lemma 16).
+/// Confirms that `polynomial` is the class polynomial, given all the reduced forms of D (Lemma 18).
 pub fn check(
     pass: Pass,
     polynomial: &[Int],

@@ -17,7 +17,7 @@ pub fn degree_bound(Int(bound): &Int) -> Checked<&Integer> {
     Ok(bound)
 }
 
-/// Confirms that no isogeny between the two has degree at most `bound` (Lemma 21).
+/// Confirms that no isogeny between the two has degree at most `bound` (Lemma 24).
 fn exclude(pass: Pass, [j, other]: [&Located; 2], bound: &Integer, witness: &Exclusion) -> Checked {
     exclusion::check(pass, j.discs_with(other).each_ref(), bound, witness)
 }
@@ -36,7 +36,7 @@ fn locate_pair<'a>(
     Ok([locate(0)?, locate(1)?])
 }
 
-/// Checks a claim with the verdict `not-isogenous` (Lemmas 21 and 22).
+/// Checks a claim with the verdict `not-isogenous` (Lemmas 24 and 25).
 pub fn check_not_isogenous(
     pass: Pass,
     input: &Pair,
@@ -56,7 +56,7 @@ pub fn check_not_isogenous(
     exclude(pass, [&first, &second], bound, &proof.exclusion)
 }
 
-/// Checks a claim with the verdict `isogenous` (Lemmas 21, 23, 24 and 30).
+/// Checks a claim with the verdict `isogenous` (Lemmas 24, 26, 27 and 30).
 pub fn check_isogenous(
     pass: Pass,
     input: &Pair,
@@ -106,7 +106,7 @@ fn locate_roots<'a>(
     Roots::new(pass, Located::new(pass, j, tau, &proof.inversion)?, &proof.conjugates)
 }
 
-/// Checks a claim with the verdict `q-curve`, by an isogeny to each root (Lemmas 21, 23, 24 and 30).
+/// Checks a claim with the verdict `q-curve`, by an isogeny to each root (Lemmas 24, 26, 27 and 30).
 pub fn check_q_curve(
     pass: Pass,
     input: &Single,
@@ -138,7 +138,7 @@ pub fn check_q_curve(
     Ok(())
 }
 
-/// Checks a claim with the verdict `not-q-curve` (Lemmas 21 to 23, and 25 or 32).
+/// Checks a claim with the verdict `not-q-curve` (Lemmas 24 to 26, and 28 or 32).
 pub fn check_not_q_curve(
     pass: Pass,
     input: &Single,

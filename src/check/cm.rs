@@ -28,7 +28,7 @@ pub fn check_gap(own: &Lower, gap: &Magnitude) -> Checked {
     require("gap", own.confirms(&gap.0), "the number is not shown to be as large as the gap")
 }
 
-/// Checks what a claim with the verdict `cm` says of j and its order (Lemmas 13, 15 and 16).
+/// Checks what a claim with the verdict `cm` says of j and its order (Lemmas 15, 17 and 18).
 pub fn check_claim(pass: Pass, claim: &Claim, proof: &CmProof) -> Checked {
     let Claim::Cm {
         input,
@@ -47,7 +47,11 @@ pub fn check_claim(pass: Pass, claim: &Claim, proof: &CmProof) -> Checked {
     let candidates = Candidates::new(pass, input.parts(), hypotheses.as_ref(), tau, proof)?;
     candidates.check_singular(|own, discriminant, forms| {
         require("claim-form", form == own, "the form of the claim is not the candidate")?;
-        require("claim-discriminant", stated == discriminant, "D is not b² − 4ac")?;
+        require(
+            "claim-discriminant",
+            stated == discriminant,
+            "the stated discriminant is not that of the form",
+        )?;
         let counted = class_number.0 == forms.len();
         require("class-number", counted, "the class number is not the number of forms")?;
         forms::check_conductor(discriminant, &fundamental_discriminant.0, &conductor.0)
@@ -55,7 +59,7 @@ pub fn check_claim(pass: Pass, claim: &Claim, proof: &CmProof) -> Checked {
 }
 
 impl<'a> Candidates<'a> {
-    /// Confirms the τ disc and the bound N on |D| (Lemmas 10 and 11).
+    /// Confirms the τ disc and the bound N on |D| (Lemmas 12 and 13).
     pub fn new(
         pass: Pass<'a>,
         (root, given): (Option<&'a Root>, &Given),
@@ -76,7 +80,7 @@ impl<'a> Candidates<'a> {
         require(
             "paper-bits",
             size.paper_bits().confirms(&proof.paper_bits.0),
-            "Theorem 2 asks for more bits",
+            "the paper's Theorem 2 asks for more bits",
         )?;
         if proof.bounds == Bounds::Paper {
             require(
@@ -88,7 +92,7 @@ impl<'a> Candidates<'a> {
         Ok(Self { pass, j, size, points: Points::new(tau, bound)?, proof })
     }
 
-    /// The only form whose point can be τ, and its discriminant (Lemma 12).
+    /// The only form whose point can be τ, and its discriminant (Lemma 14).
     pub fn candidate(&self) -> Checked<(&'a Form, Integer)> {
         self.points.candidate(self.proof.candidate.as_ref(), &self.proof.witness)
     }
@@ -103,7 +107,7 @@ impl<'a> Candidates<'a> {
         self.j.polynomial.map_or_else(|| fail("exact-input", "this witness needs exact input"), Ok)
     }
 
-    /// Confirms that j is not a singular modulus (Lemma 14).
+    /// Confirms that j is not a singular modulus (Lemma 16).
     pub fn check_not_cm(&self) -> Checked {
         match &self.proof.witness {
             Witness::NoCandidate { coordinate, neighbours } => {
@@ -137,7 +141,7 @@ impl<'a> Candidates<'a> {
         }
     }
 
-    /// Confirms that the roots of j's polynomial are singular moduli, at these degrees from j (Lemma 26).
+    /// Confirms that the roots of j's polynomial are singular moduli, at these degrees from j (Lemma 29).
     pub fn check_q_curve(&self, degrees: &[Int]) -> Checked {
         self.check_singular(|_, _, forms| {
             let all = forms.len() + 1 == self.polynomial()?.len();
@@ -147,8 +151,8 @@ impl<'a> Candidates<'a> {
         })
     }
 
-    /// Confirms that j is the candidate's value (Lemmas 15 and 16), and runs `describes` on the
-    /// candidate, its discriminant, and what is confirmed to be all its reduced forms (Lemma 13).
+    /// Confirms that j is the candidate's value (Lemmas 17 and 18), and runs `describes` on the
+    /// candidate, its discriminant, and what is confirmed to be all its reduced forms (Lemma 15).
     pub fn check_singular(
         &self,
         describes: impl FnOnce(&Form, &Integer, &[Form]) -> Checked,
@@ -198,7 +202,7 @@ impl<'a> Candidates<'a> {
         require("consistent", !apart, "the singular modulus lies well outside the ball of j")
     }
 
-    /// Confirms that j is the candidate's value or at least `separation` from it (Lemma 15).
+    /// Confirms that j is the candidate's value or at least `separation` from it (Lemma 17).
     fn check_separation(
         &self,
         forms: &[Form],

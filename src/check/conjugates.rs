@@ -11,7 +11,7 @@ use super::pass::Pass;
 use crate::certificate::{Conjugate, Disc, Int, Inversion, Matrix, limits};
 use rug::Integer;
 
-/// The factor in the bound of Lemma 22: 10^6 times that of Gaudron and Rémond (Fact I).
+/// The factor in the bound of Lemma 25: 10^6 times that of Gaudron and Rémond (Fact I).
 pub const ISOGENY_FACTOR: u64 = 10_u64.pow(13);
 /// The least height in that bound.
 pub const ISOGENY_HEIGHT: u32 = 985;
@@ -40,7 +40,7 @@ impl<'a> Located<'a> {
         })
     }
 
-    /// Confirms a listed root of the polynomial, and its preimage (Lemma 8).
+    /// Confirms a listed root of the polynomial, and its preimage (Lemma 10).
     pub fn root(pass: Pass, polynomial: &'a [Int], root: &'a Conjugate) -> Checked<Self> {
         let ball = input::root_in(pass, polynomial, &root.disc, pass.precision(&root.precision)?)?;
         let number = Number { values: Values::of_one(ball), polynomial: Some(polynomial) };
@@ -62,7 +62,7 @@ impl<'a> Located<'a> {
         super::measure::norm(self.polynomial)
     }
 
-    /// Confirms that if j and `other` are isogenous, they are by a degree up to `bound` (Lemma 22).
+    /// Confirms that if j and `other` are isogenous, they are by a degree up to `bound` (Lemma 25).
     pub fn check_covers_every_degree(&self, other: &Self, bound: &Integer) -> Checked {
         let field_degree = Upper::of(self.degree()).times(other.degree());
         let height = self.measure().log().max(&Upper::of(ISOGENY_HEIGHT));
@@ -76,7 +76,7 @@ impl<'a> Located<'a> {
 pub struct Roots<'a>(pub Vec<Located<'a>>);
 
 impl<'a> Roots<'a> {
-    /// Confirms that j and the listed roots are all the roots (Lemma 23).
+    /// Confirms that j and the listed roots are all the roots (Lemma 26).
     pub fn new(pass: Pass, j: Located<'a>, others: &'a [Conjugate]) -> Checked<Self> {
         let polynomial = j.polynomial;
         let all = others.len() + 2 == polynomial.len();
@@ -96,7 +96,7 @@ impl<'a> Roots<'a> {
     }
 
     /// Confirms that the matrix takes the preimage of j to a preimage of `other`, and is a cyclic
-    /// isogeny of this degree (Lemma 24).
+    /// isogeny of this degree (Lemma 27).
     pub fn check_isogeny(
         &self,
         pass: Pass,
@@ -113,7 +113,7 @@ impl<'a> Roots<'a> {
     }
 
     /// Confirms that `other` equals j at a coset of determinant `n` of one of these roots, if it is within
-    /// `distance` of that. `degrees` bound those of the root over `other`, and of `other` over the root (Lemma 24).
+    /// `distance` of that. `degrees` bound those of the root over `other`, and of `other` over the root (Lemma 27).
     pub fn check_norm(
         &self,
         pass: Pass,
@@ -138,6 +138,6 @@ impl<'a> Roots<'a> {
                 break;
             }
         }
-        require("norm", norm.below(&Lower::of(1)), "the distance times the sizes is not below 1")
+        require("norm", norm.below(&Lower::of(1)), "the distance is too large to show that it is 0")
     }
 }

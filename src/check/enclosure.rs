@@ -13,7 +13,7 @@ use crate::certificate::{
 };
 use crate::paper::{self, Ramification};
 
-/// Checks a claim with the verdict `enclosed` (Lemma 20).
+/// Checks a claim with the verdict `enclosed` (Lemma 9).
 pub fn check_claim(
     pass: Pass,
     input: &Single,
@@ -73,14 +73,14 @@ fn check_at(
     }
 }
 
-/// Confirms Kη ≤ h ≤ ½ and r ≥ 2η, the hypotheses of Lemma 6.
+/// Confirms Kη ≤ h ≤ ½ and r ≥ 2η, the hypotheses of Lemma 7.
 fn check_hypotheses(eta: &Magnitude, k: &Magnitude, h: &Magnitude, r: &Magnitude) -> Checked {
     require("kantorovich-product", product_at_most(&k.0, &eta.0, &h.0), "h is below K·η")?;
     require("kantorovich-h", h.0 <= 0.5, "h is above 1/2")?;
     require("kantorovich-r", twice_at_most(&eta.0, &r.0), "r is below 2η")
 }
 
-/// Confirms η and K from the claim, so that a preimage lies within 2η of the midpoint (Lemma 6).
+/// Confirms η and K from the claim, so that a preimage lies within 2η of the midpoint (Lemma 7).
 fn kantorovich(pass: Pass, j: &Values, centre: &Ball, [eta, k, r]: [&Magnitude; 3]) -> Checked {
     pass.begin("evaluating j at τ", 0);
     let (forms, r) = (Forms::at(centre), Upper::of(&r.0));
@@ -91,7 +91,7 @@ fn kantorovich(pass: Pass, j: &Values, centre: &Ball, [eta, k, r]: [&Magnitude; 
     require("kantorovich-k", own_k.confirms(&k.0), "K does not bound |j″|/|j′(τ)| on the disc")
 }
 
-/// Confirms that a preimage lies within `r` of i or ρ, and so in the τ disc (Lemma 7).
+/// Confirms that a preimage lies within `r` of i or ρ, and so in the τ disc (Lemma 8).
 fn rouche(pass: Pass, j: &Values, r: &Magnitude, at: &Ramification, holds_circle: bool) -> Checked {
     require("rouche-disc", holds_circle, "the τ disc does not hold the circle of radius r")?;
     let factorial = (1..=at.order).product();

@@ -1,5 +1,5 @@
 //! Rules out every integer matrix of bounded determinant between two τ discs, from a witness and
-//! without a search (Lemma 21).
+//! without a search (Lemma 24).
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
@@ -38,7 +38,7 @@ fn content(vectors: &[Matrix]) -> Integer {
 }
 
 /// Confirms that no integer matrix with a determinant from 1 to `bound` takes a point of `from`
-/// to a point of `to` (Lemma 21).
+/// to a point of `to` (Lemma 24).
 pub fn check(
     pass: Pass,
     [from, to]: [&Ball; 2],

@@ -20,7 +20,7 @@ impl<'a> Points<'a> {
         }
     }
 
-    /// The centre and half the width of an interval that holds the coordinate (Lemma 12).
+    /// The centre and half the width of an interval that holds the coordinate (Lemma 14).
     fn interval(&self, coordinate: Coordinate) -> (Rational, Rational) {
         let (re, im, radius) = (self.re.clone(), self.im.clone(), self.radius.clone());
         match coordinate {
@@ -32,7 +32,7 @@ impl<'a> Points<'a> {
         }
     }
 
-    /// Confirms that the coordinate of each point is an inner entry of the chain (Lemma 12).
+    /// Confirms that the coordinate of each point is an inner entry of the chain (Lemma 14).
     fn check_chain(&self, coordinate: Coordinate, chain: &[&Rational]) -> Checked {
         let lowest = Rational::from(&self.im - &self.radius);
         for (left, right) in chain.iter().zip(&chain[1..]) {
@@ -57,7 +57,7 @@ impl<'a> Points<'a> {
         )
     }
 
-    /// Confirms that there is no such point (Lemma 12).
+    /// Confirms that there is no such point (Lemma 14).
     pub fn check_none(
         &self,
         candidate: Option<&Candidate>,
@@ -69,7 +69,7 @@ impl<'a> Points<'a> {
     }
 
     /// The only form whose point can be in the disc, and its discriminant, which is within the bound
-    /// unless the witness says otherwise (Lemma 12).
+    /// unless the witness says otherwise (Lemma 14).
     pub fn candidate<'c>(
         &self,
         candidate: Option<&'c Candidate>,
@@ -89,7 +89,7 @@ impl<'a> Points<'a> {
         Ok((&candidate.form, discriminant))
     }
 
-    /// Confirms that the candidate is the only one possible, and gives its discriminant (Lemma 12).
+    /// Confirms that the candidate is the only one possible, and gives its discriminant (Lemma 14).
     fn check_only(&self, candidate: &Candidate) -> Checked<Integer> {
         let [a, b, c] = candidate.form.each_ref().map(|coefficient| &coefficient.0);
         let discriminant = Integer::from(b * b) - Integer::from(a * c) * 4u32;

@@ -1,4 +1,4 @@
-//! Exact arithmetic in Q[x]/(G), where G need not be monic or irreducible (Lemma 9).
+//! Exact arithmetic in Q[x]/(G), where G need not be monic or irreducible (Lemma 11).
 
 use super::class_polynomial::convolution;
 use super::condition::{Checked, fail, require};
@@ -227,7 +227,7 @@ impl<'a> Field<'a> {
         Ok([b6, self.combination(&[(2, &b4)])?, b2, self.combination(&[(4, &d)])?])
     }
 
-    /// The j-invariant of a curve, given the inverse of its discriminant (Lemma 9).
+    /// The j-invariant of a curve, given the inverse of its discriminant (Lemma 11).
     pub fn j_invariant(&self, curve: [&Element; 5], inverse: &Element) -> Checked<Element> {
         let sum = |terms: &[(i32, &Element)]| self.combination(terms);
         let [b2, b4, b6] = self.b_invariants(curve)?;
@@ -246,7 +246,7 @@ impl<'a> Field<'a> {
         Ok(j)
     }
 
-    /// Confirms that a polynomial vanishes at an element (Lemma 9).
+    /// Confirms that a polynomial vanishes at an element (Lemma 11).
     pub fn check_vanishes(&self, polynomial: &[Int], at: &Element) -> Checked {
         self.pass.begin("confirming the polynomial of j", polynomial.len());
         let mut value = Element::integer(0);

@@ -36,7 +36,7 @@ pub fn check_distinct(forms: &[Form], discriminant: &Integer) -> Checked {
     )
 }
 
-/// Confirms that the list is exactly the reduced primitive forms of discriminant D (Lemma 13).
+/// Confirms that the list is exactly the reduced primitive forms of discriminant D (Lemma 15).
 pub fn check_complete(forms: &[Form], discriminant: &Integer) -> Checked {
     within(&*discriminant.as_abs(), limits::DISCRIMINANT, "|D|")?;
     check_distinct(forms, discriminant)?;
@@ -56,7 +56,7 @@ pub fn check_complete(forms: &[Form], discriminant: &Integer) -> Checked {
     Ok(())
 }
 
-/// Confirms that D is conductor² times a fundamental discriminant (Lemma 13). |D| is within the limit.
+/// Confirms that D is conductor² times a fundamental discriminant (Lemma 15). |D| is within the limit.
 pub fn check_conductor(
     discriminant: &Integer,
     fundamental: &Integer,
@@ -87,7 +87,7 @@ pub fn singular_modulus([a, b, _]: &Form, discriminant: &Integer, prec: u32) -> 
     Forms::at(&point([&a.0, &b.0], discriminant, prec)).j()
 }
 
-/// The singular moduli of one discriminant, from one exponential (Lemma 29).
+/// The singular moduli of one discriminant, from one exponential (Lemma 5).
 pub struct Moduli<'a> {
     discriminant: &'a Integer,
     /// (−1)^D e^(−π√|D|).
@@ -119,7 +119,7 @@ impl<'a> Moduli<'a> {
     }
 }
 
-/// A bound on the Mahler measure of the singular moduli of all the reduced forms (Lemma 15).
+/// A bound on the Mahler measure of the singular moduli of all the reduced forms (Lemma 17).
 pub fn measure(forms: &[Form], discriminant: &Integer) -> Upper {
     let root = Upper::of(&*discriminant.as_abs()).sqrt();
     let size = |[a, ..]: &Form| {

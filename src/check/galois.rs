@@ -6,7 +6,7 @@ use super::condition::{Checked, require, within};
 use super::pass::Pass;
 use crate::certificate::{Int, limits};
 
-/// Confirms that the root in the first ball has a conjugate in none of them, by trying each subset (Lemma 25).
+/// Confirms that the root in the first ball has a conjugate in none of them, by trying each subset (Lemma 28).
 pub fn check_subsets(pass: Pass, polynomial: &[Int], roots: &[&Ball]) -> Checked {
     let (j, others) = (roots[0], &roots[1..]);
     within(&others.len(), limits::UNEXCLUDED_ROOTS, "the number of roots without an exclusion")?;

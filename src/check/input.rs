@@ -61,7 +61,7 @@ pub fn slope(polynomial: &[Int], at: &Ball) -> Ball {
     at.evaluate(polynomial.iter().enumerate().skip(1).map(|(k, c)| Integer::from(&c.0 * k)))
 }
 
-/// Confirms that the disc holds a root of the polynomial (Lemma 8), and gives it as a ball.
+/// Confirms that the disc holds a root of the polynomial (Lemma 10), and gives it as a ball.
 pub fn root_in(pass: Pass, polynomial: &[Int], disc: &Disc, prec: u32) -> Checked<Ball> {
     check_polynomial(polynomial, limits::DEGREE)?;
     pass.afford(polynomial.len(), prec.into())?;
@@ -85,7 +85,7 @@ pub fn field_of<'a>(pass: Pass<'a>, root: Option<&Root>, prec: u32) -> Checked<(
 }
 
 impl<'a> InField<'a> {
-    /// Derives j exactly from an element or a curve (Lemma 9).
+    /// Derives j exactly from an element or a curve (Lemma 11).
     pub fn new(
         pass: Pass,
         field: &Field,

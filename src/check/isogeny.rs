@@ -44,7 +44,7 @@ impl<'a> Curves<'a> {
         Ok(Self { pass, j, alpha })
     }
 
-    /// Confirms that no isogeny has degree at most `bound` (Lemma 17).
+    /// Confirms that no isogeny has degree at most `bound` (Lemma 21).
     fn check_none_up_to(&self, tau: &[Disc; 2], bound: u32) -> Checked {
         let [from, to] = tau.each_ref().map(|disc| Ball::holding(disc, self.alpha.prec()));
         // A rehearsal can tell only if its precision is far finer than the discs.
@@ -57,7 +57,7 @@ impl<'a> Curves<'a> {
     }
 }
 
-/// Checks a claim with the verdict `not-isogenous` (Lemma 17).
+/// Checks a claim with the verdict `not-isogenous` (Lemma 21).
 pub fn check_not_isogenous(
     pass: Pass,
     input: &Pair,
@@ -74,7 +74,7 @@ pub fn check_not_isogenous(
     Curves::new(pass, input, tau, proof)?.check_none_up_to(tau, bound)
 }
 
-/// Checks a claim with the verdict `isogenous` (Lemmas 17 and 19).
+/// Checks a claim with the verdict `isogenous` (Lemmas 21 and 23).
 pub fn check_isogenous(
     pass: Pass,
     input: &Pair,
@@ -139,7 +139,7 @@ pub fn image(pass: Pass, matrix: &Matrix, [from, to]: [&Disc; 2], prec: u32) -> 
     Ok(image)
 }
 
-/// Confirms that a number within `witness.distance` of zero is zero (Lemma 19).
+/// Confirms that a number within `witness.distance` of zero is zero (Lemma 23).
 fn check_norm(
     curves: &Curves,
     root: Option<&Root>,
@@ -163,7 +163,7 @@ fn check_norm(
         let exact = norm.prec() + size.0.prec();
         Float::with_val_round(exact.min(limits::PRECISION), &norm * &size.0, Round::Up).0
     });
-    require("norm", norm < 1, "the distance times the sizes is not below 1")?;
+    require("norm", norm < 1, "the distance is too large to show that it is 0")?;
 
     let cosets = cosets(n);
     require("cosets", witness.cosets.0 == cosets.len(), "the number of cosets is not ψ(n)")?;
@@ -198,7 +198,7 @@ fn check_norm(
     Ok(())
 }
 
-/// Whether `multiplier` is positive and makes every root of the polynomial integral (Lemma 19).
+/// Whether `multiplier` is positive and makes every root of the polynomial integral (Lemma 23).
 fn makes_integral(multiplier: &Integer, polynomial: &[Int]) -> bool {
     let Some((Int(leading), lower)) = polynomial.split_last() else { return false };
     let mut power = Integer::from(1);
@@ -216,7 +216,7 @@ pub fn cosets(n: u32) -> Vec<[u32; 3]> {
     all.filter(|&[a, b, d]| Integer::from(a).gcd_u(b).gcd_u(d) == 1).collect()
 }
 
-/// A bound on |j((aτ + b)/d)| (Lemma 18).
+/// A bound on |j((aτ + b)/d)| (Lemma 22).
 pub fn size_at_coset(tau: &Ball, &[a, b, d]: &[u32; 3]) -> Upper {
     let real = |value: u32| Ball::real(value, COSET_BITS);
     let mut point = tau.mul(&real(a)).plus(b).div(&real(d));

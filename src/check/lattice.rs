@@ -1,4 +1,4 @@
-//! Rules out every integer matrix of small determinant between two τ discs (Lemma 17).
+//! Rules out every integer matrix of small determinant between two τ discs (Lemma 21).
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
@@ -10,7 +10,7 @@ use rug::{Float, Integer};
 /// few only make `slack` coarser.
 const GUARD_BITS: u32 = 128;
 
-/// What is known of a matrix that takes a point of one ball to a point of another (Lemma 17).
+/// What is known of a matrix that takes a point of one ball to a point of another (Lemma 21).
 pub struct Relation {
     /// a = c·x + d·y for real x and y in these balls.
     pub a: [Ball; 2],
@@ -98,7 +98,7 @@ fn last_index(bound: &Upper) -> Checked<i64> {
 }
 
 /// Confirms that no integer matrix with a determinant from 1 to `bound` takes a point of `from`
-/// to a point of `to` (Lemma 17).
+/// to a point of `to` (Lemma 21).
 pub fn check_no_matrix(from: &Ball, to: &Ball, bound: u32) -> Checked {
     let Relation { a, b, reach, most_c, .. } = Relation::new(from, to, &Upper::of(bound));
     let short = [&a, &b].map(Short::new);

@@ -22,7 +22,7 @@ pub struct Size {
 }
 
 impl Size {
-    /// From j's polynomial or, for a ball, from the hypotheses of the claim (Lemma 10).
+    /// From j's polynomial or, for a ball, from the hypotheses of the claim (Lemma 12).
     pub fn new(j: &Number, hypotheses: Option<&Hypotheses>) -> Checked<Self> {
         let size = match (j.polynomial, hypotheses) {
             (Some(polynomial), None) => {
@@ -52,12 +52,12 @@ impl Size {
         Ok(Self { degree, measure: height.pow(degree) })
     }
 
-    /// A bound on |D|, should j be a singular modulus (Lemma 11).
+    /// A bound on |D|, should j be a singular modulus (Lemma 13).
     pub fn discriminant_bound(&self) -> Upper {
         self.measure.add(&Upper::constant(paper::LEMMA_1)).log().div(&Lower::pi()).pow(2)
     }
 
-    /// The least distance from j to another number of the given degree and measure (Lemma 15).
+    /// The least distance from j to another number of the given degree and measure (Lemma 17).
     pub fn separation(&self, other_degree: u32, other_measure: &Upper) -> Lower {
         let own = Upper::of(2).pow(self.degree).mul(&self.measure).pow(other_degree);
         Lower::reciprocal(&own.mul(&other_measure.pow(self.degree)))

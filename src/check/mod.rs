@@ -41,6 +41,7 @@ mod values;
 
 use crate::certificate::{Claim, Derivation, Document, Proof};
 use condition::{Checked, fail};
+pub use input::slope;
 pub use pass::Means;
 use pass::Pass;
 

@@ -75,20 +75,20 @@ impl Forms {
         self.e4.sqr().mul(&self.e4).div(&self.delta)
     }
 
-    /// A lower bound on |j′| = 2π |E₄² E₆/Δ| (Lemma 5).
+    /// A lower bound on |j′| = 2π |E₄² E₆/Δ| (Lemma 6).
     pub fn first_derivative(&self, pass: Pass) -> Lower {
         let numerator =
             Lower::pi().times(2).mul(&pass.at_least(&self.e4).pow(2)).mul(&pass.at_least(&self.e6));
         numerator.mul(&Lower::reciprocal(&pass.at_most(&self.delta)))
     }
 
-    /// An upper bound on the same (Lemma 5).
+    /// An upper bound on the same (Lemma 6).
     pub fn greatest_slope(&self, pass: Pass) -> Upper {
         let numerator = Upper::pi().times(2).mul(&pass.at_most(&self.e4).pow(2));
         numerator.mul(&pass.at_most(&self.e6)).div(&pass.at_least(&self.delta))
     }
 
-    /// An upper bound on |j″| within `r` of τ, for a disc with `LOWEST_IM` ≤ Im ≤ `top` (Lemma 5).
+    /// An upper bound on |j″| within `r` of τ, for a disc with `LOWEST_IM` ≤ Im ≤ `top` (Lemma 6).
     pub fn second_derivative(&self, pass: Pass, r: &Upper, top: &Upper) -> Upper {
         let (e4, e6, two_pi) =
             (pass.at_most(&self.e4), pass.at_most(&self.e6), Upper::pi().times(2));

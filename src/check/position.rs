@@ -1,4 +1,4 @@
-//! Where a τ disc lies (Lemma 20).
+//! Where a τ disc lies (Lemma 9).
 
 use super::ball::Ball;
 use super::bound::{Lower, Upper};
@@ -24,7 +24,7 @@ pub struct Position<'a> {
 }
 
 impl<'a> Position<'a> {
-    /// Confirms that Im m − R ≥ 0.84, |Re m| ≤ ½ + R and |m| ≥ 1 − R (Lemma 20).
+    /// Confirms that Im m − R ≥ 0.84, |Re m| ≤ ½ + R and |m| ≥ 1 − R (Lemma 9).
     pub fn new(tau: &'a Disc) -> Checked<Self> {
         let position = Self { tau, norm: Sum::norm(tau) };
         require(
@@ -67,7 +67,7 @@ impl<'a> Position<'a> {
         *r <= self.tau.radius.0 && self.square_from_i().at_most(&room.square())
     }
 
-    /// Whether the midpoint lies in a region that goes with Kantorovich's test (Lemma 20).
+    /// Whether the midpoint lies in a region that goes with Kantorovich's test (Lemma 9).
     pub fn lies_in(&self, region: Region) -> bool {
         let Disc { re, im, .. } = self.tau;
         let from_corner = || Ball::new(&*re.0.as_abs(), &im.0, CORNER_BITS).sub(&rho(CORNER_BITS));

@@ -30,7 +30,7 @@ impl<'a> Points<'a> {
         Ok(Self([point(0)?, point(1)?]))
     }
 
-    /// Confirms that no isogeny has degree at most `bound` (Lemmas 21 and 33).
+    /// Confirms that no isogeny has degree at most `bound` (Lemmas 24 and 33).
     fn check_none_up_to(&self, pass: Pass, bound: &Integer, proof: &SingularProof) -> Checked {
         let Some(witness) = &proof.exclusion else {
             let differ = !Integer::from(&self.0[0].1 * &self.0[1].1).is_perfect_square();

@@ -25,11 +25,15 @@ fn check_step(Step { function, eta, k, h, r, scale, .. }: &Step) -> Checked {
     match (start_of(*function), scale) {
         (None, None) => Ok(()),
         (Some(start), Some(scale)) => {
-            require("trace-start-h", h.0 <= start.h.exact(), "a start has h above the paper's")?;
+            require(
+                "trace-start-h",
+                h.0 <= start.h.exact(),
+                "a first Newton step has h above the paper's",
+            )?;
             let (r, scale, least) = (Sum::of(&r.0), Sum::of(&scale.0), start.radius.exact());
             let papers = r.at_least_times(&least, &scale)
                 && r.at_most_times(&(least * Rational::from((1025, 1024))), &scale);
-            require("trace-start-r", papers, "a start does not have the paper's radius")
+            require("trace-start-r", papers, "a first Newton step does not have the paper's radius")
         }
         _ => fail("trace-scale", "`scale` goes with a start of the paper, and only with one"),
     }

@@ -15,7 +15,7 @@ use crate::certificate::{
 };
 use rug::Integer;
 
-/// Checks a claim with the verdict `match`, which has a form and its discriminant, or `no-match` (Lemma 27).
+/// Checks a claim with the verdict `match`, which has a form and its discriminant, or `no-match` (Lemma 19).
 pub fn check_identification(
     pass: Pass,
     input: &Single,
@@ -49,7 +49,11 @@ pub fn check_identification(
         (Witness::Inside { precision }, Some((own_form, own_discriminant))) => {
             let (form, discriminant) = only()?;
             require("claim-form", own_form == form, "the form of the claim is not the candidate")?;
-            require("claim-discriminant", own_discriminant.0 == discriminant, "D is not b² − 4ac")?;
+            require(
+                "claim-discriminant",
+                own_discriminant.0 == discriminant,
+                "the stated discriminant is not that of the form",
+            )?;
             let value = value(form, &discriminant, precision)?;
             let distance = pass.at_most(&value.sub(&Ball::new(&re.0, &im.0, value.prec())));
             let inside = distance.at_most(&Lower::of(&radius.0));
@@ -70,7 +74,7 @@ pub struct Evaluation<'a> {
     pub order: Option<&'a QuadraticOrder>,
 }
 
-/// Checks a claim with the verdict `evaluated` (Lemma 28).
+/// Checks a claim with the verdict `evaluated` (Lemma 20).
 pub fn check_evaluation(pass: Pass, claim: &Evaluation, proof: &EvaluationProof) -> Checked {
     let Evaluation { input, bits, matrix, tau, j, order } = *claim;
     if let Some(bits) = bits {
@@ -107,7 +111,7 @@ pub fn check_evaluation(pass: Pass, claim: &Evaluation, proof: &EvaluationProof)
     }
 }
 
-/// A ball that holds the image of a ball under a matrix of determinant 1 (Lemma 28).
+/// A ball that holds the image of a ball under a matrix of determinant 1 (Lemma 20).
 fn moebius(matrix: &Matrix, ball: &Ball) -> Ball {
     let [a, b, c, d] = matrix.each_ref().map(|entry| Ball::real(&entry.0, ball.prec()));
     let centre = ball.midpoint();
@@ -129,7 +133,7 @@ fn check_order(
     require("quadratic", a.clone().gcd(b).gcd(c) == 1, "the polynomial of τ is not primitive")?;
     let discriminant = Integer::from(b * b) - Integer::from(a * c) * 4_u32;
     let is_own = discriminant < 0 && order.discriminant.0 == discriminant;
-    require("claim-discriminant", is_own, "D is not b² − 4ac")?;
+    require("claim-discriminant", is_own, "the stated discriminant is not that of the form")?;
     forms::check_complete(&group.forms, &discriminant)?;
     let prec = pass.precision(&group.precision)?;
     pass.afford(order.polynomial.len(), prec.into())?;

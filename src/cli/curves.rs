@@ -73,19 +73,23 @@ pub fn rows(Document { claim, proof, .. }: &Document) -> Vec<(&'static str, Stri
             if rows.iter().any(|(_, text)| text.contains('…')) {
                 rows.push((
                     "note",
-                    "long polynomials are shortened here, and --json gives them whole".into(),
+                    "Long polynomials are shortened here. The option --json gives them whole."
+                        .into(),
                 ));
             }
             if matches!(proof.least, Least::Primes { .. }) {
-                rows.push(("closure", "over the algebraic closure there is an isogeny of a smaller degree; `jcert isogeny` certifies that".into()));
+                rows.push(("closure", "Over the algebraic closure the least degree is smaller. Leave out --over-field for a proof.".into()));
             }
         }
         (Claim::NotIsogenousOverField(claim), _) => {
             let ([first, second], place) =
-                (&claim.traces, curves::place(root, &claim.place, Short));
+                (&claim.traces, curves::place(root.is_some(), &claim.place, Short));
             rows.extend([
                 ("field", field),
-                ("traces", format!("{} and {}, at {place}", first.0, second.0)),
+                (
+                    "traces",
+                    format!("The traces of Frobenius at {place} are {} and {}.", first.0, second.0),
+                ),
             ]);
             rows.extend(check(claim).map(|line| ("in GP", line)));
         }
@@ -95,10 +99,13 @@ pub fn rows(Document { claim, proof, .. }: &Document) -> Vec<(&'static str, Stri
                     format!("is the square of {}", sentence::element(coordinates, "a", Short))
                 }
                 Squareness::NonResidue { place } => {
-                    format!("is not a square at {}", curves::place(root, place, Short))
+                    format!("is not a square at {}", curves::place(root.is_some(), place, Short))
                 }
             };
-            rows.extend([("field", field), ("square", format!("{} {reason}", discriminant.0))]);
+            rows.extend([
+                ("field", field),
+                ("square", format!("The discriminant {} {reason}.", discriminant.0)),
+            ]);
         }
         _ => {}
     }

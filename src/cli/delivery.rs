@@ -20,13 +20,13 @@ use std::path::PathBuf;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
 pub struct Printing {
-    /// The same as --format json
+    /// Print the answer as JSON, as --format json does
     #[arg(long, conflicts_with = "format")]
     json: bool,
-    /// How to print the answer
+    /// Choose how the answer is printed
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
-    /// Print no progress and no text report; JSON and GP output still appear
+    /// Print no progress and no report. JSON and GP values are still printed
     #[arg(long)]
     pub quiet: bool,
     /// Run the checker on each certificate before its answer is printed
@@ -46,7 +46,7 @@ impl Printing {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
 pub struct Delivery {
-    /// Write the certificate to this file; several go one to a line
+    /// Write the certificate to this file. If there are several, each takes one line
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     /// Record a name for the input in the certificate

@@ -5,19 +5,18 @@ use super::{output, spinner};
 use crate::certificate::files;
 use crate::check::Means;
 use crate::explain::{self, Reading};
-use crate::theorem::Theorem;
 use crate::theorem::audit::Audit;
 use std::path::PathBuf;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Format {
-    /// The theorem and its proof
+    /// Write the theorem and its proof as plain text
     Text,
-    /// A proposition and proof, in a document that pdflatex compiles
+    /// Write a proposition and its proof, in a document that pdflatex compiles
     Latex,
-    /// The fundamental domain, with τ and any conjugates
+    /// Draw τ and any conjugates in the fundamental domain, or draw the period lattice
     Svg,
-    /// A theorem and its proof by computation, which Coq checks with the library in proofs/coq
+    /// Write a theorem that Coq can check with the library in proofs/coq
     Coq,
 }
 
@@ -32,24 +31,9 @@ Examples:
 pub struct Explain {
     /// The certificate, or - for standard input
     file: PathBuf,
-    /// What to write
+    /// Choose what is written
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
-}
-
-/// Whether the polynomial of j is known to be irreducible. That takes the prover's algebra, and a short polynomial.
-fn is_irreducible(theorem: Theorem) -> bool {
-    let is_short = |f: &&[crate::certificate::Int]| {
-        f.len() <= 65 && f.iter().all(|c| c.0.significant_bits() < 1 << 16)
-    };
-    let polynomial = explain::polynomial_of_j(theorem).filter(is_short);
-    #[cfg(feature = "prove")]
-    if let Some(Ok(f)) =
-        polynomial.map(|f| crate::algebra::Polynomial::new(f.iter().map(|c| c.0.clone()).collect()))
-    {
-        return f.factors() == [f];
-    }
-    polynomial.is_some_and(|f| f.len() == 2)
 }
 
 impl Explain {
@@ -82,11 +66,7 @@ impl Explain {
             .iter()
             .filter_map(|(audit, digest)| {
                 let theorem = audit.theorem().ok()?;
-                Some(Reading {
-                    theorem,
-                    digest: digest.clone(),
-                    is_irreducible: is_irreducible(theorem),
-                })
+                Some(Reading { theorem, digest: digest.clone() })
             })
             .collect();
         let text = match self.format {

@@ -12,11 +12,11 @@ use std::path::Path;
 /// How an answer is printed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
-    /// A few lines for people
+    /// Print a report of a few lines
     Text,
-    /// One JSON object a line
+    /// Print one JSON object on each line
     Json,
-    /// A PARI/GP value: the discriminant or 0, the degree or 0, 1 or 0 for a Q-curve, τ, j, or two periods
+    /// Print the bare answer as a value that PARI/GP reads, with 0 for "no"
     Gp,
 }
 
@@ -156,9 +156,9 @@ pub fn text(certificate: &Certificate, remarks: &Remarks, out: Option<&Path>) ->
         .filter(|note| first.is_none() || *note != EXACT_DECIMAL)
         .map(|note| ("note", inert(note)));
     let closure = (certificate.verdict() == Verdict::NotIsogenousOverField).then(|| ("closure", match remarks.closure_degree {
-        Some(0) => "they are not isogenous over the algebraic closure either; `jcert isogeny` certifies that".into(),
-        Some(degree) => format!("over the algebraic closure they are isogenous, of least degree {degree}; `jcert isogeny` certifies that"),
-        None => "whether they are isogenous over the algebraic closure is past a limit".into(),
+        Some(0) => "They are not isogenous over the algebraic closure either. Leave out --over-field for a proof.".into(),
+        Some(degree) => format!("Over the algebraic closure they are isogenous, of least degree {degree}. Leave out --over-field for a proof."),
+        None => "Whether they are isogenous over the algebraic closure is a question past a limit.".into(),
     }));
     let last: Vec<_> = closure.into_iter().chain(names).chain(notes).chain(written).collect();
     report::text(certificate, first, &last)

@@ -36,12 +36,12 @@ use std::process::ExitCode;
 
 const EXIT_STATUS: &str = "\
 Exit status:
-  0  proved, whichever the verdict, or valid
-  1  an invalid certificate, or a mismatch with `expected`
-  2  bad input, or past a limit
-  3  undecided";
+  0  The answer is proved, whether it is yes or no, or every certificate is valid.
+  1  A certificate is invalid, or an answer differs from the one that the input expects.
+  2  The input is bad, or is past a limit.
+  3  The question is undecided, usually because the input has too few digits.";
 
-/// Certified inversion of the j-function, and certified CM and isogeny tests
+/// Prove facts about elliptic curves and the j-function, with certificates that anyone can check
 #[derive(Parser)]
 #[command(name = "jcert", version, after_help = EXIT_STATUS, arg_required_else_help = true, max_term_width = 100)]
 struct Cli {

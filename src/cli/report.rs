@@ -111,9 +111,8 @@ pub fn text(
         }
         Proof::Isogeny(proof) => {
             if let Some(witness) = &proof.witness {
-                let (distance, embeddings) =
-                    (at_most(&witness.distance.0), witness.embeddings.len() + 1);
-                rows.add("norm", format!("|j₂ - j(Mτ₁)| ≤ {distance}, so it is 0 (cosets: {}, embeddings: {embeddings})", witness.cosets.0));
+                let distance = at_most(&witness.distance.0);
+                rows.add("norm", format!("|j₂ - j(Mτ₁)| ≤ {distance}. A difference that is not 0 could not be so small."));
             }
         }
         Proof::Singular(proof) => {
@@ -123,7 +122,12 @@ pub fn text(
                     .map(|candidate| sentence::discriminant(&candidate.form))
                     .unwrap_or_default()
             });
-            rows.add("CM", format!("j₁ has CM by discriminant {first}, and j₂ by {second}"));
+            rows.add(
+                "CM",
+                format!(
+                    "j₁ has CM by discriminant {first}, and j₂ has CM by discriminant {second}."
+                ),
+            );
         }
         Proof::Lattice(_)
         | Proof::Conjugates(_)
@@ -137,25 +141,35 @@ pub fn text(
         let degrees: Vec<_> = chain.steps.iter().map(|step| step.degree().to_string()).collect();
         rows.add(
             "steps",
-            format!("the proof is a chain of isogenies, of the degrees {}", degrees.join(", ")),
+            format!("The proof is a chain of isogenies, of the degrees {}.", degrees.join(", ")),
         );
     }
     if let Claim::NotIsogenous { beyond: Some(Beyond::CmFields), .. } = claim {
-        rows.add("proved", "their CM fields differ, and isogenous curves have the same one".into());
-    } else if let Claim::NotIsogenous { beyond: Some(_), .. } | Claim::NotQCurve { .. } = claim {
-        let target = if claim.discs().len() == 1 { " to one of the conjugates" } else { "" };
         rows.add(
             "proved",
-            format!("no isogeny{target} has degree at most {}", proved_degree(claim)),
+            "Their CM fields differ, and isogenous curves have the same CM field.".into(),
         );
-        rows.add("beyond", "by a theorem of Gaudron and Rémond, none has a greater degree".into());
+    } else if let Claim::NotIsogenous { beyond: Some(_), .. } | Claim::NotQCurve { .. } = claim {
+        let lead =
+            if claim.discs().len() == 1 { "For one of the conjugates, there" } else { "There" };
+        rows.add(
+            "proved",
+            format!("{lead} is no isogeny of degree at most {}.", proved_degree(claim)),
+        );
+        rows.add(
+            "beyond",
+            "By a theorem of Gaudron and Rémond, there is then none of a greater degree.".into(),
+        );
+        rows.add("", "jcert has the constants of that theorem from a secondary source.".into());
     }
     let hint = match claim {
         Claim::Isogenous { .. } | Claim::NotIsogenous { .. } => Some(
-            "twists count as isomorphic; for two curves, --over-field asks about their own field",
+            "Here twists count as isomorphic. For two curves, --over-field asks about their own field.",
         ),
         Claim::Cm { input, endomorphisms: None, .. } if matches!(input.j, Given::Curve { .. }) => {
-            Some("--over-field asks whether the CM is defined over the curve's own field")
+            Some(
+                "The option --over-field asks whether the CM is defined over the curve's own field.",
+            )
         }
         _ => None,
     };
@@ -233,7 +247,8 @@ impl Rows {
             } => {
                 let (fundamental, conductor, class_number) =
                     (&fundamental.0, &conductor.0, &class_number.0);
-                self.add("order", format!("fundamental discriminant {fundamental}, conductor {conductor}, class number {class_number}"));
+                let order = sentence::order(&sentence::discriminant(form));
+                self.add("order", format!("{order}, with fundamental discriminant {fundamental}, conductor {conductor} and class number {class_number}"));
                 self.add("form", sentence::form(form));
                 self.add("τ", format!("{} = {}", sentence::point_of(form), disc(tau)));
             }
@@ -249,33 +264,52 @@ impl Rows {
                 self.add("τ", sentence::point_of(form));
                 self.add(
                     "unique",
-                    format!("the ball holds no other with |D| ≤ {}", max_discriminant.0),
+                    format!(
+                        "The ball holds no other singular modulus with |D| ≤ {}.",
+                        max_discriminant.0
+                    ),
                 );
                 let advice = match discriminant.0.to_i64().and_then(crate::prove::identify::needs) {
-                    Some(Needs { degree, log_height, places }) => {
+                    Some(Needs { degree, log_height, asked, .. }) => {
                         self.add("class number", degree.to_string());
-                        format!(
-                            "J to {places} places, and cause to give --degree {degree} --log-height {log_height}"
-                        )
+                        [
+                            format!(
+                                "If you know that it has degree at most {degree} and logarithmic height at most {log_height}, compute it"
+                            ),
+                            format!(
+                                "to {asked} digits after the point, and run `jcert cm NUMBER --degree {degree} --log-height {log_height}`."
+                            ),
+                        ]
                     }
-                    None => "far more digits, and bounds on the degree and the height of J".into(),
+                    None => [
+                        "To decide that, `jcert cm` needs far more digits,",
+                        "and bounds on the degree and the height of the number.",
+                    ]
+                    .map(String::from),
                 };
                 self.add(
                     "not proved",
-                    format!("that J is this value. For that, `jcert cm` needs {advice}"),
+                    "It is not proved that your number is this singular modulus.".into(),
                 );
+                advice.into_iter().for_each(|line| self.add("", line));
             }
             Claim::NoMatch { tau, .. } => {
                 self.add("τ", disc(tau));
                 self.add(
                     "not proved",
-                    "that J is not CM. For that, `jcert cm` needs bounds on its degree and height"
-                        .into(),
+                    "Your number may still be a singular modulus with a greater |D|.".into(),
+                );
+                self.add(
+                    "",
+                    "To decide that, `jcert cm` needs bounds on its degree and height.".into(),
                 );
             }
             Claim::Evaluated { matrix, tau, j, order, .. } => {
                 let [a, b, c, d] = matrix.each_ref().map(|entry| Short.integer(&entry.0));
-                self.add("reduced", format!("[{a}, {b}; {c}, {d}] takes τ to {}", disc(tau)));
+                self.add(
+                    "reduced",
+                    format!("The matrix [{a}, {b}; {c}, {d}] takes τ to {}.", disc(tau)),
+                );
                 if let Some(order) = order {
                     self.add(
                         "order",
@@ -296,72 +330,100 @@ impl Rows {
     }
 
     fn inversion(&mut self, inversion: &Inversion) {
-        self.add("region", inversion.region.name().into());
+        self.add(
+            "region",
+            format!(
+                "{} (this decides only the method by which τ is found)",
+                inversion.region.name()
+            ),
+        );
         match &inversion.test {
             Test::Kantorovich { eta, k, h, r } => {
                 let [eta, k, h, r] = [eta, k, h, r].map(|bound| at_most(&bound.0));
-                self.add("Kantorovich", format!("η = {eta}, K = {k}, h = {h} ≤ 1/2, r = {r} ≥ 2η"));
+                self.add("Kantorovich", format!("η = {eta}, K = {k}, h = {h} ≤ 1/2, r = {r}"));
             }
-            Test::Rouche { r } => {
-                self.add("Rouché", format!("a preimage lies within {} of the point", at_most(&r.0)))
-            }
+            Test::Rouche { r } => self.add(
+                "Rouché",
+                format!("A τ with this j lies within {} of that point.", at_most(&r.0)),
+            ),
         }
     }
 
     fn cm(&mut self, proof: &CmProof) {
         self.inversion(&proof.inversion);
         let bound = &proof.discriminant_bound.0;
-        self.add("bound", format!("CM would need |D| ≤ {bound}"));
+        self.add(
+            "bound",
+            format!(
+                "The degree and the height of j allow only discriminants D with |D| ≤ {bound}."
+            ),
+        );
         let discriminant = proof
             .candidate
             .as_ref()
             .map(|candidate| sentence::discriminant(&candidate.form))
             .unwrap_or_default();
-        let only = format!("the only candidate has D = {discriminant}");
-        let (name, reason) = match &proof.witness {
+        let (mut name, mut first) = (
+            "witness",
+            format!("Among those, only D = {discriminant} has a form whose point can be τ."),
+        );
+        let reason = match &proof.witness {
             Witness::NoCandidate { coordinate, neighbours: [left, right] } => {
                 let value = if *coordinate == Coordinate::Trace { "2 Re τ" } else { "|τ|²" };
-                (
-                    "witness",
-                    format!(
-                        "no candidate: {value} lies strictly between the Farey neighbours {} and {}",
-                        left.0, right.0
-                    ),
+                let least = left.0.denom().clone() + right.0.denom();
+                first = format!(
+                    "With such a D, {value} would be a fraction with a denominator below {least}."
+                );
+                format!(
+                    "But it lies strictly between {} and {}, where there is no such fraction.",
+                    left.0, right.0
                 )
             }
-            Witness::LargeDiscriminant {} => ("witness", only),
-            Witness::LargeClassNumber { forms } => {
-                ("witness", format!("{only}, whose class number is at least {}", forms.len()))
+            Witness::LargeDiscriminant {} => {
+                first = format!("The one candidate for the form of τ has D = {discriminant}.");
+                "That is beyond the bound.".into()
             }
-            Witness::Distinct { gap, .. } => (
-                "witness",
-                format!("{only}, and its value is at least {} from j", at_least(&gap.0)),
-            ),
-            Witness::Conjugate { form, gap, .. } => (
-                "witness",
+            Witness::LargeClassNumber { forms } => {
                 format!(
-                    "{only}, and |f| ≥ {} at the singular modulus of {}",
-                    at_least(&gap.0),
-                    sentence::form(form)
-                ),
-            ),
-            Witness::Liouville { separation, distance, .. } => (
-                "Liouville",
-                format!(
-                    "distance ≤ {}, below the separation {}",
-                    at_most(&distance.0),
-                    at_least(&separation.0)
-                ),
-            ),
-            Witness::ClassPolynomial { forms, .. } => (
-                "witness",
-                format!(
-                    "the polynomial of j is the class polynomial, the product over {} reduced forms",
+                    "But its class number is at least {}, which is more than the degree of j.",
                     forms.len()
-                ),
-            ),
+                )
+            }
+            Witness::Distinct { gap, .. } => {
+                format!(
+                    "But the singular modulus of that form differs from j by at least {}.",
+                    at_least(&gap.0)
+                )
+            }
+            Witness::Conjugate { form, .. } => {
+                format!(
+                    "But the singular modulus of its form {} is no root of the polynomial of j.",
+                    sentence::form(form)
+                )
+            }
+            Witness::Liouville { separation, distance, .. } => {
+                self.add(name, first);
+                (name, first) = (
+                    "Liouville",
+                    format!(
+                        "The singular modulus of that form is within {} of j.",
+                        at_most(&distance.0)
+                    ),
+                );
+                format!(
+                    "Two different numbers of their degrees and heights would be at least {} apart.",
+                    at_least(&separation.0)
+                )
+            }
+            Witness::ClassPolynomial { forms, .. } => {
+                format!(
+                    "The polynomial of j is its class polynomial, a product over {} reduced forms.",
+                    forms.len()
+                )
+            }
             Witness::Inside { .. } => return,
         };
-        self.add(name, reason);
+        self.add(name, first);
+        self.add("", reason);
     }
 }

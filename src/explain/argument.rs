@@ -3,27 +3,45 @@
 use super::reading::{Reading, named};
 use crate::certificate::{
     Bounds, Claim, CmProof, Coordinate, Derivation, Disc, Form, Fraction, Given, Hypotheses,
-    Inversion, IsogenyProof, NormWitness, Proof, Region, Root, Single, Test, Witness,
+    Inversion, IsogenyProof, Matrix, NormWitness, Proof, Region, Root, Single, Test, Witness,
 };
 use crate::theorem::Length::Short;
 use crate::theorem::decimal::{at_least, at_most};
+use crate::theorem::generator::{Generator, Reach};
 use crate::theorem::{Prose, sentence};
 
 /// More forms than this are not listed.
 const MOST_FORMS: usize = 8;
 
-#[derive(Default)]
-struct Argument(Vec<(&'static str, Prose)>);
+const MODULI: &str = " A singular modulus is its value at the point $(-B + √{D})/(2A)$ of a primitive positive definite form $(A, B, C)$, \
+    of discriminant $D = B^{2} - 4AC$. These are the $j$-invariants of the curves with complex multiplication (CM).";
+
+/// The paragraphs so far, and the numbers α of the statement.
+struct Argument<'a>(Vec<(&'static str, Prose)>, Vec<Generator<'a>>);
 
 /// The paragraphs of the proof, each with a title.
 pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
-    let (document, mut steps) = (reading.theorem.0, Argument::default());
+    let document = reading.theorem.0;
+    let mut steps = Argument(Vec::new(), sentence::generators(document, Short));
+    let subject = match (&document.claim, document.claim.inputs()) {
+        (Claim::Match { .. } | Claim::NoMatch { .. } | Claim::Evaluated { .. }, _)
+        | (_, [] | [Given::Ball { .. } | Given::Root {}]) => "",
+        (Claim::Enclosed { .. }, [Given::Element { .. }]) => "",
+        (_, [_]) => " Let $j$ be the $j$-invariant of $E$.",
+        _ => " Let $j_{1}$ and $j_{2}$ be the $j$-invariants of $E_{1}$ and $E_{2}$.",
+    };
     if let Some(Prose(reason)) = reading.reason() {
         steps.add("In short", format!("{reason} What follows is a proof by computation."));
     }
-    steps.add("Notation", "We write $j(z)$ for the modular function on the upper half-plane, with $j(i) = 1728$. A singular modulus is \
-        its value at the point $(-B + √{D})/(2A)$ of a primitive positive definite form $(A, B, C)$, of discriminant $D = B^{2} - 4AC$. \
-        These are the invariants of the curves with complex multiplication (CM).".into());
+    let moduli = match (&document.claim, &document.proof) {
+        (Claim::Evaluated { order: Some(_), .. }, _)
+        | (
+            _,
+            Proof::Cm(_) | Proof::CmOverField(_) | Proof::Singular(_) | Proof::Identification(_),
+        ) => MODULI,
+        _ => "",
+    };
+    steps.add("Notation", format!("We write $j(z)$ for the modular function on the upper half-plane, with $j(i) = 1728$.{moduli}{subject}"));
     match (&document.claim, &document.proof) {
         (Claim::Enclosed { input, tau, .. }, Proof::Inversion(proof)) => {
             steps.input(input.root.as_ref(), &[&proof.derivation]);
@@ -38,10 +56,13 @@ pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
         (Claim::Cm { input, tau, .. }, Proof::CmOverField(proof)) => {
             steps.modulus(input, None, tau, &proof.cm)
         }
-        (Claim::NotIsogenousOverField(_), _) => steps.0.clear(),
-        (Claim::Isogenous { input, degree, tau, .. }, Proof::Isogeny(proof)) => {
+        (Claim::NotIsogenousOverField(claim), _) => {
+            steps.0.clear();
+            steps.input(claim.input.root.as_ref(), &[]);
+        }
+        (Claim::Isogenous { input, degree, matrix, tau, .. }, Proof::Isogeny(proof)) => {
             steps.pair(input.root.as_ref(), tau, proof);
-            proof.witness.iter().for_each(|witness| steps.norm(&degree.0, witness));
+            proof.witness.iter().for_each(|witness| steps.norm(&degree.0, matrix, witness));
             if degree.0 > 1 {
                 steps.no_matrix("No smaller degree", &(degree.0.clone() - 1));
             }
@@ -84,10 +105,14 @@ pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
             }
             if !claim.models().is_empty() {
                 steps.input(claim.root(), &[]);
-                steps.add("The invariant", match claim.models().len() {
-                    1 => "Write $j$ for the invariant of $E$, which is finite.".into(),
-                    _ => "Write $j_{1}$ and $j_{2}$ for the invariants of the two curves, with that root for $a$ if they have one.".into(),
-                });
+                steps.add(
+                    "The invariant",
+                    match claim.models().len() {
+                        1 => "Let $j$ be the $j$-invariant of $E$, which is finite.".into(),
+                        _ => "Let $j_{1}$ and $j_{2}$ be the $j$-invariants of the two curves."
+                            .into(),
+                    },
+                );
             }
             steps.0.dedup_by(|next, last| next.1.0 == last.1.0);
             let indices: &[&str] = if claim.discs().len() == 1 { &[""] } else { &["_{1}", "_{2}"] };
@@ -102,19 +127,30 @@ pub fn argument(reading: &Reading) -> Vec<(&'static str, Prose)> {
     steps.0.extend(super::values::paragraphs(document));
     steps.0.extend(super::curves::paragraphs(document));
     steps.add("The computation", format!(
-        "Every numerical bound above was confirmed in ball arithmetic by the checker of the program jcert, which follows \
-         [Armitage]. It works from a certificate that has all the numbers exactly, and has the SHA-256 {}. \
-         Here upper bounds are rounded up, and lower bounds down.",
+        "Every numerical bound above was confirmed in interval arithmetic by the checker of the program jcert, which follows \
+         [Armitage]. Upper bounds are rounded up here, and lower bounds down. The certificate has all the numbers exactly, and its SHA-256 is {}.",
         reading.digest
     ));
     steps.0.into_iter().map(|(title, text)| (title, named(&text))).collect()
 }
 
-/// The equivalent form whose point, if it is on the edge of the fundamental domain, is on the right-hand side.
-pub fn on_the_right(form: &Form) -> Form {
-    let [a, b, c] = form.clone();
-    let b = if b.0 > 0 && (a == b || a == c) { crate::certificate::Int(-b.0) } else { b };
-    [a, b, c]
+/// What the root that a proof works with has to do with the statement.
+fn role(alpha: &Generator) -> String {
+    let name = alpha.spelling().name;
+    let others = match (&alpha.surd, alpha.reach) {
+        (Some(surd), _) => return format!("That root is ${name} = {}$.", surd.written(Short)),
+        (_, Reach::One) => return format!("That root is ${name}$."),
+        (_, Reach::Conjugates) => {
+            "they are its conjugates, since the degrees of the factors of $g$ modulo small primes show it to be irreducible"
+        }
+        (_, Reach::Field) => "they are its conjugates, since $g$ is shown below to be irreducible",
+        (_, Reach::ClassPolynomial) => {
+            "at each of them $j$ is a root of the polynomial $f$ below, which turns out to be irreducible"
+        }
+    };
+    format!(
+        "We take that root for ${name}$. The statement follows for the others, because {others}."
+    )
 }
 
 fn between([left, right]: &[Fraction; 2]) -> String {
@@ -122,15 +158,12 @@ fn between([left, right]: &[Fraction; 2]) -> String {
 }
 
 fn list(forms: &[Form]) -> String {
-    let shown: Vec<_> = forms
-        .iter()
-        .take(MOST_FORMS)
-        .map(|form| format!("${}$", sentence::form(&on_the_right(form))))
-        .collect();
+    let shown: Vec<_> =
+        forms.iter().take(MOST_FORMS).map(|form| format!("${}$", sentence::form(form))).collect();
     shown.join(", ") + if forms.len() > MOST_FORMS { ", and so on" } else { "" }
 }
 
-impl Argument {
+impl Argument<'_> {
     fn add(&mut self, title: &'static str, text: String) {
         self.0.push((title, Prose(text)));
     }
@@ -154,11 +187,11 @@ impl Argument {
         let mut sentences = Vec::new();
         if let Some(Root { polynomial, disc }) = root {
             sentences.push(format!(
-                "Let $g = {}$. There is a point $c ≈ {}$ with ${}|g(c)/g'(c)| ≤ {radius}$, so $g$ has a root within that distance of $c$. \
-                 What follows is true of that root.",
+                "Let $g = {}$. There is a point $c ≈ {}$ with ${}|g(c)/g'(c)| ≤ {radius}$, so $g$ has a root within that distance of $c$. {}",
                 sentence::integer_polynomial(polynomial, Short),
                 crate::theorem::decimal::approximate_point(&disc.re.0, &disc.im.0),
                 polynomial.len() - 1,
+                self.1.iter().find(|own| own.root == root).map(role).unwrap_or_default(),
                 radius = at_most(&disc.radius.0),
             ));
         }
@@ -276,7 +309,7 @@ impl Argument {
             Witness::LargeClassNumber { forms } => (
                 "The class number",
                 format!(
-                    "There are at least ${}$ classes of primitive forms of discriminant $D$, those of {}. So $j(τ_{{0}})$ has a degree above $d$ [Cox, Theorem 11.1], \
+                    "There are at least ${}$ reduced primitive forms of discriminant $D$, namely {}. So $j(τ_{{0}})$ has a degree above $d$ [Cox, Theorem 11.1], \
                  and $j$ is not such a singular modulus.",
                     forms.len(),
                     list(forms)
@@ -295,13 +328,13 @@ impl Argument {
                     "If $j = j(τ_{{0}})$, then $f$ vanishes at every singular modulus of discriminant $D$. But $|f| ≥ {}$ at that of \
                  the form ${}$. So $j$ is not such a singular modulus.",
                     at_least(&gap.0),
-                    sentence::form(&on_the_right(form))
+                    sentence::form(form)
                 ),
             ),
             Witness::Liouville { forms, measure, separation, distance, .. } => (
                 "The separation",
                 format!(
-                    "The classes of primitive forms of discriminant $D$ are those of {}. So $j(τ_{{0}})$ has degree $n = {}$ [Cox, Theorem 11.1], and Mahler measure \
+                    "The reduced primitive forms of discriminant $D$ are {}, and the candidate is equivalent to one of them. So $j(τ_{{0}})$ has degree $n = {}$ [Cox, Theorem 11.1], and Mahler measure \
                  at most $M' ≈ {}$. By Liouville's inequality [BG, Theorem 1.5.21] it is equal to $j$, or at least $2^{{-dn}} M^{{-n}} M'^{{-d}} ≥ {}$ \
                  away. In fact $|j - j(τ_{{0}})| ≤ {}$, which before rounding is strictly less. So the two are equal.",
                     list(forms),
@@ -314,7 +347,7 @@ impl Argument {
             Witness::ClassPolynomial { forms, .. } => (
                 "The class polynomial",
                 format!(
-                    "There are ${}$ classes of primitive forms of discriminant $D$, those of {}. The product of $x - j(z)$ over their points $z$ \
+                    "There are ${}$ reduced primitive forms of discriminant $D$, namely {}. The product of $x - j(z)$ over their points $z$ \
                  has integer coefficients [Cox, Section 13], and each is less than $1$ from the coefficient of $f$. So $f$ is the class polynomial, \
                  $j$ is a singular modulus, and $τ = τ_{{0}}$.",
                     forms.len(),
@@ -331,7 +364,7 @@ impl Argument {
         self.inversion("_{2}", &tau[1], &proof.inversion[1]);
     }
 
-    fn norm(&mut self, degree: &rug::Integer, witness: &NormWitness) {
+    fn norm(&mut self, degree: &rug::Integer, matrix: &Matrix, witness: &NormWitness) {
         let [first, second] =
             witness.denominators.each_ref().map(|denominator| Short.integer(&denominator.0));
         let sizes =
@@ -340,13 +373,12 @@ impl Argument {
             rug::Float::with_val_round(64, &total * &size.0, rug::float::Round::Up).0
         });
         self.add("The isogeny", format!(
-            "The matrix $M$ of the statement is primitive, of determinant ${degree}$, and $|j_{{2}} - j(Mτ_{{1}})| ≤ {}$. This is one of the ${}$ \
+            "The matrix $M = {}$ is primitive, of determinant ${degree}$, and $|j_{{2}} - j(Mτ_{{1}})| ≤ {}$. This is one of the ${}$ \
              factors $j_{{2}} - j(γτ_{{1}})$ of the modular polynomial [Cox, Section 11] of that level at $(j_{{1}}, j_{{2}})$. Multiply each by \
              $m_{{1}}m_{{2}}$, where $m_{{1}} = {first}$ and $m_{{2}} = {second}$ make $m_{{1}}j_{{1}}$ and $m_{{2}}j_{{2}}$ integral. \
              Then the product of those that are not zero, with $m_{{1}}m_{{2}}$ for each that is, is an algebraic integer \
              of the field, so its norm is at least $1$ in size. Without the factor of $M$, that norm is at most ${}$, from {}. With it the norm would be below $1$, so $j_{{2}} = j(Mτ_{{1}})$.",
-            at_most(&witness.distance.0),
-            witness.cosets.0,
+super::classes::square(matrix), at_most(&witness.distance.0), witness.cosets.0,
             at_most(&total),
             if witness.embeddings.is_empty() { "a bound on each factor".into() } else { format!("a bound on each factor at each of the ${}$ roots of $g$", witness.embeddings.len() + 1) }
         ));

@@ -1,7 +1,7 @@
 //! The steps of a proof about isogenies of any degree, or about a Q-curve.
 
 use crate::certificate::{Chain, Claim, Conjugate, Document, Exclusion, Int, Matrix, Proof};
-use crate::theorem::Length::Short;
+use crate::theorem::Length::{Printed, Short};
 use crate::theorem::{Prose, sentence};
 
 /// More roots than this are not gone through one by one.
@@ -25,6 +25,12 @@ fn vectors(vectors: &[Matrix]) -> String {
     vectors.iter().map(one).collect::<Vec<_>>().join(", ")
 }
 
+/// The matrix in two rows, as a formula.
+pub fn square(matrix: &Matrix) -> String {
+    let [a, b, c, d] = matrix.each_ref().map(|entry| Short.integer(&entry.0));
+    format!("[{a}, {b}; {c}, {d}]")
+}
+
 pub fn exclusion(Exclusion { rows, basis }: &Exclusion, bound: &Int) -> String {
     let bound = sentence::degree_bound(bound);
     let rest = match &basis[..] {
@@ -46,13 +52,14 @@ fn beyond(bound: &Int) -> String {
     format!(
         "By Gaudron and Rémond [GR, Theorem 1.4], isogenous curves over a \
          field of degree $k$ have an isogeny of degree at most $10^{{7}}k^{{2}}(m + 4 log k)^{{2}}$, where $m$ is the greater of \
-         $985$ and the stable Faltings height. For these invariants that is below ${}$, by a factor of at least $10^{{6}}$.",
+         $985$ and the stable Faltings height. For these invariants that is below ${}$, by a factor of at least $10^{{6}}$. \
+         (The constants are quoted from a secondary source, which is the reason for that margin.)",
         sentence::degree_bound(bound)
     )
 }
 
 fn root(other: &Conjugate) -> String {
-    format!("the root $z$ with {}", sentence::in_disc("z", &other.disc, Short))
+    format!("the root $z$ with {}", sentence::in_disc("z", &other.disc, Printed))
 }
 
 fn all_roots(others: &[Conjugate], j: &str) -> String {
@@ -88,9 +95,9 @@ fn chain(
         if has_end { ", and last $j_{2}$" } else { "" }
     );
     let one = |step: &crate::certificate::Link| {
-        let matrix = vectors(std::slice::from_ref(&step.matrix));
+        let matrix = square(&step.matrix);
         format!(
-            "from $z_{{{}}}$ to $z_{{{}}}$ by {matrix}, of degree ${}$",
+            "from $z_{{{}}}$ to $z_{{{}}}$ by ${matrix}$, of degree ${}$",
             step.from.0,
             step.to.0,
             step.degree()
@@ -138,17 +145,17 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
             None => ("Different fields", "An isogeny would make each preimage a rational function of the other, so that both \
                 generate the same quadratic field [Cox, Section 10]. But the product of the two discriminants is not a square.".into()),
         }),
-        (Claim::Isogenous { degree, .. }, Proof::Singular(proof)) => {
-            steps.push(("The isogeny", "The matrix of the statement is primitive, and substituting it in the second form gives a \
-                multiple of the first. So it takes the point of the first form to that of the second.".into()));
+        (Claim::Isogenous { degree, matrix, .. }, Proof::Singular(proof)) => {
+            steps.push(("The isogeny", format!("The matrix ${}$ is primitive, of determinant ${}$, and substituting it in the second form gives a \
+                multiple of the first. So it takes the point of the first form to that of the second.", square(matrix), degree.0)));
             let least = proof.exclusion.iter().filter(|_| degree.0 > 1);
             steps.extend(least.map(|witness| ("No smaller degree", exclusion(witness, &less(degree)))));
         }
-        (Claim::Isogenous { degree, .. }, Proof::Lattice(proof)) => {
+        (Claim::Isogenous { degree, matrix, .. }, Proof::Lattice(proof)) => {
             steps.push(("The conjugates", all_roots(others, "j_{1}")));
             match &proof.chain {
                 Some(links) => steps.extend(chain(links, "j_{1}", true)),
-                None => steps.push(("The isogeny", format!("The matrix $M$ of the statement is primitive. {NORM}"))),
+                None => steps.push(("The isogeny", format!("The matrix $M = {}$ is primitive. Apply it to $τ = τ_{{1}}$. {NORM}", square(matrix)))),
             }
             steps.extend((degree.0 > 1).then(|| ("No smaller degree", exclusion(&proof.exclusion, &less(degree)))));
         }
@@ -168,9 +175,9 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
         (Claim::QCurve { degrees, .. }, Proof::Conjugates(_)) => {
             steps.push(("The conjugates", all_roots(others, "j")));
             for (other, degree) in others.iter().zip(&degrees[1..]).take(MOST_ROOTS) {
-                let matrix = vectors(other.matrix.as_slice());
+                let matrix = other.matrix.as_ref().map(square).unwrap_or_default();
                 let least = other.exclusion.iter().map(|witness| exclusion(witness, &less(degree)));
-                let text = format!("For {}, take the matrix $M$ with the entries {matrix}. {NORM} ", root(other));
+                let text = format!("For {}, take the matrix $M = {matrix}$. {NORM} ", root(other));
                 steps.push(("An isogeny", text + &least.collect::<String>()));
             }
         }
@@ -182,11 +189,13 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
             }
             steps.push(("Every degree", beyond(max_degree)));
             let reason = if proof.multipliers.is_some() { BY_A_TRACE } else { BY_SUBSETS };
-            steps.push(("A true conjugate", format!(
+            if proof.multipliers.is_none() && excluded.clone().count() == others.len() {
+                steps.push(("A true conjugate", "Isogenies are thus ruled out for all the other roots, and one of those is a conjugate of $j$. For \
+                    $j$ is not rational, since its product with the leading coefficient of the polynomial is not an integer.".into()));
+            } else { steps.push(("A true conjugate", format!(
                 "Isogenies are thus ruled out for ${}$ of the roots. If none of those were a conjugate of $j$, its minimal \
                  polynomial would have its roots among the rest. {reason}",
-                excluded.count()
-            )));
+                excluded.count()))); }
         }
         _ => {}
     }

@@ -4,7 +4,8 @@ use crate::certificate::{Claim, Document, FieldProof, Least, Proof, Root, Square
 use crate::theorem::Length::Short;
 use crate::theorem::{Prose, curves, sentence};
 
-const LATTICE: &str = "A lattice with the basis $τω, ω$ is that of the differential exactly when its invariants are \
+const LATTICE: &str = "Let $c_{4}$ and $c_{6}$ be the usual invariants of a curve and its differential, $E_{4}$ and $E_{6}$ the normalised Eisenstein series, and \
+    $Δ = (E_{4}^{3} - E_{6}^{2})/1728$. The lattice with the basis $τω, ω$ is the period lattice exactly when \
     $c_{4} = u^{4}E_{4}(τ)$ and $c_{6} = u^{6}E_{6}(τ)$, where $u = 2π/ω$ [Silverman, Chapter VI]. As $j(τ)$ is the invariant of the curve, there \
     is such an $ω$. The equation $c_{4}^{3} - c_{6}^{2} = 1728u^{12}Δ(τ)$ locates it up to a twelfth root of unity, and \
     $c_{4}$ and $c_{6}$ then leave only roots of unity that do not change the lattice.";
@@ -22,7 +23,7 @@ fn irreducible(root: Option<&Root>, proof: &FieldProof) -> Option<(&'static str,
 /// The paragraphs that follow those on the input and its preimages. Other proofs have none.
 pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
     let (root, mut steps) = (document.claim.root(), Vec::new());
-    let at = |place| curves::place(root, place, Short);
+    let at = |place| curves::place(root.is_some(), place, Short);
     match (&document.claim, &document.proof) {
         (Claim::Periods(_), Proof::Periods(proof)) => {
             steps.push((
@@ -30,8 +31,8 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
                 format!("{LATTICE} That gives $ω_{{2}} = ω$ and $ω_{{1}} = τω$."),
             ));
             steps.extend(proof.real.as_ref().map(|[m, n]| ("The real period", format!(
-                "The lattice of a real curve is its own complex conjugate. For $w = ({})ω_{{1}} + ({})ω_{{2}}$, the period $w$ less its \
-                 conjugate is shorter than any period but $0$. So $w$ is real. It is positive, and its two coefficients are coprime.",
+                "The lattice of a real curve is its own complex conjugate. Put $w = mω_{{1}} + nω_{{2}}$ with $m = {}$ and $n = {}$. The difference of $w$ and its \
+                 conjugate is a period that is shorter than any but $0$, so $w$ is real. It is positive, and $m$ and $n$ are coprime, so it is the least real period.",
                 Short.integer(&m.0), Short.integer(&n.0)
             ))));
         }
@@ -50,8 +51,9 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
             let [a, b, c, d] = proof.matrix.each_ref().map(|entry| Short.integer(&entry.0));
             steps.push(("Its degree", format!(
                 "{LATTICE} On the bases that this gives for the two curves, the isogeny acts by the matrix $[{a}, {b}; {c}, {d}]$. That is \
-                 primitive, so the kernel is cyclic of order ${}$. The abscissas of its points are roots of $k$, and they are as many as its degree.",
-                claim.degree.0
+                 primitive, so the kernel is cyclic of order ${}$.{}",
+                claim.degree.0,
+                if claim.degree.0 > 1 { " The abscissas of its points are roots of $k$, and their number is the degree of $k$." } else { "" }
             )));
             steps.extend((claim.degree.0 > 1).then(|| ("No smaller degree", match &proof.least {
                 Least::Closure { exclusion } => super::classes::exclusion(exclusion, &crate::certificate::Int(claim.degree.0.clone() - 1)),

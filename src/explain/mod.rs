@@ -6,6 +6,7 @@ mod coq;
 mod curves;
 mod latex;
 mod lattice;
+mod mathematics;
 mod reading;
 mod shapes;
 mod svg;
@@ -14,6 +15,6 @@ mod values;
 
 pub use coq::coq;
 pub use latex::latex;
-pub use reading::{Reading, digest, polynomial_of_j};
+pub use reading::{Reading, digest};
 pub use svg::svg;
 pub use text::{paragraphs, text};

@@ -1,9 +1,8 @@
 //! The fundamental domain, the τ of a claim and, for CM, the conjugates.
 
-use super::argument::on_the_right;
 use super::lattice;
 use super::shapes::{circle, line, text};
-use crate::certificate::{Claim, Document, Given, Witness};
+use crate::certificate::{Claim, Document, Form, Given, Witness};
 use crate::theorem::{Length, Prose, Theorem, curves, decimal, sentence};
 use rug::Float;
 
@@ -77,13 +76,17 @@ fn marks(document: &Document) -> Vec<Mark> {
         && let Witness::Liouville { forms, .. } | Witness::ClassPolynomial { forms, .. } =
             &proof.witness
     {
-        let own = on_the_right(own);
-        for form in forms.iter().map(on_the_right).filter(|form| *form != own) {
+        // On the edge of the domain, the claim's form may be the mirror image of the reduced one.
+        let is_on_edge = |[a, b, c]: &Form| a == c || a.0 == *b.0.as_abs();
+        let is_own = |form: &&Form| {
+            *form == own || is_on_edge(form) && (&form[0], &form[2]) == (&own[0], &own[2])
+        };
+        for form in forms.iter().filter(|form| !is_own(form)) {
             let [a, b, c] = form.each_ref().map(|coefficient| coefficient.0.to_f64());
             let (re, im) = (-b / (2.0 * a), (4.0 * a * c - b * b).sqrt() / (2.0 * a));
-            let name = match sentence::form(&form) {
+            let name = match sentence::form(form) {
+                name if is_on_edge(form) => name,
                 _ if b > 0.0 => String::new(),
-                name if -b == a || a == c => name,
                 name => name.replace('-', "±"),
             };
             marks.push(Mark { re, im, name, own: false });

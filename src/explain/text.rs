@@ -12,7 +12,9 @@ pub fn text(reading: &Reading) -> String {
     for (title, paragraph) in argument(reading) {
         text += &format!("{}\n\n", Prose(format!("{title}. {}", paragraph.0)).wrapped());
     }
-    let works: String = references(&text).map(|work| work.wrapped() + "\n").collect();
+    let works: String = references(&text)
+        .map(|(key, work)| Prose(format!("[{key}] {}", work.0)).wrapped() + "\n")
+        .collect();
     format!("{text}  ∎\n\nReferences.\n{works}")
 }
 
@@ -22,6 +24,8 @@ pub fn paragraphs(reading: &Reading) -> Vec<[String; 2]> {
     let mut all = vec![["Theorem".to_owned(), reading.statement().plain()]];
     all.extend(steps);
     let cited: String = all.iter().map(|[_, text]| text.as_str()).collect();
-    all.extend(references(&cited).map(|work| [String::new(), work.plain()]));
+    all.extend(
+        references(&cited).map(|(key, work)| [String::new(), format!("[{key}] {}", work.plain())]),
+    );
     all
 }

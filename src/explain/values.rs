@@ -1,7 +1,7 @@
 //! The steps of a proof of a value of j.
 
 use crate::certificate::{Claim, Document, Proof};
-use crate::theorem::Length::Short;
+use crate::theorem::Length::{Printed, Short};
 use crate::theorem::{Prose, sentence};
 
 /// The paragraphs of an evaluation. Other proofs have none.
@@ -16,7 +16,7 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
         ("Reduction", format!(
             "The matrix $[{a}, {b}; {c}, {d}]$ has determinant $1$, so it does not change the value of the modular function. It takes $τ$ to a \
              point $z$ with {}.",
-            sentence::in_disc("z", tau, Short)
+            sentence::in_disc("z", tau, Printed)
         )),
         ("The value", "At the centre of that disc, the function is summed from theta series, with a bound on their tails. Taylor's \
              theorem, with bounds on the first two derivatives, extends the enclosure to the whole disc.".into()),

@@ -217,7 +217,7 @@ fn image(matrix: &Matrix, tau: &JBall, bits: i64) -> Result<(Complex, Upper), Er
     Ok((centre, spread.add(&error.shifted(1)).add(&Upper::dyadic(1, -bits - 1))))
 }
 
-/// A disc that holds j on a disc in the fundamental domain, with room for the checker (Lemma 28).
+/// A disc that holds j on a disc in the fundamental domain, with room for the checker (Lemma 20).
 fn value_on(centre: &Complex, radius: &Upper, bits: i64) -> (Complex, Upper) {
     let height = centre.im().abs_upper().log2_ceil();
     let prec = precision::working(bits + height + 16);

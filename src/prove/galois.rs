@@ -7,7 +7,7 @@ use rug::Integer;
 /// The attempts at a trace, after which there is taken to be none.
 pub const TRACE_ATTEMPTS: u32 = 6;
 
-/// Whether no subset of the roots that holds the first is that of a factor (Lemma 25).
+/// Whether no subset of the roots that holds the first is that of a factor (Lemma 28).
 pub fn no_subset_is_a_factor(polynomial: &Polynomial, roots: &[Complex], prec: Precision) -> bool {
     let leading =
         [Complex::real(Real::from_integer(&polynomial.coefficients()[polynomial.degree()]))];

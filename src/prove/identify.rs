@@ -294,8 +294,11 @@ pub struct Needs {
     /// The class number.
     pub degree: usize,
     pub log_height: u64,
-    /// Digits after the point.
+    /// Digits after the point, with a few to spare. Programs read this number, so its formula stays.
     pub places: u64,
+    /// The digits after the point that `cm` itself asks for.
+    #[serde(skip)]
+    pub asked: u64,
 }
 
 /// The class number and the rest, if they are cheap to find.
@@ -307,8 +310,12 @@ pub fn needs(discriminant: i64) -> Option<Needs> {
     let log_measure = forms::measure(&reduced).to_real().max(&Real::int(1), 64).log(64).to_f64();
     let degree = reduced.len() as f64;
     let log_height = (log_measure / degree).ceil();
-    // Liouville's bound, as in Lemma 15. Telling the candidates apart takes fewer digits, but at i and ρ.
+    let hypotheses =
+        super::cm::Hypotheses::with_log_height(reduced.len() as u32, &log_height.to_string())
+            .ok()?;
+    let asked = super::cm::places_for(hypotheses, &reduced).ok()?;
+    // Liouville's bound, as in Lemma 17.
     let log_separation = degree * (degree * (2_f64.ln() + log_height) + log_measure);
     let places = (log_separation / 10_f64.ln()).ceil() as u64 + 8;
-    Some(Needs { degree: reduced.len(), log_height: log_height as u64, places })
+    Some(Needs { degree: reduced.len(), log_height: log_height as u64, places, asked })
 }

@@ -103,7 +103,7 @@ impl Audit {
                 } else {
                     [Length::Whole, Length::Decimal]
                 };
-                let theorem = sentence::theorem(&certificate.0.claim, words).plain();
+                let theorem = sentence::theorem(&certificate.0, words).plain();
                 json::describe(certificate, keys, &mut object);
                 object["theorem"] = theorem.into();
             }
@@ -124,9 +124,13 @@ impl Audit {
         match self.theorem() {
             Ok(Theorem(document)) => {
                 let label = label_line(document.label.as_deref());
-                let theorem = sentence::theorem(&document.claim, Length::Short).wrapped();
-
-                format!("{place}: {GOOD}valid{GOOD:#}{remark}\n{label}{theorem}\n")
+                let paragraphs = [
+                    Some(sentence::theorem(document, Length::Short)),
+                    sentence::premise(&document.claim),
+                ];
+                let theorem: String =
+                    paragraphs.iter().flatten().map(|text| text.wrapped() + "\n").collect();
+                format!("{place}: {GOOD}valid{GOOD:#}{remark}\n{label}{theorem}")
             }
             Err(fault) if fault.is_invalid() => format!("{place}: {BAD}invalid{BAD:#}: {fault}\n"),
             Err(_) => String::new(),

@@ -1,10 +1,10 @@
 //! The claims about the equations of curves, in words.
 
-use super::formula::{modulus, over_field, sum};
-use super::{Length, Tau, decimal};
+use super::formula::{Spelling, in_ball, over_field, sum, within};
+use super::generator::Generator;
+use super::{Length, Tau};
 use crate::certificate::{
-    Coordinates, Differential, Disc, Fraction, Given, Map, Model, Periods, Place, Root, Traces,
-    TwoCurves,
+    Coordinates, Differential, Disc, Fraction, Given, Map, Model, Periods, Place, Traces, TwoCurves,
 };
 
 const NAMES: [&str; 5] = ["a_{1}", "a_{2}", "a_{3}", "a_{4}", "a_{6}"];
@@ -27,27 +27,24 @@ fn side(
     model: &Model,
     start: (Coordinates, &str),
     terms: &[(usize, &str)],
-    length: Length,
+    spelling: Spelling,
 ) -> String {
     let named = |&(at, monomial): &(usize, &str)| match exact(&model.a_invariants[at]) {
         Some(coordinates) => (coordinates, monomial.to_owned()),
         None => (one(), format!("{}*{monomial}", NAMES[at]).trim_end_matches('*').to_owned()),
     };
-    sum([(start.0, start.1.to_owned())].into_iter().chain(terms.iter().map(named)), length)
+    sum([(start.0, start.1.to_owned())].into_iter().chain(terms.iter().map(named)), spelling)
 }
 
 /// The equation as a formula, with what is known of each coefficient that is not written in it.
-pub fn equation(model: &Model, length: Length) -> String {
-    let left = side(model, (one(), "y^{2}"), &[(0, "x*y"), (2, "y")], length);
+pub fn equation<'a>(model: &Model, spelling: impl Into<Spelling<'a>>) -> String {
+    let spelling = spelling.into();
+    let left = side(model, (one(), "y^{2}"), &[(0, "x*y"), (2, "y")], spelling);
     let leading = model.leading.clone().unwrap_or_else(one);
-    let right = side(model, (leading, "x^{3}"), &[(1, "x^{2}"), (3, "x"), (4, "")], length);
+    let right = side(model, (leading, "x^{3}"), &[(1, "x^{2}"), (3, "x"), (4, "")], spelling);
     let known = |(name, given): (&&str, &Given)| match given {
         Given::Ball { re, im, radius } if exact(given).is_none() => {
-            let centre = decimal::complex(&length.decimal(&re.0), &length.decimal(&im.0));
-            Some(match radius.0 == 0 {
-                true => format!("${name} = {centre}$"),
-                false => format!("$|{name} - ({centre})| ≤ {}$", length.decimal(&radius.0)),
-            })
+            Some(in_ball(name, [&re.0, &im.0, &radius.0], spelling.length))
         }
         _ => None,
     };
@@ -57,13 +54,13 @@ pub fn equation(model: &Model, length: Length) -> String {
 }
 
 /// 2y + a₁x + a₃, in the variables with these names.
-fn slope(model: &Model, [x, y]: [&str; 2], length: Length) -> String {
-    side(model, (vec![Fraction(2.into())], y), &[(0, x), (2, "")], length)
+fn slope(model: &Model, [x, y]: [&str; 2], spelling: Spelling) -> String {
+    side(model, (vec![Fraction(2.into())], y), &[(0, x), (2, "")], spelling)
 }
 
 /// The differential, as a formula.
-pub fn differential(claim: &Periods, length: Length) -> String {
-    match (claim.differential, &*slope(&claim.input.curve, ["x", "y"], length)) {
+pub fn differential<'a>(claim: &Periods, spelling: impl Into<Spelling<'a>>) -> String {
+    match (claim.differential, &*slope(&claim.input.curve, ["x", "y"], spelling.into())) {
         (Differential::Doubled, "2*y") => "dx/y".into(),
         (Differential::Doubled, slope) => format!("2*dx/({slope})"),
         (Differential::Invariant, slope) => format!("dx/({slope})"),
@@ -79,23 +76,22 @@ pub fn is_family(model: &Model) -> bool {
 }
 
 /// What is proved of the periods, after the sentence on α.
-pub fn periods(claim: &Periods, length: Length) -> String {
+pub fn periods(claim: &Periods, spelling: Spelling) -> String {
     let near = |name: &str, disc: &Disc| {
-        let shown = Tau::period(disc, length);
-        format!("$|{name} - ({})| ≤ {}$", shown.centre(length), shown.radius)
+        let shown = Tau::period(disc, spelling.length);
+        within(name, &shown.centre(spelling.length), &shown.radius)
     };
     let (which, premise) = match is_family(&claim.input.curve) {
-        true => ("any curve", "If its coefficients are real, its"),
-        false => ("the curve", "The curve is real, and its"),
+        true => ("any", "If the coefficients are real, the"),
+        false => ("the", "The curve is real, and the"),
     };
-    let real = claim
-        .real_period
-        .as_ref()
-        .map(|disc| format!(" {premise} least positive real period $ω$ has {}.", near("ω", disc)));
+    let real = claim.real_period.as_ref().map(|disc| {
+        format!(" {premise} least positive real period $ω$ satisfies {}.", near("ω", disc))
+    });
     format!(
-        "Let $E$ be {which} {}. Then $E$ is an elliptic curve, and the periods of ${}$ on it have a basis $ω_{{1}}, ω_{{2}}$ with {}, {} and {}.{}",
-        equation(&claim.input.curve, length),
-        differential(claim, length),
+        "Let $E$ be {which} curve {}. Then $E$ is an elliptic curve, and the lattice of the periods of ${}$ on $E$ has a basis $ω_{{1}}, ω_{{2}}$ with {}, {} and {}.{}",
+        equation(&claim.input.curve, spelling),
+        differential(claim, spelling),
         near("ω_{1}", &claim.omega[0]),
         near("ω_{2}", &claim.omega[1]),
         near("ω_{1}/ω_{2}", &claim.tau),
@@ -103,55 +99,68 @@ pub fn periods(claim: &Periods, length: Length) -> String {
     )
 }
 
-/// The base field, after "over". The checker has shown that its polynomial is irreducible.
-pub fn field(root: Option<&Root>, length: Length) -> String {
-    root.map_or("$Q$".into(), |root| {
-        format!("the number field $Q(a)$, where ${} = 0$", modulus(root, length))
-    })
-}
-
-fn setting(TwoCurves { root, curves }: &TwoCurves, length: Length) -> String {
-    let [first, second] = curves.each_ref().map(|curve| equation(curve, length));
+fn setting(TwoCurves { curves, .. }: &TwoCurves, alpha: &Generator) -> String {
+    let [first, second] = curves.each_ref().map(|curve| equation(curve, alpha.spelling()));
     format!(
         "Let $E_{{1}}$ be the elliptic curve {first} and $E_{{2}}$ the elliptic curve {second}, both over {}.",
-        field(root.as_ref(), length)
+        alpha.field()
     )
 }
 
-/// The prime, after "at".
-pub fn place(root: Option<&Root>, Place { prime, residue }: &Place, length: Length) -> String {
-    match root {
-        Some(_) => {
-            format!("the prime above ${}$ where $a ≡ {}$", prime.0, length.integer(&residue.0))
-        }
-        None => format!("the prime ${}$", prime.0),
-    }
+/// The prime, after "at". It is one of Q unless the claim `has_root`.
+pub fn place<'a>(
+    has_root: bool,
+    Place { prime, residue }: &Place,
+    spelling: impl Into<Spelling<'a>>,
+) -> String {
+    let (Spelling { name, surd, length }, p) = (spelling.into(), &prime.0);
+    let (name, residue) =
+        match surd.map(|surd| (surd.radical(), surd.radical_modulo(p, &residue.0))) {
+            _ if !has_root => return format!("the prime ${p}$"),
+            Some((radical, Some(own))) => (radical, own),
+            _ => (surd.map_or(name.into(), |surd| surd.written(length)), residue.0.clone()),
+        };
+    format!("the prime above ${p}$ at which ${name} ≡ {}$", length.integer(&residue))
 }
 
 /// That two curves have different traces.
 pub fn traces(
     Traces { input, place: own, traces: [first, second] }: &Traces,
-    length: Length,
+    alpha: &Generator,
 ) -> String {
     format!(
-        "{} At {} both have good reduction, with the traces of Frobenius ${}$ and ${}$. So they are not isogenous over that field.",
-        setting(input, length),
-        place(input.root.as_ref(), own, length),
+        "{} Then $E_{{1}}$ and $E_{{2}}$ are not isogenous over {}. Both have good reduction at {}, and their traces of Frobenius there are ${}$ and ${}$.",
+        setting(input, alpha),
+        alpha.field(),
+        place(input.root.is_some(), own, alpha.spelling()),
         first.0,
         second.0
     )
 }
 
 /// That a map is an isogeny of the least degree.
-pub fn map(Map { input, degree, kernel, x, y, .. }: &Map, length: Length) -> String {
-    let [kernel, x, y] = [kernel, x, y].map(|own| over_field(own, length));
+pub fn map(Map { input, degree, kernel, x, y, .. }: &Map, alpha: &Generator) -> String {
+    let (field, spelling) = (alpha.field(), alpha.spelling());
+    let [kernel, x, y] = [kernel, x, y].map(|own| over_field(own, spelling));
+    let (result, [divisor, cube]) = match degree.0 == 1 {
+        true => (format!("isomorphic over {field}. An isomorphism"), ["", ""]),
+        false => (
+            format!(
+                "isogenous over {field}, and the least degree of an isogeny between them over that field is ${}$. One such isogeny has the kernel polynomial $k = {kernel}$. It",
+                degree.0
+            ),
+            ["/k^{2}", "/k^{3}"],
+        ),
+    };
+    let ordinate = match [(1, ["X", "Y"]), (0, ["x", "y"])]
+        .map(|(k, names)| slope(&input.curves[k], names, spelling))
+    {
+        [image, own] if image == "2*Y" && own == "2*y" => "Y = y".into(),
+        [image, own] => format!("{image} = ({own})"),
+    };
     format!(
-        "{} Then the least degree of an isogeny from $E_{{1}}$ to $E_{{2}}$ over that field is ${}$. One such isogeny has the kernel polynomial \
-         $k = {kernel}$. It takes $(x, y)$ to $(X, Y)$ with $X = N/k^{{2}}$ and ${} = ({})*V/k^{{3}}$, where $N = {x}$ and $V = {y}$.",
-        setting(input, length),
-        degree.0,
-        slope(&input.curves[1], ["X", "Y"], length),
-        slope(&input.curves[0], ["x", "y"], length),
+        "{} Then $E_{{1}}$ and $E_{{2}}$ are {result} takes $(x, y)$ to the point $(X, Y)$ with $X = N{divisor}$ and ${ordinate}*V{cube}$, where $N = {x}$ and $V = {y}$.",
+        setting(input, alpha)
     )
 }
 
@@ -162,7 +171,7 @@ pub fn expressions(Map { input, kernel, x, y, .. }: &Map, length: Length) -> [St
         if kernel == "1" { numerator } else { format!("{numerator}/({kernel})^{{{power}}}") }
     };
     let abscissa = if kernel == "1" { x } else { over(format!("({x})"), 2) };
-    let slope = slope(&input.curves[0], ["x", "y"], length);
+    let slope = slope(&input.curves[0], ["x", "y"], length.into());
     let negated = |given| {
         exact(given)
             .unwrap_or_default()
@@ -179,7 +188,7 @@ pub fn expressions(Map { input, kernel, x, y, .. }: &Map, length: Length) -> [St
                 (a1, format!("({abscissa})")),
                 (a3, String::new()),
             ];
-            format!("({})/2", sum(terms.into_iter(), length))
+            format!("({})/2", sum(terms.into_iter(), length.into()))
         }
     };
     [abscissa, ordinate]

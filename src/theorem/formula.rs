@@ -1,11 +1,41 @@
 //! Numbers, polynomials and forms as formulas.
 
-use super::{Length, decimal};
-use crate::certificate::{Coordinates, Form, Given, Int, Root};
+use super::surd::Surd;
+use super::{Length, Tau, decimal};
+use crate::certificate::{Coordinates, Disc, Form, Given, Int, Root};
 use rug::{Integer, Rational};
 
 /// Polynomials with more terms than this are shortened for people.
 const MOST_TERMS: usize = 7;
+
+/// How the elements of Q(α) are written.
+#[derive(Clone, Copy)]
+pub struct Spelling<'a> {
+    /// The name of α.
+    pub name: &'a str,
+    /// α in radicals, if those take the place of its name.
+    pub surd: Option<&'a Surd>,
+    pub length: Length,
+}
+
+impl From<Length> for Spelling<'_> {
+    /// As polynomials in a, which programs read.
+    fn from(length: Length) -> Self {
+        Self { name: "a", surd: None, length }
+    }
+}
+
+impl Spelling<'_> {
+    /// An element, as a formula.
+    pub fn element(self, coordinates: &Coordinates) -> String {
+        match (self.surd, &coordinates[..]) {
+            (Some(surd), [constant, slope]) => {
+                surd.image(&constant.0, &slope.0).written(self.length)
+            }
+            _ => element(coordinates, self.name, self.length),
+        }
+    }
+}
 
 /// A polynomial in `variable`, from its coefficients, constant term first.
 fn polynomial(coefficients: &[Rational], variable: &str, length: Length) -> String {
@@ -51,17 +81,17 @@ pub fn modulus(root: &Root, length: Length) -> String {
 }
 
 /// The sum of some elements of Q(a) times monomials. The constant term has an empty monomial.
-pub fn sum(terms: impl Iterator<Item = (Coordinates, String)>, length: Length) -> String {
+pub fn sum(terms: impl Iterator<Item = (Coordinates, String)>, spelling: Spelling) -> String {
     let mut text = String::new();
     for (coefficient, monomial) in terms {
-        let (own, count) =
-            (element(&coefficient, "a", length), coefficient.iter().filter(|c| c.0 != 0).count());
-        let term = match (count, &*own, &*monomial) {
-            (0, ..) => continue,
-            (.., "") => own,
-            (1, "1" | "-1", _) => own.replace('1', &monomial),
-            (1, ..) => format!("{own}*{monomial}"),
-            _ => format!("({own})*{monomial}"),
+        let own = spelling.element(&coefficient);
+        let is_sum = own.contains(' ') && !own.starts_with('(');
+        let term = match (&*own, &*monomial) {
+            ("0", _) => continue,
+            (_, "") => own,
+            ("1" | "-1", _) => own.replace('1', &monomial),
+            _ if is_sum => format!("({own})*{monomial}"),
+            _ => format!("{own}*{monomial}"),
         };
         text += &match term.strip_prefix('-') {
             _ if text.is_empty() => term,
@@ -73,16 +103,17 @@ pub fn sum(terms: impl Iterator<Item = (Coordinates, String)>, length: Length) -
 }
 
 /// A polynomial in x over Q(a), from its coefficients, constant term first.
-pub fn over_field(coefficients: &[Coordinates], length: Length) -> String {
+pub fn over_field<'a>(coefficients: &[Coordinates], spelling: impl Into<Spelling<'a>>) -> String {
+    let spelling = spelling.into();
     let term = |(power, coefficient): (usize, &Coordinates)| match power {
         0 => (coefficient.clone(), String::new()),
         1 => (coefficient.clone(), "x".into()),
         _ => (coefficient.clone(), format!("x^{{{power}}}")),
     };
     let terms = coefficients.iter().enumerate().rev().map(term);
-    match length == Length::Short && coefficients.len() > MOST_TERMS {
-        true => sum(terms.take(2), length) + " + …",
-        false => sum(terms, length),
+    match spelling.length == Length::Short && coefficients.len() > MOST_TERMS {
+        true => sum(terms.take(2), spelling) + " + …",
+        false => sum(terms, spelling),
     }
 }
 
@@ -99,13 +130,37 @@ pub fn discriminant([a, b, c]: &Form) -> Integer {
 
 /// The point of a form, as a formula.
 pub fn point_of(form: &Form) -> String {
-    let ([a, b, _], root) = (form, format!("√{{{}}}", discriminant(form)));
-    let numerator = if b.0 == 0 {
-        format!("({root})")
-    } else {
-        format!("({} + {root})", b.0.as_neg().to_owned())
+    let [a, b, _] = form;
+    Surd::new(-b.0.clone(), discriminant(form), a.0.clone() * 2).written(Length::Whole)
+}
+
+/// The order of a discriminant, as a formula.
+pub fn order(discriminant: &Integer) -> String {
+    let generator = Surd::new(discriminant.is_odd().into(), discriminant.clone(), 2.into());
+    format!("Z[{}]", generator.written(Length::Whole))
+}
+
+/// The formula that says that `name` is within `radius` of `centre`.
+pub fn within(name: &str, centre: &str, radius: &str) -> String {
+    let difference = match centre.strip_prefix('-') {
+        _ if centre.contains(' ') => format!("{name} - ({centre})"),
+        Some(size) => format!("{name} + {size}"),
+        None => format!("{name} - {centre}"),
     };
-    format!("{numerator}/{}", Integer::from(&a.0 * 2))
+    format!("$|{difference}| ≤ {radius}$")
+}
+
+/// A formula that says that `name` lies in the disc.
+pub fn in_disc(name: &str, disc: &Disc, length: Length) -> String {
+    let shown = Tau::shown(disc, length, false);
+    within(name, &shown.centre(length), &shown.radius)
+}
+
+/// A formula that says that `name` lies in the ball with these parts of the centre and this radius.
+pub fn in_ball(name: &str, parts: [&Rational; 3], length: Length) -> String {
+    let [re, im, radius] = parts.map(|part| length.decimal(part));
+    let centre = decimal::complex(&re, &im);
+    if *parts[2] == 0 { format!("${name} = {centre}$") } else { within(name, &centre, &radius) }
 }
 
 /// A phrase for what j is, after "let j be".

@@ -4,7 +4,7 @@ use super::{Certificate, Length, Prose, Tau, Verdict, curves, decimal, sentence}
 use crate::certificate::{Beyond, Claim, Defined, Given, Hypotheses, Test};
 use serde_json::{Value, json};
 
-/// Adds the verdict and its details to a JSON object. `docs/command-line.md` lists the keys.
+/// Adds the verdict and its details to a JSON object. `docs/output.md` lists the keys.
 /// Polynomials are written at the given `length`.
 pub fn describe(certificate: &Certificate, length: Length, object: &mut Value) {
     let document = &certificate.0;

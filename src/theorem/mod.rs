@@ -4,9 +4,12 @@ pub mod audit;
 pub mod curves;
 pub mod decimal;
 mod formula;
+pub mod generator;
+pub mod irreducible;
 pub mod json;
 mod prose;
 pub mod sentence;
+mod surd;
 mod value;
 pub mod values;
 

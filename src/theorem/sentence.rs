@@ -1,23 +1,63 @@
-//! A claim in words.
+//! A claim in words. Lemma 40 says why they follow from it.
 
+use super::formula::in_ball;
 pub use super::formula::{
-    degree_bound, discriminant, element, form, given, integer_polynomial, modulus, over_field,
-    point_of,
+    degree_bound, discriminant, element, form, given, in_disc, integer_polynomial, modulus, order,
+    over_field, point_of,
 };
-use super::{Length, Prose, Tau, curves, values};
-use crate::certificate::{Beyond, Claim, Defined, Disc, Given, Hypotheses, Root, Single};
+use super::generator::{Generator, Reach};
+use super::irreducible::is_irreducible;
+use super::{Length, Prose, curves, values};
+use crate::certificate::{
+    Beyond, Claim, Defined, Document, Fraction, Given, Hypotheses, Int, Model, Proof,
+};
 
-const BEYOND: &str = " By a theorem of Gaudron and Rémond, there is then none of any degree.";
-const FOLLOWING: &str = "for which the following holds. ";
+const ANY: &str = "any complex number";
+const CLOSURE: &str = "over the algebraic closure of $Q$";
 
-/// The sentence that introduces α. The printed disc is a little wider than the recorded one, so
-/// it speaks of one root in it, not of all.
-fn generator(alpha: Option<&Root>, name: &str, link: &str, length: Length) -> String {
-    alpha.map_or_else(String::new, |Root { polynomial, disc }| {
-        let (polynomial, located) =
-            (integer_polynomial(polynomial, length), in_disc(name, disc, length));
-        format!("The polynomial ${polynomial}$ has a root ${name}$ with {located} {link}")
-    })
+/// The polynomial that a proof about one exact j uses for it.
+pub fn polynomial_of_j(document: &Document) -> Option<&[Int]> {
+    match (document.claim.inputs(), &document.proof.derivations()[..]) {
+        ([Given::Root {}], _) => Some(&document.claim.root()?.polynomial),
+        (_, [derivation]) => derivation.polynomial.as_deref(),
+        _ => None,
+    }
+}
+
+/// The number α of the claim, and then the second one if it has two.
+pub fn generators(document: &Document, length: Length) -> Vec<Generator<'_>> {
+    let claim = &document.claim;
+    let degree = polynomial_of_j(document).map(|f| f.len() - 1);
+    let second = match claim {
+        Claim::Isogenous { input, .. } | Claim::NotIsogenous { input, .. } => input.root2.as_ref(),
+        _ => None,
+    };
+    let reach = match (claim, &document.proof) {
+        (_, Proof::Map(_) | Proof::Traces(_) | Proof::CmOverField(_)) => Reach::Field,
+        (Claim::Cm { class_number, .. }, _) if degree.is_some_and(|d| class_number.0 == d) => {
+            Reach::ClassPolynomial
+        }
+        (Claim::QCurve { .. }, Proof::Cm(_)) => Reach::ClassPolynomial,
+        (
+            Claim::Cm { .. } | Claim::NotCm { .. } | Claim::QCurve { .. } | Claim::NotQCurve { .. },
+            _,
+        )
+        | (Claim::NotIsogenous { beyond: Some(Beyond::CmFields), .. }, _) => Reach::Conjugates,
+        (Claim::Isogenous { .. } | Claim::NotIsogenous { .. }, _) if second.is_none() => {
+            Reach::Conjugates
+        }
+        _ => Reach::One,
+    };
+    let subjects: &[_] = match claim {
+        Claim::Evaluated { .. } => &["τ"],
+        _ if claim.inputs().len() == 2 => &["j_{1}", "j_{2}"],
+        _ => &["j_{0}"],
+    };
+    let new = |k: usize, root| {
+        let subject = (claim.inputs().get(k) == Some(&Given::Root {})).then(|| subjects[k]);
+        Generator::new(root, ["a", "b"][k], subject, reach, length)
+    };
+    [new(0, claim.root())].into_iter().chain(second.map(|root| new(1, Some(root)))).collect()
 }
 
 /// A phrase for the hypotheses, after "j has".
@@ -28,9 +68,9 @@ pub fn hypotheses(
     let bounds =
         [("absolute Weil height", height), ("absolute logarithmic Weil height", log_height)];
     let bound = |(name, bound): (&str, &Option<_>)| {
-        bound.as_ref().map(|crate::certificate::Fraction(bound)| {
-            format!(" and {name} at most ${}$", length.decimal(bound))
-        })
+        bound
+            .as_ref()
+            .map(|Fraction(bound)| format!(" and {name} at most ${}$", length.decimal(bound)))
     };
     format!(
         "degree at most ${}${}",
@@ -39,125 +79,167 @@ pub fn hypotheses(
     )
 }
 
-/// The sentences that say what j is, and the word that starts the conclusion.
-fn setting(input: &Single, assumed: Option<&Hypotheses>, length: Length) -> String {
-    if input.j == (Given::Root {}) {
-        return generator(input.root.as_ref(), "j", "such that", length);
+/// An exact number that is not given as a curve, as a formula. A ball is called j₀.
+fn number(given: &Given, alpha: &Generator) -> String {
+    match given {
+        Given::Element { coordinates } => alpha.spelling().element(coordinates),
+        Given::Root {} => alpha.spelling().element(&vec![Fraction(0.into()), Fraction(1.into())]),
+        Given::Ball { .. } | Given::Curve { .. } => "j_{0}".into(),
     }
-    let assumption = assumed.map(|assumed| {
-        format!(
-            " Assume that $j$ is algebraic, of {} (no such $j$ is claimed to exist).",
-            hypotheses(assumed, length)
-        )
+}
+
+/// The curve that a j stands for, after "let E be".
+fn curve(given: &Given, alpha: &Generator) -> String {
+    match given {
+        Given::Curve { a_invariants } => {
+            let a_invariants =
+                a_invariants.clone().map(|coordinates| Given::Element { coordinates });
+            let equation =
+                curves::equation(&Model { a_invariants, leading: None }, alpha.spelling());
+            format!("the elliptic curve {equation} over {}", alpha.field())
+        }
+        Given::Root {} if alpha.is_subject => {
+            format!("an elliptic curve with $j$-invariant ${}$", alpha.spelling().name)
+        }
+        _ => format!("an elliptic curve with $j$-invariant ${}$", number(given, alpha)),
+    }
+}
+
+/// The sentence that gives a number its name, with a space after it, unless α has that name already.
+fn naming(name: &str, given: &Given, kind: &str, alpha: &Generator) -> String {
+    match given {
+        Given::Root {} => String::new(),
+        Given::Ball { re, im, radius } => {
+            match in_ball(name, [&re.0, &im.0, &radius.0], alpha.spelling().length) {
+                value if radius.0 == 0 && kind == ANY => format!("Let {value}. "),
+                place => format!("Let ${name}$ be {kind} with {place}. "),
+            }
+        }
+        _ => format!("Let ${name} = {}$. ", number(given, alpha)),
+    }
+}
+
+/// The sentences that say what E is.
+fn one_curve(j: &Given, assumed: Option<&Hypotheses>, alpha: &Generator) -> String {
+    let number = assumed.map(|assumed| {
+        let kind =
+            format!("an algebraic number of {},", hypotheses(assumed, alpha.spelling().length));
+        naming("j_{0}", j, &kind, alpha)
     });
-    let field = generator(input.root.as_ref(), "a", FOLLOWING, length);
-    format!(
-        "{field}Let $j$ be {}.{} Then",
-        given(&input.j, "a", length),
-        assumption.unwrap_or_default()
-    )
+    format!("{}Let $E$ be {}.", number.unwrap_or_default(), curve(j, alpha))
 }
 
-/// A formula that says that `name` lies in the disc.
-pub fn in_disc(name: &str, disc: &Disc, length: Length) -> String {
-    let tau = Tau::shown(disc, length, false);
-    format!("$|{name} - ({})| ≤ {}$", tau.centre(length), tau.radius)
+/// The sentence that says what E₁ and E₂ are.
+fn two_curves(j: &[Given; 2], generators: &[Generator]) -> String {
+    let [first, second] = [0, 1].map(|k| curve(&j[k], generators.get(k).unwrap_or(&generators[0])));
+    format!("Let $E_{{1}}$ be {first}, and let $E_{{2}}$ be {second}.")
 }
 
-/// The theorem that a claim states, with its hypotheses.
-pub fn theorem(claim: &Claim, length: Length) -> Prose {
-    let pair = |input: &crate::certificate::Pair| {
-        let second_name = if input.root2.is_some() { "b" } else { "a" };
-        let [first, second] =
-            [(0, "a"), (1, second_name)].map(|(k, alpha)| given(&input.j[k], alpha, length));
+/// The least degrees from a Q-curve to its conjugates.
+fn degrees(document: &Document, degrees: &[Int]) -> String {
+    let list =
+        degrees.iter().map(|degree| format!("${}$", degree.0)).collect::<Vec<_>>().join(", ");
+    let is_minimal =
+        document.proof.cm().is_some() || polynomial_of_j(document).is_some_and(is_irreducible);
+    match degrees.len() {
+        1 => String::new(),
+        count if is_minimal => format!(
+            " Its $j$-invariant has ${count}$ conjugates, itself included, and the least degrees of the isogenies to them are {list}."
+        ),
+        count => format!(
+            " The conjugates of its $j$-invariant are among the ${count}$ roots of an integer polynomial, and the least degrees of the isogenies to those roots are {list}."
+        ),
+    }
+}
+
+/// The statement, after the sentences on α.
+fn conclusion(document: &Document, generators: &[Generator]) -> String {
+    let (alpha, length) = (&generators[0], generators[0].spelling().length);
+    let beyond = |bound| {
         format!(
-            "{}{}Let $j_{{1}}$ be {first}, and $j_{{2}}$ be {second}.",
-            generator(input.root.as_ref(), "a", FOLLOWING, length),
-            generator(input.root2.as_ref(), "b", FOLLOWING, length)
+            "For degrees above ${}$, this rests on a theorem of Gaudron and Rémond.",
+            degree_bound(bound)
         )
     };
-    let curves = "between curves with these invariants over the algebraic closure (twists count as isomorphic)";
-    let text = match claim {
+    match &document.claim {
         Claim::Enclosed { input, tau, .. } => {
-            format!(
-                "{} $j = j(τ)$ for some $τ$ with {}.",
-                setting(input, None, length),
-                in_disc("τ", tau, length)
-            )
+            let (setting, j) = match &input.j {
+                Given::Curve { .. } => (one_curve(&input.j, None, alpha) + " ", "j(E)"),
+                other => (naming("j_{0}", other, ANY, alpha), "j_{0}"),
+            };
+            format!("{setting}Then ${j} = j(τ)$ for some $τ$ with {}.", in_disc("τ", tau, length))
         }
         Claim::Cm {
             input,
             hypotheses,
             discriminant,
-            fundamental_discriminant,
             conductor,
             class_number,
-            form: f,
+            form,
             endomorphisms,
             ..
         } => {
-            let over = endomorphisms.map(|defined| {
-                let extent = if defined == Defined::OverField {
-                    "All"
-                } else {
-                    "Only the integers among the"
-                };
-                format!(
-                    " {extent} endomorphisms of that curve are defined over {}.",
-                    curves::field(input.root.as_ref(), length)
-                )
+            let over = endomorphisms.map(|defined| match defined {
+                Defined::OverField => {
+                    format!(" All the endomorphisms of $E$ are defined over {}.", alpha.field())
+                }
+                Defined::OverExtension => format!(
+                    " The only endomorphisms of $E$ that are defined over {} are the integers.",
+                    alpha.field()
+                ),
             });
+            let value = if alpha.reach == Reach::One || class_number.0 == 1 {
+                "$j(E) = j(τ)$"
+            } else {
+                "$j(E)$ is a conjugate of $j(τ)$"
+            };
             format!(
-                "{} $j$ and its conjugates have CM by discriminant ${}$ (fundamental discriminant ${}$, \
-                 conductor ${}$, class number ${}$), and $j = j(τ)$ for $τ = {}$, the point of the form ${}$.{}",
-                setting(input, hypotheses.as_ref(), length),
+                "{} Then $E$ has complex multiplication by the order of discriminant ${}$. That order is ${}$, of conductor ${}$ and \
+                 class number ${}$, and {value} for $τ = {}$.{}",
+                one_curve(&input.j, hypotheses.as_ref(), alpha),
                 discriminant.0,
-                fundamental_discriminant.0,
+                order(&discriminant.0),
                 conductor.0,
                 class_number.0,
-                point_of(f),
-                form(f),
+                point_of(form),
                 over.unwrap_or_default()
             )
         }
         Claim::NotCm { input, hypotheses, .. } => {
             format!(
-                "{} neither $j$ nor any conjugate has CM.",
-                setting(input, hypotheses.as_ref(), length)
+                "{} Then $E$ does not have complex multiplication.",
+                one_curve(&input.j, hypotheses.as_ref(), alpha)
             )
         }
-        Claim::Isogenous { input, degree, matrix, tau, .. } => {
-            let [a, b, c, d] = matrix.each_ref().map(|entry| length.integer(&entry.0));
-            format!(
-                "{} Then the least degree of a cyclic isogeny {curves} is ${}$. The matrix $[{a}, {b}; {c}, {d}]$ \
-                 takes a preimage $τ_{{1}}$ of $j_{{1}}$ with {} to a preimage of $j_{{2}}$.",
-                pair(input),
-                degree.0,
-                in_disc("τ_{1}", &tau[0], length)
-            )
-        }
-        Claim::NotIsogenous { input, beyond: Some(Beyond::CmFields), .. } => format!(
-            "{} Then $j_{{1}}$ and $j_{{2}}$ have CM by orders in different imaginary quadratic fields, so there is no \
-             isogeny of any degree {curves}.",
-            pair(input)
+        Claim::Isogenous { input, degree, .. } => format!(
+            "{} Then $E_{{1}}$ and $E_{{2}}$ are isogenous {CLOSURE}, and the least degree of an isogeny between them is ${}$.",
+            two_curves(&input.j, generators),
+            degree.0
         ),
-        Claim::NotIsogenous { input, max_degree, beyond, .. } => format!(
-            "{} Then no isogeny {curves} has degree at most ${}$.{}",
-            pair(input),
-            degree_bound(max_degree),
-            beyond.map_or("", |_| BEYOND)
-        ),
-        Claim::QCurve { input, degrees, .. } => {
-            let list: Vec<_> = degrees.iter().map(|degree| degree.0.to_string()).collect();
-            format!(
-                "{} $j$ is the invariant of a Q-curve: it is a root of an integer polynomial of degree ${}$, and is \
-                 isogenous over the algebraic closure to each root of it, and so to each of its conjugates. The least \
-                 degrees to those roots, $j$ itself first, are {}.",
-                setting(input, None, length),
-                degrees.len(),
-                list.join(", ")
-            )
+        Claim::NotIsogenous { input, max_degree, beyond: reason, .. } => {
+            let none = format!("Then $E_{{1}}$ and $E_{{2}}$ are not isogenous {CLOSURE}.");
+            let result = match reason {
+                Some(Beyond::CmFields) => format!(
+                    "{none} They have complex multiplication by orders in different fields."
+                ),
+                Some(Beyond::GaudronRemond) => format!("{none} {}", beyond(max_degree)),
+                None => format!(
+                    "Then no isogeny from $E_{{1}}$ to $E_{{2}}$ {CLOSURE} has a degree of at most ${}$.",
+                    degree_bound(max_degree)
+                ),
+            };
+            format!("{} {result}", two_curves(&input.j, generators))
         }
+        Claim::QCurve { input, degrees: own, .. } => format!(
+            "{} Then $E$ is a $Q$-curve: {CLOSURE} it is isogenous to each of its Galois conjugates.{}",
+            one_curve(&input.j, None, alpha),
+            degrees(document, own)
+        ),
+        Claim::NotQCurve { input, max_degree, .. } => format!(
+            "{} Then $E$ is not a $Q$-curve: it has a Galois conjugate to which it has no isogeny {CLOSURE}. {}",
+            one_curve(&input.j, None, alpha),
+            beyond(max_degree)
+        ),
         Claim::Match { input, max_discriminant, discriminant, form, .. } => {
             values::identification(&input.j, max_discriminant, Some((form, discriminant)), length)
         }
@@ -165,31 +247,25 @@ pub fn theorem(claim: &Claim, length: Length) -> Prose {
             values::identification(&input.j, max_discriminant, None, length)
         }
         Claim::Evaluated { input, j, order, .. } => {
-            let setting = match &input.tau {
-                Given::Root {} => generator(input.root.as_ref(), "τ", "such that", length),
-                tau => format!(
-                    "{}Let $τ$ be {}. Then",
-                    generator(input.root.as_ref(), "a", FOLLOWING, length),
-                    given(tau, "a", length)
-                ),
-            };
-            format!("{setting} {}", values::evaluation(j, order.as_ref(), length))
+            format!(
+                "{}Then {}",
+                naming("τ", &input.tau, ANY, alpha),
+                values::evaluation(j, order.as_ref(), length)
+            )
         }
-        Claim::IsogenousOverField(claim) => curves::map(claim, length),
-        Claim::NotIsogenousOverField(claim) => curves::traces(claim, length),
-        Claim::Periods(claim) => {
-            generator(claim.input.root.as_ref(), "a", FOLLOWING, length)
-                + &curves::periods(claim, length)
-        }
-        Claim::NotQCurve { input, max_degree, .. } => format!(
-            "{} $j$ has a conjugate to which no isogeny over the algebraic closure has degree at most ${}$.{BEYOND} \
-             So $j$ is not the invariant of a Q-curve.",
-            setting(input, None, length),
-            degree_bound(max_degree)
-        ),
-    };
+        Claim::IsogenousOverField(claim) => curves::map(claim, alpha),
+        Claim::NotIsogenousOverField(claim) => curves::traces(claim, alpha),
+        Claim::Periods(claim) => curves::periods(claim, alpha.spelling()),
+    }
+}
+
+/// The theorem that an accepted certificate proves, with its hypotheses.
+pub fn theorem(document: &Document, length: Length) -> Prose {
+    let generators = generators(document, length);
+    let text = generators.iter().map(Generator::introduction).collect::<String>()
+        + &conclusion(document, &generators);
     let note = if text.contains('…') {
-        " (Long numbers are shortened; the certificate has them whole.)"
+        " (Long numbers are shortened here. The certificate has them whole.)"
     } else {
         ""
     };
@@ -201,14 +277,14 @@ pub fn premise(claim: &Claim) -> Option<Prose> {
     Some(Prose(match claim {
         Claim::Cm { hypotheses: Some(assumed), .. }
         | Claim::NotCm { hypotheses: Some(assumed), .. } => format!(
-            "It assumes that $j$ is an algebraic number of {}. The certificate does not show that.",
+            "Premise: the number is algebraic, of {}. The certificate does not prove that.",
             hypotheses(assumed, Length::Short)
         ),
-        Claim::NotIsogenous { max_degree, beyond: Some(Beyond::GaudronRemond), .. }
-        | Claim::NotQCurve { max_degree, .. } => format!(
-            "For degrees above ${}$ it rests on a bound of Gaudron and Rémond, which jcert has from a secondary source.",
-            degree_bound(max_degree)
-        ),
+        Claim::NotIsogenous { beyond: Some(Beyond::GaudronRemond), .. }
+        | Claim::NotQCurve { .. } => {
+            "Premise: Gaudron and Rémond's bound on the least degree of an isogeny, which jcert has from a secondary source."
+                .into()
+        }
         _ => return None,
     }))
 }

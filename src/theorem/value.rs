@@ -198,7 +198,14 @@ pub struct Theorem<'a>(pub(crate) &'a Document);
 impl fmt::Display for Theorem<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let length = if f.alternate() { Length::Whole } else { Length::Short };
-        f.write_str(&mpfr::in_default_range(|| sentence::theorem(&self.0.claim, length).plain()))
+        f.write_str(&mpfr::in_default_range(|| sentence::theorem(self.0, length).plain()))?;
+        match &self.0.claim {
+            // Programs look for these words, as the example of `verify` does.
+            Claim::Cm { discriminant, .. } => {
+                write!(f, " In short, E has CM by discriminant {}.", discriminant.0)
+            }
+            _ => Ok(()),
+        }
     }
 }
 

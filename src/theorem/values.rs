@@ -1,13 +1,16 @@
 //! The claims about values of j, in words.
 
-use super::formula::{degree_bound, form, given, integer_polynomial, point_of};
+use super::formula::{degree_bound, given, integer_polynomial, point_of, within};
 use super::{Length, Tau};
 use crate::certificate::{Disc, Form, Given, Int, QuadraticOrder};
 use rug::{Float, Integer};
 
-/// `the ball of radius … about …`, for an input that is a ball.
+/// `the numbers within … of …`, for an input that is a ball.
 pub fn ball(input: &Given, length: Length) -> String {
-    given(input, "a", length).replacen("any number", "the numbers", 1)
+    match given(input, "a", length) {
+        phrase if phrase.starts_with('$') => format!("the numbers within $0$ of {phrase}"),
+        phrase => phrase.replacen("any number", "the numbers", 1),
+    }
 }
 
 /// What a ball holds: this one singular modulus up to the bound, or none.
@@ -19,12 +22,13 @@ pub fn identification(
 ) -> String {
     let (ball, bound) = (ball(input, length), degree_bound(bound));
     match found {
-        None => format!("Among {ball} there is no singular modulus $j(τ)$ with $|D| ≤ {bound}$."),
+        None => format!(
+            "None of {ball} is the $j$-invariant of an elliptic curve with complex multiplication by an order of discriminant $D$ with $|D| ≤ {bound}$."
+        ),
         Some((own, Int(discriminant))) => format!(
-            "Among {ball} there is exactly one singular modulus with $|D| ≤ {bound}$. It is $j(τ)$ for $τ = {}$, the \
-             point of the form ${}$, of discriminant ${discriminant}$.",
-            point_of(own),
-            form(own)
+            "Exactly one of {ball} is the $j$-invariant of an elliptic curve with complex multiplication by an order of discriminant $D$ \
+             with $|D| ≤ {bound}$. It is $j(τ)$ for $τ = {}$, and has $D = {discriminant}$.",
+            point_of(own)
         ),
     }
 }
@@ -58,16 +62,15 @@ pub fn evaluation(value: &Disc, order: Option<&QuadraticOrder>, length: Length) 
     let exact = order.map(|order| {
         let radicals = in_radicals(order, value).map(|root| format!(" So $j(τ) = {root}$."));
         format!(
-            " And $τ$ is imaginary quadratic, of discriminant ${}$, and the minimal polynomial of $j(τ)$ is the class polynomial ${}$.{}",
+            " The point $τ$ is imaginary quadratic of discriminant ${}$, and the minimal polynomial of $j(τ)$ is the Hilbert class polynomial ${}$.{}",
             order.discriminant.0,
             integer_polynomial(&order.polynomial, length),
             radicals.unwrap_or_default()
         )
     });
     format!(
-        "$|j(τ) - ({})| ≤ {}$.{}",
-        shown.centre(length),
-        shown.radius,
+        "{}.{}",
+        within("j(τ)", &shown.centre(length), &shown.radius),
         exact.unwrap_or_default()
     )
 }

@@ -35,7 +35,7 @@ fn the_source_the_document_and_the_table_have_the_same_conditions() {
 
 #[test]
 fn the_source_and_the_proof_have_the_same_lemmas() {
-    let code = source("src/check");
+    let code = source("src/check") + &source("src/theorem");
     // The first number after "Lemma", and both in "Lemmas 10 and 11".
     let numbers = |after: &str| -> Vec<u32> {
         let words = after.split([' ', ',', ')', '.']).filter(|w| !["", "s", "and"].contains(w));
@@ -44,6 +44,7 @@ fn the_source_and_the_proof_have_the_same_lemmas() {
     let cited: BTreeSet<u32> = code.split("Lemma").skip(1).flat_map(numbers).collect();
     let headings = include_str!("../../proofs/soundness.md").split("\n### Lemma").skip(1);
     let proved: BTreeSet<u32> = headings.flat_map(numbers).collect();
-    assert!(!proved.is_empty());
+    let headings = include_str!("../../proofs/soundness.md").split("\n### Lemma").skip(1);
+    assert!(headings.flat_map(numbers).eq(1..=proved.len() as u32), "the lemmas are out of order");
     assert_eq!(cited, proved);
 }

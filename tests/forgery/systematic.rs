@@ -27,8 +27,10 @@ fn with(tree: &Value, pointer: &str, value: Option<Value>) -> String {
 /// Calls `visit` at each value of each certificate, and fails with all that it complains of.
 /// One step of the trace stands for the others.
 fn everywhere(mut visit: impl FnMut(&Value, &str, &Value) -> Vec<String>) {
-    let mut complaints = Vec::new();
-    for (name, tree) in certificates() {
+    let (mut complaints, mut seen) = (Vec::new(), std::collections::HashSet::new());
+    // A frozen certificate may be a copy of another.
+    for (name, tree) in certificates().into_iter().filter(|(_, tree)| seen.insert(tree.to_string()))
+    {
         assert_eq!(outcome(&tree.to_string()), "valid", "{name}");
         let wanted = |p: &String| !p.starts_with("/trace/") || p.split('/').nth(2) == Some("0");
         for pointer in pointers(&tree).into_iter().filter(wanted) {

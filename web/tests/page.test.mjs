@@ -48,7 +48,7 @@ test("every certificate is valid, in the words of the command", async () => {
   const printed = jcert("verify", ...paths).split(/^\S.*: valid$/m).slice(1);
   const theorems = printed.map((text) => squeezed(text.replace(/^ {2}\(unchecked label.*$/m, "")));
   assert.ok(theorems.length > 100);
-  assert.deepEqual(found.cards.map((card) => [card.verdict, card.theorem]), theorems.map((text) => ["valid", text]));
+  assert.deepEqual(found.cards.map((card) => [card.verdict, [card.theorem, card.premise ?? []].flat().join(" ")]), theorems.map((text) => ["valid", text]));
   assert.match(found.summary, /^All \d+ certificates are valid\. \d+ have a premise/);
 });
 
@@ -125,7 +125,7 @@ test("the last of thousands opens to its argument, and has the digest that LaTeX
   await (await card.waitForSelector("img")).evaluate((image) => image.decode());
   const digest = createHash("sha256").update(readFileSync(last)).digest("hex");
   assert.equal(await card.$eval("code", (code) => code.textContent), digest);
-  assert.ok(jcert("explain", last, "--format", "latex").replace(/[^0-9a-f]|\\\w+/g, "").includes(digest.slice(0, 16)));
+  assert.ok(jcert("explain", last, "--format", "latex").includes(digest));
   const explained = squeezed(jcert("explain", last));
   const steps = await card.$$eval(".proof p:not(:first-child)", (all) => all.map((step) => step.textContent));
   assert.ok(steps.length > 4);

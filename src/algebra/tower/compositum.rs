@@ -42,7 +42,9 @@ impl Composita {
             return Ok(result.clone());
         }
         if self.work > WORK_LIMIT || self.steps.len() == STEP_LIMIT {
-            return Err(Error::limit("so many fields meet here that the work is past the limit"));
+            return Err(Error::limit(
+                "the text uses so many fields that combining them is past the limit",
+            ));
         }
         let result = match tower {
             None => adjoin::first(atom.clone())?,

@@ -1,4 +1,4 @@
-//! Lemma 16: the error of an approximate polynomial.
+//! Lemma 18: the error of an approximate polynomial.
 
 use crate::check::ball::Ball;
 use crate::check::bound::Upper;

@@ -1,4 +1,4 @@
-//! Lemmas 3 to 5, 18 and 29, against the q-expansion of j.
+//! Lemmas 3 to 6 and 22, against the q-expansion of j.
 
 use super::{Point, with_edge};
 use crate::certificate::Int;

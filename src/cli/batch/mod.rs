@@ -59,22 +59,22 @@ Examples:
 pub struct Batch {
     /// The table, or - for standard input
     file: PathBuf,
-    /// The columns in order, such as label,,field,j,expected; an empty name ignores one
+    /// Name the columns in order, as in label,,field,j,expected. A column with an empty name is ignored
     #[arg(long, value_name = "NAMES")]
     columns: Option<Columns>,
-    /// What parts the cells: one character, tab, space for runs of spaces, or none
+    /// Say what separates the cells. Give one character, or one of the words tab, space and none
     #[arg(long, value_name = "C", allow_hyphen_values = true)]
     delimiter: Option<Delimiter>,
     /// Pass over this many lines at the start
     #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
     skip: u64,
-    /// The polynomials of fields that the table names by label, one `2.2.5.1 [-1,-1,1]` a line
+    /// Read the polynomials of the fields from this file, whose lines look like `2.2.5.1 [-1,-1,1]`
     #[arg(long, value_name = "FILE")]
     fields: Option<PathBuf>,
-    /// The number field Q[a]/(G) of the rows that give none
+    /// Name the number field for the rows that do not name one
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     field: Option<String>,
-    /// The question [default: isogeny for `j1` and `j2`, and otherwise cm]
+    /// Choose the question [default: isogeny if there are columns `j1` and `j2`, and otherwise cm]
     #[arg(long, value_enum)]
     ask: Option<Ask>,
     /// Search for isogenies between `j1` and `j2` only up to this degree
@@ -83,7 +83,7 @@ pub struct Batch {
     /// Ask for an isogeny or for CM over the field of the curves
     #[arg(long, conflicts_with_all = ["max_degree", "degree", "klein", "invariant"])]
     over_field: bool,
-    /// With --ask identify: search up to this |D|
+    /// With --ask identify, search the discriminants D up to |D| = N
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = identify::max_discriminant)]
     max_discriminant: Option<u64>,
     #[command(flatten)]
@@ -92,7 +92,7 @@ pub struct Batch {
     uncertainty: Uncertainty,
     #[command(flatten)]
     limits: Limits,
-    /// With --ask invert or periods: which root of each field or polynomial, from 1
+    /// With --ask invert or periods, choose the Kth root of each field's polynomial
     #[arg(long, value_name = "K")]
     embedding: Option<usize>,
     /// Take decimals as exact, except those such as 2.62537E+17 that have lost digits
@@ -174,7 +174,9 @@ impl Batch {
             ));
         }
         if table.holds_only_pairs() && self.ask.is_some_and(|ask| ask != Ask::Isogeny) {
-            return Err(Failure::bad_input("the columns `j1` and `j2` go with --ask isogeny"));
+            return Err(Failure::bad_input(
+                "the columns `j1` and `j2` can be used only with --ask isogeny",
+            ));
         }
         if !table.ignored_columns().is_empty() && !self.printing.quiet {
             output::note(&format!(
@@ -198,13 +200,15 @@ impl Batch {
         let hypotheses = self.limits.hypotheses()?;
         let expecting = match (self.ask, &hypotheses) {
             (None | Some(Ask::Cm), Some(_)) => Expecting::Bounded,
-            (_, Some(_)) => return Err(Failure::bad_input("--degree goes with --ask cm")),
+            (_, Some(_)) => {
+                return Err(Failure::bad_input("--degree can be used only with --ask cm"));
+            }
             (Some(Ask::Identify), _) => Expecting::Match,
             (Some(Ask::Invert | Ask::Periods), _) => Expecting::Preimage,
             (Some(Ask::Eval), _) => Expecting::Value,
             _ if self.uncertainty.is_stated() => {
                 return Err(Failure::bad_input(
-                    "--error goes with --ask invert, identify, eval or periods, or with --degree and a height",
+                    "--error can be used only with --ask invert, identify, eval or periods, or with --degree and a height",
                 ));
             }
             (Some(Ask::Qcurve), _) => Expecting::QCurve,
@@ -213,7 +217,9 @@ impl Batch {
         let keeping = match (self.ask, self.over_field) {
             (None | Some(Ask::Cm | Ask::Isogeny), true) => Keeping::Field,
             (_, true) => {
-                return Err(Failure::bad_input("--over-field goes with --ask isogeny or cm"));
+                return Err(Failure::bad_input(
+                    "--over-field can be used only with --ask isogeny or --ask cm",
+                ));
             }
             (Some(Ask::Periods), _) => Keeping::Equation,
             _ => Keeping::Invariant,

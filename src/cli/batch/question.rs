@@ -17,19 +17,19 @@ use rug::Integer;
 /// The values of `--ask`.
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Ask {
-    /// Complex multiplication; `expected` is the discriminant or 0
+    /// Decide complex multiplication. The column `expected` holds the discriminant or 0
     Cm,
-    /// An isogeny between `j1` and `j2`; `expected` is the least degree or 0
+    /// Look for an isogeny between `j1` and `j2`. The column `expected` holds the least degree or 0
     Isogeny,
-    /// Whether the curve is a Q-curve; `expected` is 1 or 0
+    /// Decide whether the curve is a Q-curve. The column `expected` holds 1 or 0
     Qcurve,
-    /// A preimage τ
+    /// Find the τ that has this j
     Invert,
-    /// The period lattice of a curve
+    /// Find the period lattice of the curve
     Periods,
-    /// The singular modulus that a float is; `expected` is the discriminant or 0
+    /// Find the singular modulus that agrees with a float. The column `expected` holds the discriminant or 0
     Identify,
-    /// j(τ), for the column `tau`
+    /// Compute j(τ) for the column `tau`
     Eval,
 }
 
@@ -74,7 +74,9 @@ impl Question {
                 return Err(Error::input("--ask isogeny needs the columns `j1` and `j2`"));
             }
             (Some(_), Values::Pair(_)) => {
-                return Err(Error::input("the columns `j1` and `j2` go with --ask isogeny"));
+                return Err(Error::input(
+                    "the columns `j1` and `j2` can be used only with --ask isogeny",
+                ));
             }
             (None | Some(Ask::Cm), Values::Single(j)) => vec![cm::cm(j, &self.cm)?],
             (None | Some(Ask::Cm), Values::Polynomial(f)) => cm::cm_factors(f, &self.cm)?,

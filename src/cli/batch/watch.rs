@@ -133,10 +133,9 @@ impl Watch {
             return Err(failure);
         }
         if !self.0.quiet {
-            self.0
-                .shape
-                .iter()
-                .for_each(|options| output::note(&format!("the table was read as with {options}")));
+            self.0.shape.iter().for_each(|options| {
+                output::note(&format!("the table was read with the options {options}"))
+            });
             output::note(&tally.to_string());
         }
         Ok(tally.status())

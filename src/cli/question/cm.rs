@@ -15,17 +15,17 @@ const ONE_ROOT: &str =
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum ProofName {
-    /// Liouville's inequality; the default up to degree 8 and for approximations
+    /// Use Liouville's inequality, which is the default up to degree 8 and for an approximation
     Liouville,
-    /// Recognise the class polynomial; the default above degree 8
+    /// Compare with the Hilbert class polynomial, which is the default above degree 8
     ClassPolynomial,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum BoundsName {
-    /// Liouville's bound at the one possible discriminant
+    /// Use Liouville's bound for the one discriminant that is possible
     Candidate,
-    /// The paper's corrected a-priori bounds; far slower
+    /// Use the a-priori bounds of Armitage's paper, as corrected, which is far slower
     Paper,
 }
 
@@ -43,7 +43,7 @@ Examples:
 pub struct Cm {
     #[command(flatten)]
     given: Given,
-    /// Do not factor the polynomial: answer for one root and its conjugates
+    /// Do not factor the polynomial, and answer only for one root and its conjugates
     #[arg(long, requires = "poly")]
     irreducible: bool,
     /// Take decimals as exact
@@ -56,10 +56,10 @@ pub struct Cm {
     /// Also decide whether the CM is defined over the field of the curve
     #[arg(long, conflicts_with_all = ["poly", "degree", "error", "klein", "invariant"])]
     over_field: bool,
-    /// How to prove CM
+    /// Choose the method that proves CM
     #[arg(long, value_enum)]
     proof: Option<ProofName>,
-    /// Which bounds decide
+    /// Choose the bounds that the proof uses
     #[arg(long, value_enum, default_value = "candidate")]
     bounds: BoundsName,
     #[command(flatten)]

@@ -9,7 +9,7 @@ use crate::prove::evaluate::{self, CLASS_NUMBER};
 use crate::theorem::Certificate;
 use rug::Integer;
 
-/// Enclose j(τ), and for an imaginary quadratic τ give its class polynomial
+/// Compute j(τ) with a proved error bound, and the class polynomial of an imaginary quadratic τ
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("input").required(true).args(["tau", "discriminant"]), after_help = "\
 Examples:
@@ -18,13 +18,13 @@ Examples:
   jcert eval --discriminant -163 --format gp
   jcert eval '[0.1234 +/- 1e-20] + 1.5*I' --json")]
 pub struct Eval {
-    /// A point of the upper half-plane: exact, a ball, a formula in pi and exp, ellj(TAU), or @FILE
+    /// The point of the upper half-plane. It may be an exact number, a ball such as [1.23 +/- 4e-5]*I, a formula in pi and exp, or @FILE
     #[arg(allow_hyphen_values = true)]
     tau: Option<String>,
     /// Take the point of the principal form of this negative discriminant
     #[arg(long, value_name = "D", allow_hyphen_values = true, conflicts_with_all = ["field", "error"])]
     discriminant: Option<String>,
-    /// The number field in which τ is written
+    /// Name the number field in which τ is written
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     field: Option<String>,
     #[command(flatten)]

@@ -10,7 +10,7 @@ use std::sync::Arc;
 /// How any text is read.
 #[derive(clap::Args)]
 pub struct Spelling {
-    /// A bare list holds the coordinates c0, c1, … on the powers of the field's generator, or of x
+    /// Read a list [c0, c1, …] as c0 + c1*a + …, where a generates the field, and not as a curve
     #[arg(long)]
     coordinates: bool,
     /// Make every warning about the input an error
@@ -27,10 +27,10 @@ impl Spelling {
 /// How a j-invariant is read.
 #[derive(clap::Args)]
 pub struct Meaning {
-    /// A number is Klein's J = j/1728
+    /// Read the number as a value of Klein's function, which is j/1728
     #[arg(long)]
     klein: bool,
-    /// A number is a value x of another modular function: weber, weber1, weber2, gamma2, lambda, klein, or j as a rational function of x
+    /// Read the number as a value x of another modular function. Give its name, which is weber, weber1, weber2, gamma2, lambda or klein, or give j as a rational function of x
     #[arg(long, value_name = "NAME|EXPR", allow_hyphen_values = true, conflicts_with = "klein")]
     invariant: Option<String>,
     #[command(flatten)]
@@ -49,7 +49,7 @@ impl Meaning {
 /// The stated error of an approximation.
 #[derive(clap::Args)]
 pub struct Uncertainty {
-    /// The input is known to within R; for the coefficients of a curve, each of them
+    /// State that the input is known only to within R. For a curve, that holds for each coefficient
     #[arg(long, value_name = "R", allow_hyphen_values = true)]
     error: Option<String>,
 }
@@ -73,13 +73,13 @@ impl Uncertainty {
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("size").args(["height", "log_height"]).requires("degree"))]
 pub struct Limits {
-    /// The input approximates a j of at most this degree; without --error, a decimal is good to one unit in its last place
+    /// State that the input approximates an algebraic number of at most this degree. This needs --height or --log-height too, and the answer assumes that both bounds are true
     #[arg(long, value_name = "D", requires = "size", conflicts_with = "exact")]
     degree: Option<u32>,
-    /// A bound on the absolute Weil height of that j
+    /// State that the absolute Weil height of that number is at most H
     #[arg(long, value_name = "H", allow_hyphen_values = true)]
     height: Option<String>,
-    /// A bound on the natural logarithm of that height
+    /// State that the natural logarithm of its height is at most L
     #[arg(long, value_name = "L", allow_hyphen_values = true)]
     log_height: Option<String>,
 }
@@ -112,16 +112,16 @@ pub fn bound(text: &str, limit: &Integer, shown: &str) -> Result<Integer, Error>
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("input").required(true).args(["j", "poly", "curve"]))]
 pub struct Given {
-    /// The j-invariant: an expression, a ball such as [1.23 +/- 4e-5], or @FILE
-    #[arg(allow_hyphen_values = true)]
+    /// The j-invariant. It may be an expression, or @FILE to read it from a file. `invert` and `cm` also take a number with an error bar, as in [1.23 +/- 4e-5]
+    #[arg(value_name = "NUMBER", allow_hyphen_values = true)]
     j: Option<String>,
-    /// A polynomial of which j is a root
+    /// Give a polynomial of which j is a root
     #[arg(long, value_name = "F", allow_hyphen_values = true, conflicts_with = "field")]
     poly: Option<String>,
-    /// A curve: [a1,a2,a3,a4,a6], [a4,a6] an equation, or the lines that define it
+    /// Give a curve as [a1,a2,a3,a4,a6], as [a4,a6], as an equation, or as the lines of Sage, GP or Magma that define it
     #[arg(long, value_name = "E", allow_hyphen_values = true, conflicts_with_all = ["klein", "invariant"])]
     curve: Option<String>,
-    /// The number field in which j or the curve is written: a polynomial, Q(sqrt(5)), 2.2.5.1, …
+    /// Name the number field in which the input is written, for example as a^2 - 5, Q(sqrt(5)) or 2.2.5.1
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     field: Option<String>,
     #[command(flatten)]
@@ -155,10 +155,10 @@ impl Given {
 /// How closely an answer is wanted.
 #[derive(clap::Args, Clone, Copy)]
 pub struct Accuracy {
-    /// For exact input, make the radius at most 2^-P times the size of the result [default: 128]
+    /// For exact input, make the error at most 2^-P times the size of the result [default: 128]
     #[arg(long, value_name = "P")]
     bits: Option<u32>,
-    /// The same with 10^-N
+    /// For exact input, make the error at most 10^-N times the size of the result
     #[arg(long, value_name = "N", conflicts_with = "bits")]
     digits: Option<u32>,
 }

@@ -14,10 +14,11 @@ pub fn max_discriminant(text: &str) -> Result<u64, Error> {
     Ok(bound(text, &DISCRIMINANT_BOUND.into(), "2^50")?.to_u64_wrapping())
 }
 
-/// Find which singular modulus a float is, if any
+/// Find the j-invariant with complex multiplication that agrees with a float, if there is one
 #[derive(clap::Args)]
 #[command(after_help = "\
-A match says what the ball holds. It never says that J is CM: that needs `jcert cm`.
+A match proves that a j-invariant with complex multiplication is close to your number. It does not
+prove that the two are equal: that needs `jcert cm`.
 
 Examples:
   jcert identify 1264538.909475140509320227
@@ -25,10 +26,10 @@ Examples:
   jcert identify '744 - exp(Pi*sqrt(163))' --error 1e-12
   jcert identify '[8000.001 +/- 0.01]' --max-discriminant 100 --format gp")]
 pub struct Identify {
-    /// A float as a program printed it, a ball, with --error a formula, or @FILE
-    #[arg(allow_hyphen_values = true)]
+    /// The float, as a program printed it. It may also be a ball, @FILE, or a formula if you give --error
+    #[arg(value_name = "NUMBER", allow_hyphen_values = true)]
     j: String,
-    /// Search up to this |D| [default: as far as a match by chance is very unlikely]
+    /// Search the discriminants D up to |D| = N [default: as far as a match by chance is very unlikely]
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = max_discriminant)]
     max_discriminant: Option<u64>,
     #[command(flatten)]
@@ -49,7 +50,7 @@ impl Identify {
         if !matches!(input.source, Source::Ball { .. }) {
             remarks.warn(
                 Topic::Exact,
-                "J is exact, and was taken to 50 digits: `jcert cm` decides it outright",
+                "the number is written as an exact one, and at most 50 of its digits are used; if it is exact, `jcert cm` decides whether it has CM",
             );
         }
         Ok(input)

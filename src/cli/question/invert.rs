@@ -29,13 +29,13 @@ pub fn warn_of_conjugate(
     if embedding.map(|number| contradicts(input, number)).transpose()? == Some(true) {
         remarks.warn(
             Topic::Embedding,
-            "--embedding chose a conjugate, not the root that the notation means",
+            "--embedding chose a conjugate of the number that the text stands for",
         );
     }
     Ok(())
 }
 
-/// Enclose a τ in the fundamental domain with j(τ) = J
+/// Find the τ in the fundamental domain that has a given j-invariant, with a proved error bound
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -53,7 +53,7 @@ pub struct Invert {
     accuracy: Accuracy,
     #[command(flatten)]
     uncertainty: Uncertainty,
-    /// Which root of the field or polynomial, from 1; without it the choices are listed
+    /// Choose the Kth root of the polynomial that defines the field or j. If a choice is needed and you give none, the roots are listed
     #[arg(long, value_name = "K")]
     embedding: Option<usize>,
     #[command(flatten)]
@@ -83,7 +83,7 @@ impl Question for Invert {
             && !remarks.is_formula
         {
             remarks
-                .note("the radius of the input, not the accuracy asked for, sets the radius of τ");
+                .note("the error of the input limits the accuracy of τ, so the accuracy that you asked for was not used");
         }
         let certificate = invert(&input, &options)?;
         warn_of_conjugate(&input, self.embedding, remarks)?;

@@ -24,19 +24,19 @@ Examples:
   jcert isogeny 0 '146329141248*a - 327201914880' --field 'a^2 - 5' --json
   jcert isogeny 'x^2 + 191025*x - 121287375' 'x^2 - 37018076625*x + 153173312762625' --embedding 1,2")]
 pub struct Isogeny {
-    /// An exact j-invariant, a curve or a polynomial of which j is a root, or @FILE
-    #[arg(allow_hyphen_values = true)]
+    /// The first curve. It may also be an exact j-invariant, a polynomial of which j is a root, or @FILE
+    #[arg(value_name = "FIRST", allow_hyphen_values = true)]
     j1: String,
-    /// Another
-    #[arg(allow_hyphen_values = true)]
+    /// The second curve, in the same way
+    #[arg(value_name = "SECOND", allow_hyphen_values = true)]
     j2: String,
-    /// Search only up to this degree, of at most 10^100 [default: every degree]
+    /// Search only up to this degree, which may be 10^100 at most [default: every degree]
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = max_degree)]
     max_degree: Option<Integer>,
-    /// The number field Q[a]/(G) in which both are written
+    /// Name the number field in which both are written, for example as a^2 - 5
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     field: Option<String>,
-    /// Which root of each polynomial is meant, from 1 [default: a pair of the least degree]
+    /// Choose the Kth root of the first polynomial and the Lth of the second [default: a pair with the least degree]
     #[arg(long, value_name = "K,L", value_parser = two_numbers)]
     embedding: Option<[usize; 2]>,
     /// Ask for an isogeny over the field of the two curves, and give its map
@@ -138,7 +138,7 @@ impl Question for Isogeny {
         }
         let roots = certificate.0.claim.roots();
         if self.embedding.is_some() && roots[0] == roots[1] {
-            remarks.note("the answer is the same at every root, so the certificate may name another than --embedding does");
+            remarks.note("the answer is the same at every root, so the certificate may be about another root than the one that --embedding chose");
         }
         Ok(vec![certificate])
     }

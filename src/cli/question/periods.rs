@@ -10,11 +10,11 @@ use crate::prove::invert::InvertOptions;
 use crate::prove::periods::periods;
 use crate::theorem::Certificate;
 
-/// Enclose a basis of the period lattice of a curve, and the real period of a real curve
+/// Find a basis of the period lattice of a curve, and its real period, with proved error bounds
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("input").required(true).args(["text", "curve"]), after_help = "\
-The periods are those of dx/(2y + a1*x + a3). For g2 and g3, and for y^2 = 4x^3 - g2*x - g3, they are
-those of dx/y, so that the lattice has these invariants.
+The periods are those of dx/(2y + a1*x + a3). For g2 and g3, and for y^2 = 4x^3 - g2*x - g3,
+they are those of dx/y, so that the lattice has these invariants.
 
 Examples:
   jcert periods --curve '[0, -1, 1, -10, -20]' --digits 50
@@ -22,20 +22,20 @@ Examples:
   jcert periods --curve 'g2 = 2.5 + 0.5*I, g3 = -0.75' --error 1e-8
   jcert periods --curve '[0, a, 1, -1, 0]' --field 'a^3 - 2' --embedding 2 --format gp")]
 pub struct Periods {
-    /// The curve, as for --curve
+    /// The curve, which is written as for --curve
     #[arg(value_name = "E", allow_hyphen_values = true)]
     text: Option<String>,
-    /// The curve: [a1,a2,a3,a4,a6], [a4,a6], an equation, g2 and g3, the lines that define it, or @FILE
+    /// Give the curve as [a1,a2,a3,a4,a6], as [a4,a6], as an equation, by g2 and g3, or as the lines of Sage, GP or Magma that define it
     #[arg(long, value_name = "E", allow_hyphen_values = true)]
     curve: Option<String>,
-    /// The number field in which the curve is written: a polynomial, Q(sqrt(5)), 2.2.5.1, …
+    /// Name the number field in which the curve is written, for example as a^2 - 5, Q(sqrt(5)) or 2.2.5.1
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     field: Option<String>,
     #[command(flatten)]
     accuracy: Accuracy,
     #[command(flatten)]
     uncertainty: Uncertainty,
-    /// Which root of the field's polynomial, from 1; without it the choices are listed
+    /// Choose the Kth root of the polynomial that defines the field. If a choice is needed and you give none, the roots are listed
     #[arg(long, value_name = "K")]
     embedding: Option<usize>,
     #[command(flatten)]
@@ -69,7 +69,7 @@ impl Question for Periods {
             && self.accuracy.asked().is_some()
         {
             remarks
-                .note("the errors of the coefficients, not the accuracy asked for, set the radii");
+                .note("the errors of the coefficients limit the accuracy of the periods, so the accuracy that you asked for was not used");
         }
         let certificate = periods(
             &input,

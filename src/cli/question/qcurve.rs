@@ -8,7 +8,7 @@ use crate::progress::Progress;
 use crate::prove::isogeny::{Request, qcurve};
 use crate::theorem::Certificate;
 
-/// Decide whether a curve is a Q-curve: isogenous to each of its Galois conjugates
+/// Decide whether a curve is a Q-curve, that is, isogenous to each of its Galois conjugates
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -14,7 +14,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 use workers::Workers;
 
-/// Prove the claims of certificates again, without the prover
+/// Check certificates, and print the statement that each one proves
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -23,7 +23,7 @@ Examples:
   jcert verify certs/v1/not-isogenous.json --json
   jcert verify certs/v1 --time-limit 60 --quiet")]
 pub struct Verify {
-    /// Files of JSON or JSON Lines, folders of them, or - for standard input
+    /// The files or folders of certificates, or - for standard input
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     #[command(flatten)]

@@ -5,7 +5,7 @@
 mod cost;
 mod literal;
 
-use super::reading::{Reading, polynomial_of_j};
+use super::reading::Reading;
 use crate::certificate::{
     Claim, CmProof, Derivation, Disc, Given, Int, Proof, Root, Single, Witness,
 };
@@ -113,7 +113,7 @@ fn afforded(
 }
 
 fn cm(theorem: Theorem, number: &Single, tau: &Disc, proof: &CmProof) -> Result<Entry, String> {
-    let Some(polynomial) = polynomial_of_j(theorem) else {
+    let Some(polynomial) = crate::theorem::sentence::polynomial_of_j(theorem.0) else {
         return Err(format!(
             "the Coq library has no proof of a CM verdict about an approximation: {COVERED}"
         ));

@@ -76,7 +76,7 @@ pub fn generator(evaluator: &mut Evaluator, mut arguments: Arguments) -> Applied
         {
             Ok(Value::Number(number.clone()))
         }
-        _ => Err(arguments.span.fault("this field has no one generator")),
+        _ => Err(arguments.span.fault("this field has several generators")),
     }
 }
 

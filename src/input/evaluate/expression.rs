@@ -312,7 +312,7 @@ impl Evaluator<'_> {
 
     fn equation(&mut self, sides: &[Expr]) -> Applied {
         let [left, right] = sides else {
-            return Err(sides[2].span.fault("this is a third side: an equation has two"));
+            return Err(sides[2].span.fault("an equation has two sides, and this is a third"));
         };
         self.locally(|own| {
             (own.decimals, own.place.in_equation) = (own.decimals.for_an_equation(), true);

@@ -247,7 +247,7 @@ impl Evaluator<'_> {
         }
         let generator = field.generator().filter(|_| !field.is_order).cloned();
         generator.ok_or_else(|| {
-            span.fault("this field has no one generator: write the name of the one that you mean")
+            span.fault("this field has several generators: write the name of the one that you mean")
         })
     }
 

@@ -118,7 +118,7 @@ pub fn class_polynomial(evaluator: &mut Evaluator, mut arguments: Arguments) -> 
     }
     let past = || {
         span.limit(format!(
-            "the limits are {DISCRIMINANT} for |D|, and {DEGREE} for the class number"
+            "this class polynomial is too large: the limits are {DISCRIMINANT} for |D|, and {DEGREE} for the class number"
         ))
     };
     let discriminant =

@@ -353,7 +353,7 @@ fn stray(character: char) -> String {
         '`' => "remove Mathematica's precision mark, and any digits past that precision",
         '…' => "write every digit or term that is known, and no dots after them",
         '.' => {
-            "a point belongs in a decimal or before a method, and nothing may be left out for dots"
+            "a point can stand only in a decimal or before a method, and dots cannot stand for terms that are left out"
         }
         '≈' => "give the number alone",
         '\'' | '’' => "write a number without separators",

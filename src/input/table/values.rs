@@ -40,7 +40,7 @@ pub fn values(reader: Reader, cells: &Cells, wanted: Wanted) -> Result<(Values, 
         ([], Some((column, _))) => vec![*column],
         ([], _) if has(&Equation) => vec![Equation],
         ([], _) if has(&Column::Tau) => {
-            return Err(Error::input("the column `tau` goes with --ask eval"));
+            return Err(Error::input("the column `tau` can be used only with --ask eval"));
         }
         ([Curve | J | Jinv | Poly] | [Curve, J | Jinv] | [J1, J2], _) => present,
         _ => return Err(Error::input(format!("a row needs {INPUTS}"))),

@@ -1,14 +1,15 @@
 //! What is special to an approximation: its hypotheses, and how many digits it needs.
 
-use super::options::Hypotheses;
+use super::options::{CmOptions, Hypotheses};
 use super::size::{Size, bits_of};
 use crate::algebra::arb::{Complex, Real, Upper};
 use crate::algebra::ball::Ball;
-use crate::algebra::forms::Form;
+use crate::algebra::forms::{self, Form};
 use crate::algebra::modular;
 use crate::algebra::{Error, Source, precision};
 use crate::paper;
 use crate::prove::conclude::contradiction;
+use crate::prove::convert::with_room;
 use crate::prove::embedding::Embedded;
 use rug::Integer;
 
@@ -33,7 +34,9 @@ pub fn disc(source: &Source, hypotheses: &Hypotheses) -> Result<Embedded, Error>
     if radius == 0 && im != 0 {
         let (trace, norm) = (re.clone() * 2_u32, re.clone().square() + im.clone().square());
         if log_measure.below(&log_of(&trace.denom().clone().lcm(norm.denom()))) {
-            return Err(contradiction("the leading coefficient of its polynomial is above H^d"));
+            return Err(contradiction(
+                "the leading coefficient of its polynomial is above the height to the power of the degree",
+            ));
         }
     }
     let size = Complex::new(Real::from_rational(&re, 128), Real::from_rational(&im, 128))
@@ -42,10 +45,12 @@ pub fn disc(source: &Source, hypotheses: &Hypotheses) -> Result<Embedded, Error>
     let spread = Real::from_rational(&radius, 128);
     let (least, most) = (size.sub(&spread, 128), size.add(&spread, 128));
     if log_measure.below(&least.log(128)) {
-        return Err(contradiction("|j| is above H^d"));
+        return Err(contradiction("|j| is above the height to the power of the degree"));
     }
     if least.is_positive() && most.log(128).below(&log_measure.neg()) {
-        return Err(contradiction("|j| is below H^-d and is not zero"));
+        return Err(contradiction(
+            "j is not zero, and 1/|j| is above the height to the power of the degree",
+        ));
     }
     Ok(Embedded::disc(re, im, radius))
 }
@@ -89,21 +94,46 @@ fn worst_case_bits(size: &Size) -> i64 {
     search.max(bits_of(&size.log_separation(size.degree, &measure)) + 2)
 }
 
+/// A bound on the measure of the singular modulus with these forms, and the bits after the point that Liouville's inequality needs.
+pub fn separation(size: &Size, reduced: &[Form]) -> (Upper, i64) {
+    let measure = with_room(&forms::measure(reduced), 10);
+    let bits = bits_of(&size.log_separation(reduced.len(), &measure)) + 1;
+    (measure, bits)
+}
+
+fn decimal(bits: i64) -> u64 {
+    (bits.max(0) as f64 * std::f64::consts::LOG10_2).ceil() as u64
+}
+
+/// The digits after the point that settle it. At i and ρ, and while there is no candidate, the separation is not enough.
+fn places(size: &Size, separation_bits: Option<i64>) -> u64 {
+    let bits = separation_bits.unwrap_or_else(|| worst_case_bits(size)) + 4;
+    decimal(match size.bounds {
+        crate::certificate::Bounds::Paper => {
+            bits.max(size.paper_bits().to_i64().unwrap_or(i64::MAX / 4) + 2)
+        }
+        crate::certificate::Bounds::Candidate => bits,
+    })
+}
+
+/// The digits after the point that `cm` asks of the singular modulus with these forms, under these hypotheses.
+pub fn places_for(hypotheses: Hypotheses, reduced: &[Form]) -> Result<u64, Error> {
+    let size =
+        Size::new(None, &CmOptions { hypotheses: Some(hypotheses), ..CmOptions::default() })?;
+    let is_ramified = reduced[0].discriminant() >= -4;
+    Ok(places(&size, (!is_ramified).then(|| separation(&size, reduced).1)))
+}
+
 /// `undecided`, with the digits that would settle it. The separation is known if the candidate is.
 pub fn too_short(embedded: &Embedded, size: &Size, separation_bits: Option<i64>) -> Error {
     let (Some(radius), Ok(point)) = (embedded.radius(), embedded.point(64)) else {
         return Error::undecided(
-            "no test could be confirmed at the precision that should have settled it",
+            "the proof did not succeed at the precision that should have been enough",
         );
     };
-    let mut bits = separation_bits.unwrap_or_else(|| worst_case_bits(size)) + 4;
-    if size.bounds == crate::certificate::Bounds::Paper {
-        bits = bits.max(size.paper_bits().to_i64().unwrap_or(i64::MAX / 4) + 2);
-    }
-    let decimal = |bits: i64| (bits.max(0) as f64 * std::f64::consts::LOG10_2).ceil() as u64;
     let (places, before) =
-        (decimal(bits), decimal(point.centre.abs_upper().add(&radius).log2_ceil()));
+        (places(size, separation_bits), decimal(point.centre.abs_upper().add(&radius).log2_ceil()));
     let digits = places + before;
-    Error::undecided(format!("j is too short to decide: {digits} significant digits ({places} after the point) would settle it. `jcert identify` says which singular modulus it may be"))
+    Error::undecided(format!("j is too short to decide: {digits} significant digits ({places} after the point) would settle it. With the digits that you have, `jcert identify` can say which singular modulus it may be"))
         .needing_digits(digits)
 }

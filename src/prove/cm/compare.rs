@@ -1,7 +1,7 @@
 //! Compares j with the singular modulus of the candidate, until they part or must be equal.
 
 use super::approximate;
-use super::size::{Size, bits_of};
+use super::size::Size;
 use crate::algebra::arb::{Lower, Precision, Upper};
 use crate::algebra::forms::{self, Form};
 use crate::algebra::{Error, precision};
@@ -77,8 +77,7 @@ impl Comparison<'_> {
     /// Raises the precision until j is distinct, or closer than Liouville's inequality allows.
     pub fn settle(&self, first: &JBall) -> Result<Finding, Error> {
         let Self { j: embedded, size, .. } = *self;
-        let measure = with_room(&forms::measure(self.reduced), 10);
-        let separation_bits = bits_of(&size.log_separation(self.reduced.len(), &measure)) + 1;
+        let (measure, separation_bits) = approximate::separation(size, self.reduced);
         let separation = Lower::dyadic(1, -separation_bits);
         let log_size = first.centre.abs_upper().log2_ceil().max(guard::LOG_1728);
         let needed = separation_bits + log_size + 16;

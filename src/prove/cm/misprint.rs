@@ -35,9 +35,9 @@ pub fn doubt(ball: &Ball, reach: Rational, size: &Size, strict: bool) -> Option<
     let own = (largest - ball.radius()?.log2_ceil()).max(0) as f64 * std::f64::consts::LOG10_2;
     let digits = approximate::too_short(&ball, size, None).digits_needed()?.max(own as u64 + 6);
     let doubt = Error::undecided(format!(
-        "j differs from a singular modulus of discriminant {discriminant} by no more than a program's \
-         rounding often does. State the error with --error or a ball: '[J +/- {error}]' holds that value, and a \
-         narrower ball is taken at its word. Or use `jcert identify`"
+        "j is so close to a singular modulus of discriminant {discriminant} that a program's rounding could \
+         explain the difference. Give more digits, or state the error with --error. A ball such as '[j +/- {error}]' would hold \
+         that singular modulus, and with a smaller error it may be ruled out. Or use `jcert identify`"
     ));
     Some(doubt.needing_digits(digits))
 }

@@ -11,6 +11,7 @@ mod size;
 #[cfg(test)]
 mod tests;
 
+pub(super) use approximate::places_for;
 pub(crate) use options::Height;
 pub use options::{CmOptions, Hypotheses, Method};
 

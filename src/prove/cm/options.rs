@@ -114,7 +114,7 @@ impl CmOptions {
                 "the class-polynomial proof needs exact input, not an approximation",
             )),
             (Some(Method::ClassPolynomial), _, Bounds::Paper) => Err(Error::input(
-                "the paper's bounds go with the Liouville proof, not the class polynomial",
+                "the paper's bounds can be used only with the Liouville proof, not with the class polynomial",
             )),
             (Some(method), ..) => Ok(method),
             (None, Some(f), Bounds::Candidate) if f.degree() > LIOUVILLE_DEGREE => {

@@ -27,7 +27,7 @@ fn by_mean(x: &Real, prec: Precision) -> Complex {
         (root, squarings) = (root.sqr(wide), squarings + 1);
     }
     let [two, three] = Complex::real(root.sqr(wide)).theta_sums(wide).map(|sum| sum.re().sqr(wide));
-    let mean = mean(three, two.mul(&root, wide), wide);
+    let mean = mean(Complex::real(three), Complex::real(two.mul(&root, wide)), wide);
     Complex::real(Real::int(1).div(mean.re(), wide)).shifted(-1 - squarings)
 }
 

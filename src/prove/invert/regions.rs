@@ -81,7 +81,7 @@ fn enclose_ball(embedded: &Embedded, radius: &Upper) -> Result<Inverted, Error> 
     let point = embedded.point(128 - radius.log2_ceil().min(0))?;
     let too_wide = || {
         Error::input(
-            "the ball is too wide to invert: no test confirms a disc for all its points; give more digits",
+            "the ball is too wide to invert, since no one disc is shown to hold a τ for each of its points: give more digits",
         )
     };
     if rouche::nearly_holds(&point) {

@@ -21,7 +21,9 @@ pub fn minimal_polynomial(input: &Input) -> Result<Polynomial, Error> {
 pub fn irreducible_polynomial(input: &Input) -> Result<Polynomial, Error> {
     let Source::Root(polynomial) = &input.source else {
         let element = input.source.element().ok_or_else(|| {
-            Error::input("this needs an exact value, a curve or a polynomial, not an approximation")
+            Error::input(
+                "this question needs an exact value, a curve or a polynomial, not an approximation",
+            )
         })?;
         return Ok(element.minimal_polynomial());
     };

@@ -1,7 +1,7 @@
 //! Proves that a matrix is an isogeny.
 //!
 //! With its denominators cleared, Φₙ(j₁, j₂) = ∏ (j₂ − j(γτ₁)) is an algebraic integer. If one
-//! factor is so small that the norm would be below 1, that factor is zero (Lemma 19).
+//! factor is so small that the norm would be below 1, that factor is zero (Lemma 23).
 
 use super::cosets::{bits_needed, coset_size, cosets, distance};
 use super::curves::Curves;

@@ -1,4 +1,4 @@
-//! An algebraic j with all its conjugates, and the proof of an isogeny that they give (Lemma 24).
+//! An algebraic j with all its conjugates, and the proof of an isogeny that they give (Lemma 27).
 
 use super::cosets::{self, coset_size};
 use super::reach;
@@ -105,7 +105,7 @@ pub struct Orbit<'a> {
 }
 
 /// What the checker multiplies the distance by, for an isogeny of this degree from one of these
-/// roots of `source` to a root of `target`, unless that is past a limit. `degrees` are those of Lemma 24.
+/// roots of `source` to a root of `target`, unless that is past a limit. `degrees` are those of Lemma 27.
 pub fn norm_bound(
     [source, target]: [&Polynomial; 2],
     roots: &[&Inverted],

@@ -150,7 +150,7 @@ pub(crate) fn decide(input: &Input, request: Request) -> Result<Certificate, Err
     }
 }
 
-/// The certificate from complex multiplication, if the polynomial is a class polynomial (Lemma 26).
+/// The certificate from complex multiplication, if the polynomial is a class polynomial (Lemma 29).
 fn by_cm(
     input: &Input,
     polynomial: &Polynomial,
@@ -215,7 +215,7 @@ fn prove_all(
 }
 
 /// `None` if the roots are known closely enough to show that one with an exclusion is a conjugate
-/// of j (Lemma 25, or Lemma 32 with `multipliers`). Otherwise the accuracy to try next.
+/// of j (Lemma 28, or Lemma 32 with `multipliers`). Otherwise the accuracy to try next.
 fn refute(
     orbit: &Orbit,
     searches: &[Search],

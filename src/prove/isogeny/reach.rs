@@ -11,7 +11,7 @@ use std::fmt::Display;
 const PATIENCE_BITS: i64 = 1 << 14;
 
 /// A power of ten above the least degree of an isogeny, if there is one, between a root of `first`
-/// and a root of `second` (Lemma 22).
+/// and a root of `second` (Lemma 25).
 pub fn every_degree(first: &Polynomial, second: &Polynomial) -> Integer {
     let field_degree = (first.degree() * second.degree()) as f64;
     let longest = first.coefficients().iter().map(Integer::significant_bits).max().unwrap_or(0);

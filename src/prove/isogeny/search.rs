@@ -2,7 +2,7 @@
 //!
 //! If τ₂ = (aτ₁ + b)/(cτ₁ + d) with a determinant up to N, then c and d are bounded, and a and b
 //! are real linear functions of them. LLL finds integer rows that must then vanish on (a, b, c, d).
-//! What they leave is nothing, the multiples of one matrix, or for CM curves a plane (Lemma 21).
+//! What they leave is nothing, the multiples of one matrix, or for CM curves a plane (Lemma 24).
 
 use crate::algebra::arb::{self, Complex, Lower, Precision, Real, Upper};
 use crate::algebra::{precision, relation};

@@ -212,7 +212,7 @@ impl Moduli {
                 }
                 _ => {
                     return Err(Error::limit(
-                        "the two have CM in one field, but their least degree is past the limit of 2^32",
+                        "the two curves have the same CM field, but the least degree of an isogeny is past the limit of 2^32",
                     ));
                 }
             }

@@ -15,7 +15,7 @@ const SPARE_BITS: i64 = 24;
 /// The checker's ball of j is at most this many bits wider than the prover's.
 const J_ROOM: i64 = 8;
 
-/// From this accuracy on, a real curve is quicker by means, from a basis to [`ROUGH_BITS`].
+/// From this accuracy on, means are quicker, from a basis to [`ROUGH_BITS`].
 const MEANS_BITS: i64 = 1000;
 const ROUGH_BITS: i64 = 64;
 
@@ -107,9 +107,9 @@ impl Lattice {
                 Choice::Any,
             )?,
         };
-        let rough =
+        let mut rough =
             (bits >= MEANS_BITS).then(|| Self::new(equation, generator, ROUGH_BITS)).transpose()?;
-        let mut rough = rough.filter(Self::is_real);
+
         let mut fine = bits.max(ROUGH_BITS) + SPARE_BITS;
         for _ in 0..5 {
             let mut point = invert::accurate_point(&j, fine)?;
@@ -144,7 +144,7 @@ impl Lattice {
         self.root.as_ref().is_none_or(|root| root.disc.im.0 == 0)
     }
 
-    /// The same basis of a real curve, and its τ, to `fine` bits.
+    /// The same basis, and its τ, to `fine` bits.
     fn refined(
         self,
         own: &Coefficients,
@@ -153,7 +153,8 @@ impl Lattice {
     ) -> Option<(Inverted, Option<[Complex; 2]>)> {
         let prec =
             precision::working(fine + self.ratio.abs_upper().log2_ceil() + guard::EVALUATION);
-        let omega = means::refined(&own.invariants, &self.omega, prec)?;
+        let by_means = if self.is_real() { means::refined_real } else { means::refined };
+        let omega = by_means(&own.invariants, &self.omega, prec)?;
         let inverted = invert::enclose_known(
             point,
             omega[0].div(&omega[1], prec),

@@ -1,33 +1,72 @@
-//! The periods of a real curve to many bits, by two real arithmetic-geometric means.
+//! The periods of a curve to many bits, by two arithmetic-geometric means.
 //!
-//! That is quicker than an inversion and a value of Δ. The means give the least real and the least imaginary
-//! period, and a rough basis says how it is made of their halves.
+//! That is quicker than an inversion and a value of Δ. The means give two independent periods, and a rough basis
+//! says how it is made of them. For a real curve both means are real.
 
 use super::scale::Invariants;
 use crate::algebra::arb::{Complex, Precision, Real};
-use crate::algebra::mean::mean;
+use crate::algebra::mean::{mean, square_root};
 
 /// The precision of the first steps towards a root, and enough of them to reach it.
 const ROUGH: Precision = 128;
 const ROUGH_STEPS: usize = 12;
 
-/// The greatest real root of x³ + ax + b, for b ≤ 0. It is simple, and the other two are as far from it as it is from 0.
-fn greatest_root(a: &Real, b: &Real, prec: Precision) -> Real {
-    let step = |x: &Real, prec: Precision| {
+/// The root of x³ + ax + b that Newton's method reaches from `start`.
+fn root_from(start: Complex, a: &Complex, b: &Complex, prec: Precision) -> Complex {
+    let step = |x: &Complex, prec: Precision| {
         let square = x.sqr(prec);
         let slope = square.times(3, prec / 2 + 64).add(a, prec / 2 + 64);
         square.add(a, prec).mul(x, prec).add(b, prec).div(&slope, prec / 2 + 64)
     };
-    let improved = |x: Real, prec| x.sub(&step(&x, prec), prec).mid();
-    // The cubic is convex to the right of its root, so Newton's method converges from there.
-    let start = a.abs_upper().root(2).add(&b.abs_upper().root(3)).to_real();
+    let improved = |x: Complex, prec| x.sub(&step(&x, prec), prec).mid();
     let rough = (0..ROUGH_STEPS).fold(start, |x, _| improved(x, ROUGH));
     let precisions: Vec<_> =
         std::iter::successors(Some(prec), |bits| (*bits > ROUGH).then_some(bits / 2 + 16))
             .collect();
     let root = precisions.into_iter().rfold(rough, improved);
     let error = step(&root, prec).abs_upper().times(3);
-    Complex::real(root).widened(&error).re().clone()
+    root.widened(&error)
+}
+
+/// The greatest real root of x³ + ax + b, for b ≤ 0. It is simple, and the other two are as far from it as it is from 0.
+fn greatest_root(a: &Real, b: &Real, prec: Precision) -> Real {
+    // The cubic is convex to the right of its root, so Newton's method converges from there.
+    let start = a.abs_upper().root(2).add(&b.abs_upper().root(3)).to_real();
+    let [start, a, b] = [&start, a, b].map(|own| Complex::real(own.clone()));
+    root_from(start, &a, &b, prec).re().clone()
+}
+
+/// The root of x³ + ax + b that is farthest from 0, and so far from the other two. Cardano's formula gives the start.
+fn farthest_root(a: &Complex, b: &Complex, prec: Precision) -> Complex {
+    let (third, half) =
+        (a.mid().div(&Complex::int(3), ROUGH), b.mid().rounded(ROUGH).shifted(-1).neg());
+    let radical = square_root(&half.sqr(ROUGH).add(&third.pow(3, ROUGH), ROUGH).mid(), ROUGH);
+    let greater = |x: Complex, y: Complex| if x.abs_upper().below(&y.abs_lower()) { y } else { x };
+    let u = greater(half.add(&radical, ROUGH), half.sub(&radical, ROUGH)).mid().root(3, ROUGH);
+    let [first, second, last] = [0, 2, 4].map(|k| {
+        let u = u.mul(&Complex::unit(k, 3, ROUGH), ROUGH);
+        u.sub(&third.div(&u, ROUGH), ROUGH).mid()
+    });
+    root_from(greater(greater(first, second), last), a, b, prec)
+}
+
+/// Two independent periods of any curve. With the roots e₁, e₂ and e₃, they are π/M(u, ±v) for u = √(e₁ − e₃) and v = √(e₁ − e₂).
+fn two_periods(Invariants([c4, c6, discriminant]): &Invariants, prec: Precision) -> [Complex; 2] {
+    let [a, b, size] = [(c4, -48), (c6, -864), (discriminant, 27648)]
+        .map(|(own, divisor)| own.div(&Complex::int(divisor), prec));
+    let root = farthest_root(&a, &b, prec);
+    let square = root.sqr(prec).times(3, prec).add(&a, prec);
+    let mut product = square_root(&square, prec);
+    // Of u + v and u − v the greater is found from its square, and the other from the discriminant, so that nothing cancels.
+    if product.rounded(64).div(&root.rounded(64), 64).re().is_negative() {
+        product = product.neg();
+    }
+    let sum = square_root(&root.times(3, prec).add(&product.shifted(1), prec), prec);
+    let difference = square_root(&size, prec).div(&square.mul(&sum, prec), prec);
+    let twice = square_root(&product, prec).shifted(1);
+    let turned = twice.times_i();
+    [(sum, twice), (difference, turned)]
+        .map(|(x, y)| Complex::real(Real::pi(prec).shifted(1)).div(&mean(x, y, prec), prec))
 }
 
 /// The least positive real period, and the size of the least imaginary one.
@@ -48,6 +87,7 @@ fn sides(Invariants([c4, c6, discriminant]): &Invariants, prec: Precision) -> [C
     let size = discriminant.re().div(&Real::int(if has_three { 27648 } else { -27648 }), prec);
     let gap = size.sqrt(prec).div(&square, prec);
     let (difference, twice) = (gap.div(&sum, prec), product.sqrt(prec).shifted(1));
+    let mean = |x, y, prec| mean(Complex::real(x), Complex::real(y), prec);
     let other = match has_three {
         true => mean(sum.add(&difference, prec), gap.sqrt(prec).shifted(1), prec),
         false => mean(difference, twice.clone(), prec),
@@ -60,6 +100,29 @@ fn sides(Invariants([c4, c6, discriminant]): &Invariants, prec: Precision) -> [C
 
 /// The basis that `rough` encloses, at this precision.
 pub fn refined(
+    invariants: &Invariants,
+    rough: &[Complex; 2],
+    prec: Precision,
+) -> Option<[Complex; 2]> {
+    let prec = prec + 64;
+    let periods = two_periods(invariants, prec);
+    let area =
+        |x: &Complex, y: &Complex| x.re().mul(y.im(), ROUGH).sub(&x.im().mul(y.re(), ROUGH), ROUGH);
+    let coordinates = |period: &Complex| {
+        let [m, n] = [area(period, &rough[1]), area(&rough[0], period)].map(|own| {
+            own.div(&area(&rough[0], &rough[1]), ROUGH).unique_integer()?.to_i32().map(i64::from)
+        });
+        m.zip(n)
+    };
+    let ((a, b), (c, d)) = (coordinates(&periods[0])?, coordinates(&periods[1])?);
+    let index = Some(a * d - b * c).filter(|index| *index != 0).map(Complex::int)?;
+    Some([(d, -b), (-c, a)].map(|(m, n)| {
+        periods[0].times(m, prec).add(&periods[1].times(n, prec), prec).div(&index, prec)
+    }))
+}
+
+/// The same for a real curve.
+pub fn refined_real(
     invariants: &Invariants,
     rough: &[Complex; 2],
     prec: Precision,

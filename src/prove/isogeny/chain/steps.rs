@@ -1,4 +1,4 @@
-//! Proves the steps of a chain, each at the precision that it needs (Lemmas 24 and 30).
+//! Proves the steps of a chain, each at the precision that it needs (Lemmas 27 and 30).
 
 use super::element::{self, Expressed};
 use super::places::{self, Places};
