@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{gp, jcert, proved, refused};
+use common::{gp, jcert, proved, refused, text};
 use serde_json::{Value, json};
 
 fn over(field: &str, first: &str, second: &str) -> Value {
@@ -77,6 +77,37 @@ fn without_the_flag_the_report_says_that_it_is_over_the_closure() {
         let report = jcert(question).1;
         assert!(report.lines().next().unwrap().ends_with("over the algebraic closure"), "{report}");
         assert!(report.contains("--over-field"), "{report}");
+    }
+}
+
+#[test]
+fn a_map_past_the_limit_is_refused_with_its_likely_degree() {
+    let curves = ["[-34790720, 78984748304]", "[-34790720*163^2, -78984748304*163^3]"];
+    refused(
+        &["isogeny", curves[0], curves[1], "--field", "a^26 - 2", "--over-field"],
+        "likely, and not proved, that the least degree over the field is 163",
+    );
+}
+
+#[test]
+fn a_table_about_equations_resumes_only_with_the_same_equations() {
+    let folder = tempfile::tempdir().unwrap();
+    let [table, out] = ["table.tsv", "out.jsonl"].map(|name| folder.path().join(name));
+    for (rows, options) in [
+        ("j1\tj2\n[1, 1]\t[4, 8]\n[1, 0]\t[-4, 0]\n", &["--over-field"][..]),
+        ("curve\n[1, 1]\n[1, 0]\n", &["--ask", "periods"]),
+    ] {
+        let run = |rows: &str| {
+            std::fs::write(&table, rows).unwrap();
+            jcert(&[&["batch", text(&table), "--out", text(&out), "--resume"], options].concat()).0
+        };
+        assert_eq!(run(rows), 0);
+        let whole = std::fs::read_to_string(&out).unwrap();
+        std::fs::write(&out, &whole[..whole.len() - 50]).unwrap();
+        assert_eq!((run(rows), std::fs::read_to_string(&out).unwrap()), (0, whole));
+        // A twist has the same j, and is another question.
+        assert_eq!(run(&rows.replace("[1, 1]", "[9, 27]")), 2);
+        std::fs::remove_file(&out).unwrap();
     }
 }
 

@@ -4,7 +4,7 @@ use crate::theorem::Prose;
 
 /// A formula of more characters than this is displayed.
 const LONGEST_INLINE: usize = 44;
-/// So is one with a longer run of digits, since TeX cannot break that.
+/// So is one with a longer number, or with half as many digits again in all, since TeX has few places to break it.
 const LONGEST_NUMBER: usize = 20;
 /// The characters in a line of a display.
 const LINE: usize = 62;
@@ -167,7 +167,9 @@ pub fn set(formula: &str) -> Set {
     let has_short_numbers = formula
         .split(|c: char| !c.is_ascii_digit() && c != '.')
         .all(|run| run.len() <= LONGEST_NUMBER);
-    match has_short_numbers && width(formula) <= LONGEST_INLINE {
+    let digits = formula.chars().filter(char::is_ascii_digit).count();
+    match has_short_numbers && 2 * digits <= 3 * LONGEST_NUMBER && width(formula) <= LONGEST_INLINE
+    {
         true => Set::Inline(spelled(formula, formula)),
         false => Set::Display(lines(formula)),
     }
