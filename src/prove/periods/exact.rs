@@ -100,6 +100,7 @@ impl Lattice {
         bits: i64,
     ) -> Result<Self, Error> {
         let j = equation.curve()?.j().clone();
+        let is_square = j.as_rational().is_some_and(|j| j == 1728);
         let j = match (j.as_rational(), generator) {
             (None, Some(generator)) => Embedded::element_at(j, generator.clone()),
             (j, _) => Embedded::new(
@@ -119,7 +120,8 @@ impl Lattice {
                 Upper::dyadic(1, invert::log_slope(&point.centre).max(flattest) - fine - 40);
             let own = Coefficients::new(equation, generator, &error, fine)?;
             (point.spread, point.trace) = (point.spread.add(&error), own.trace.clone());
-            let by_means = rough.take().and_then(|rough| rough.refined(&own, point.clone(), fine));
+            let by_means =
+                rough.take().and_then(|rough| rough.refined(&own, is_square, point.clone(), fine));
             let by_inversion =
                 || invert::enclose_point(point, fine).map(|inverted| (inverted, None));
             let Some((inverted, omega)) = by_means.or_else(by_inversion) else {
@@ -148,13 +150,16 @@ impl Lattice {
     fn refined(
         self,
         own: &Coefficients,
+        is_square: bool,
         point: JBall,
         fine: i64,
     ) -> Option<(Inverted, Option<[Complex; 2]>)> {
         let prec =
             precision::working(fine + self.ratio.abs_upper().log2_ceil() + guard::EVALUATION);
-        let by_means = if self.is_real() { means::refined_real } else { means::refined };
-        let omega = by_means(&own.invariants, &self.omega, prec)?;
+        let omega = match self.is_real() {
+            true => means::refined_real(&own.invariants, is_square, &self.omega, prec),
+            false => means::refined(&own.invariants, &self.omega, prec),
+        }?;
         let inverted = invert::enclose_known(
             point,
             omega[0].div(&omega[1], prec),

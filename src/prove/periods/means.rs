@@ -69,8 +69,12 @@ fn two_periods(Invariants([c4, c6, discriminant]): &Invariants, prec: Precision)
         .map(|(x, y)| Complex::real(Real::pi(prec).shifted(1)).div(&mean(x, y, prec), prec))
 }
 
-/// The least positive real period, and the size of the least imaginary one.
-fn sides(Invariants([c4, c6, discriminant]): &Invariants, prec: Precision) -> [Complex; 2] {
+/// The least positive real period, and the size of the least imaginary one. They are equal if the lattice `is_square`.
+fn sides(
+    Invariants([c4, c6, discriminant]): &Invariants,
+    is_square: bool,
+    prec: Precision,
+) -> [Complex; 2] {
     // The lattice times i has the opposite c₆, and the two sides exchanged.
     let is_turned = c6.re().mid().is_negative();
     let (a, b) = (
@@ -88,12 +92,14 @@ fn sides(Invariants([c4, c6, discriminant]): &Invariants, prec: Precision) -> [C
     let gap = size.sqrt(prec).div(&square, prec);
     let (difference, twice) = (gap.div(&sum, prec), product.sqrt(prec).shifted(1));
     let mean = |x, y, prec| mean(Complex::real(x), Complex::real(y), prec);
+    let own = mean(sum.clone(), twice.clone(), prec);
     let other = match has_three {
+        _ if is_square => own.clone(),
         true => mean(sum.add(&difference, prec), gap.sqrt(prec).shifted(1), prec),
-        false => mean(difference, twice.clone(), prec),
+        false => mean(difference, twice, prec),
     };
-    let mut sides = [mean(sum, twice, prec), other]
-        .map(|mean| Complex::real(Real::pi(prec).shifted(1).div(mean.re(), prec)));
+    let mut sides =
+        [own, other].map(|mean| Complex::real(Real::pi(prec).shifted(1).div(mean.re(), prec)));
     sides.rotate_left(is_turned.into());
     sides
 }
@@ -121,13 +127,14 @@ pub fn refined(
     }))
 }
 
-/// The same for a real curve.
+/// The same for a real curve. Its lattice `is_square` if j is exactly 1728.
 pub fn refined_real(
     invariants: &Invariants,
+    is_square: bool,
     rough: &[Complex; 2],
     prec: Precision,
 ) -> Option<[Complex; 2]> {
-    let [real, imaginary] = sides(invariants, prec);
+    let [real, imaginary] = sides(invariants, is_square, prec);
     let part = |own: &Real, side: &Complex| {
         let halves = own.div(side.re(), 64).shifted(1).unique_integer()?;
         Some(side.re().times(halves.to_i64()?, prec).shifted(-1))
