@@ -18,6 +18,7 @@ pub(crate) struct Equation<T> {
 
 /// What a curve was written as.
 #[derive(Clone, Debug)]
+#[allow(clippy::large_enum_variant, reason = "an input keeps the whole of it in a box")]
 pub(crate) enum Written {
     Exact(Equation<Element>),
     Approximate(Equation<Ball>),

@@ -18,7 +18,8 @@ fn trimmed(mut f: Residues) -> Residues {
 
 /// The remainder of `f` by `g`, whose last coefficient is not zero.
 fn remainder(mut f: Residues, g: &[u32], p: u32) -> Residues {
-    let minus_inverse = (1..p).find(|k| (k * g[g.len() - 1] + 1) % p == 0).expect("p is prime");
+    let minus_inverse =
+        (1..p).find(|k| (k * g[g.len() - 1] + 1).is_multiple_of(p)).expect("p is prime");
     for top in (g.len()..=f.len()).rev() {
         let factor = f[top - 1] * minus_inverse % p;
         f[top - g.len()..top].iter_mut().zip(g).for_each(|(c, g)| *c = (*c + factor * g) % p);
