@@ -60,8 +60,10 @@ fn check_table_of_questions(page: &str, desk: &Desk) {
     let commands: Vec<_> = cells.filter(|cell| cell.starts_with("jcert ")).collect();
     assert!(commands.len() > 8, "{page}");
     for command in commands {
-        let (status, _, stderr) = desk.run(command);
+        let (status, stdout, stderr) = desk.run(command);
         assert!(status == 0 && !stderr.contains("warning"), "{command}: {stderr}");
+        // Each was chosen to have CM, so another answer means that it is misread.
+        assert!(!command.starts_with("jcert cm") || stdout.starts_with("j has CM"), "{command}");
     }
 }
 

@@ -229,3 +229,15 @@ fn identify_and_cm_ask_for_the_same_digits() {
         assert!((stdout + &stderr).contains(&format!("({places} after the point)")), "{report}");
     }
 }
+
+#[test]
+fn the_digits_that_were_asked_for_are_in_the_report_and_the_proposition() {
+    // j((1 + √−23)/2), from PARI.
+    let digits = "3493225.6999699333682055047385473297033961841797256116567546";
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let path = file.path().to_str().unwrap();
+    assert!(
+        jcert(&["eval", "(1 + sqrt(-23))/2", "--digits", "60", "--out", path]).1.contains(digits)
+    );
+    assert!(jcert(&["explain", path]).1.contains(digits));
+}

@@ -148,6 +148,15 @@ impl Claim {
         }
     }
 
+    /// The accuracy that was asked for, if the claim states one.
+    pub fn bits(&self) -> Option<&Int> {
+        match self {
+            Self::Enclosed { bits, .. } | Self::Evaluated { bits, .. } => bits.as_ref(),
+            Self::Periods(claim) => claim.bits.as_ref(),
+            _ => None,
+        }
+    }
+
     /// The discs about periods: ω₁, ω₂ and the real one.
     pub fn periods(&self) -> Vec<&Disc> {
         let Self::Periods(claim) = self else { return Vec::new() };

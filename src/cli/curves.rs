@@ -8,9 +8,9 @@ use crate::theorem::{Prose, Tau, curves, sentence};
 const LONGEST_CHECK: usize = 1000;
 
 /// A period with its radius.
-pub fn period(disc: &crate::certificate::Disc) -> String {
-    let shown = Tau::period(disc, Short);
-    format!("{} ± {}", shown.centre(Short), shown.radius)
+pub fn period(disc: &crate::certificate::Disc, length: Length) -> String {
+    let shown = Tau::period(disc, length);
+    format!("{} ± {}", shown.centre(length), shown.radius)
 }
 
 /// A line of GP that gives the two traces.
@@ -40,7 +40,8 @@ fn check(Traces { input, place, .. }: &Traces) -> Option<String> {
 
 /// The name and the text of each line. Other certificates have none.
 pub fn rows(Document { claim, proof, .. }: &Document) -> Vec<(&'static str, String)> {
-    let (root, mut rows) = (claim.root(), Vec::new());
+    let (root, length, mut rows) =
+        (claim.root(), Length::asked(claim).unwrap_or(Short), Vec::new());
     let field = root
         .map_or("Q".into(), |root| format!("Q(a), where {} = 0", sentence::modulus(root, Short)));
     let names: &[_] = if claim.models().len() == 2 { &["E₁", "E₂"] } else { &["curve"] };
@@ -59,7 +60,10 @@ pub fn rows(Document { claim, proof, .. }: &Document) -> Vec<(&'static str, Stri
                 ""
             };
             rows.extend(
-                claim.real_period.iter().map(|disc| ("real period", period(disc) + premise)),
+                claim
+                    .real_period
+                    .iter()
+                    .map(|disc| ("real period", period(disc, length) + premise)),
             );
         }
         (Claim::IsogenousOverField(claim), Proof::Map(proof)) => {
@@ -99,7 +103,10 @@ pub fn rows(Document { claim, proof, .. }: &Document) -> Vec<(&'static str, Stri
                     format!("is the square of {}", sentence::element(coordinates, "a", Short))
                 }
                 Squareness::NonResidue { place } => {
-                    format!("is not a square at {}", curves::place(root.is_some(), place, Short))
+                    format!(
+                        "is not a square in the field, since it is none modulo {}",
+                        curves::place(root.is_some(), place, Short)
+                    )
                 }
             };
             rows.extend([

@@ -6,7 +6,7 @@ use crate::certificate::{
     Witness, brief,
 };
 use crate::prove::identify::Needs;
-use crate::theorem::Length::Short;
+use crate::theorem::Length::{self, Short};
 use crate::theorem::audit::GOOD;
 use crate::theorem::decimal::{at_least, at_most};
 use crate::theorem::{Certificate, Prose, Tau, Verdict, sentence, values};
@@ -26,6 +26,7 @@ pub fn headline(certificate: &Certificate) -> String {
         }
         _ => String::new(),
     };
+    let length = Length::asked(&certificate.0.claim).unwrap_or(Short);
     match certificate.verdict() {
         Verdict::IsogenousOverField { degree: 1 } => {
             "isogenous over the field: the least degree is 1, so they are isomorphic".into()
@@ -38,11 +39,15 @@ pub fn headline(certificate: &Certificate) -> String {
             let periods = certificate.0.claim.periods();
             format!(
                 "periods: ω₁ = {}, ω₂ = {}",
-                curves::period(periods[0]),
-                curves::period(periods[1])
+                curves::period(periods[0], length),
+                curves::period(periods[1], length)
             )
         }
-        Verdict::Enclosed => format!("τ = {}", disc(&certificate.0.claim.discs()[0])),
+        Verdict::Enclosed => certificate
+            .tau()
+            .iter()
+            .map(|tau| format!("τ = {} ± {}", tau.centre(length), tau.radius))
+            .collect(),
         Verdict::Cm { discriminant, .. } => {
             format!("j has CM by discriminant {discriminant}{conditional}")
         }
@@ -73,7 +78,7 @@ pub fn headline(certificate: &Certificate) -> String {
         Verdict::Evaluated { .. } => certificate
             .value()
             .iter()
-            .map(|j| format!("j(τ) = {} ± {}", j.centre(Short), j.radius))
+            .map(|j| format!("j(τ) = {} ± {}", j.centre(length), j.radius))
             .collect(),
         Verdict::NotQCurve => "not a Q-curve".into(),
     }

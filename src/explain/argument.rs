@@ -348,7 +348,7 @@ impl Argument<'_> {
                 "The class polynomial",
                 format!(
                     "There are ${}$ reduced primitive forms of discriminant $D$, namely {}. The product of $x - j(z)$ over their points $z$ \
-                 has integer coefficients [Cox, Section 13], and each is less than $1$ from the coefficient of $f$. So $f$ is the class polynomial, \
+                 has integer coefficients [Cox, Section 13], and each is found to differ by less than $1$ from the same coefficient of $f$. So $f$ is the class polynomial, \
                  $j$ is a singular modulus, and $τ = τ_{{0}}$.",
                     forms.len(),
                     list(forms)

@@ -41,8 +41,9 @@ pub fn exclusion(Exclusion { rows, basis }: &Exclusion, bound: &Int) -> String {
         ),
     };
     format!(
-        "An isogeny of degree at most ${bound}$ would give an integer matrix $(A, B, C, D)$ that takes one preimage to the \
-         other, with $C$ and $D$ bounded, and with $A$ and $B$ known real linear functions of them. Its scalar product with each of \
+        "An isogeny of degree $n ≤ {bound}$ between the two would give integers with $w = (Aτ + B)/(Cτ + D)$, where $τ$ and $w$ are their points. \
+         Then $|Cτ + D|^{{2}} = n Im τ/Im w$ bounds $C$ and $D$, and the real and imaginary parts of the first equation give $A$ and $B$ as linear \
+         functions of them. The scalar product of $(A, B, C, D)$ with each of \
          {} is then an integer below $1$ in size, and so is zero. {rest}",
         vectors(rows)
     )
@@ -66,8 +67,8 @@ fn all_roots(others: &[Conjugate], j: &str) -> String {
     match others.len() {
         0 => format!("The polynomial of ${j}$ is linear, so ${j}$ has no other conjugate."),
         count => format!(
-            "The polynomial of ${j}$ has degree ${}$. Its roots lie in as many disjoint discs, one each, and each has a \
-             preimage that is confirmed in the same way.",
+            "The polynomial of ${j}$ has degree ${}$. Its roots lie in disjoint discs, one in each, and for each root a point \
+             with that value of the modular function is found as above.",
             count + 1
         ),
     }
@@ -190,8 +191,8 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
             steps.push(("Every degree", beyond(max_degree)));
             let reason = if proof.multipliers.is_some() { BY_A_TRACE } else { BY_SUBSETS };
             if proof.multipliers.is_none() && excluded.clone().count() == others.len() {
-                steps.push(("A true conjugate", "Isogenies are thus ruled out for all the other roots, and one of those is a conjugate of $j$. For \
-                    $j$ is not rational, since its product with the leading coefficient of the polynomial is not an integer.".into()));
+                steps.push(("A true conjugate", "Isogenies are thus ruled out for all the other roots, and one of those is a conjugate of $j$. Indeed, \
+                    $j$ is irrational, because its product with the leading coefficient of the polynomial is not an integer.".into()));
             } else { steps.push(("A true conjugate", format!(
                 "Isogenies are thus ruled out for ${}$ of the roots. If none of those were a conjugate of $j$, its minimal \
                  polynomial would have its roots among the rest. {reason}",

@@ -36,7 +36,7 @@ pub fn named(Prose(text): &Prose) -> Prose {
 }
 
 impl Reading<'_> {
-    /// The statement. Its exact numbers are whole, and its discs are wide enough to be written out.
+    /// The statement. Its exact numbers are whole, and so are the digits that were asked for. Other discs are made wide enough to be written out.
     pub fn statement(&self) -> Prose {
         let claim = self.theorem.0;
         let short = sentence::theorem(claim, Length::Short);
@@ -44,8 +44,14 @@ impl Reading<'_> {
             .0
             .match_indices(" digits]")
             .any(|(at, _)| short.0[..at].rsplit('[').next().is_some_and(|count| count.len() > 4));
-        let printed = (!is_vast).then(|| sentence::theorem(claim, Length::Printed));
-        printed.filter(|whole| whole.0.len() <= LONGEST_STATEMENT).unwrap_or(short)
+        let lengths = [Length::asked(&claim.claim), Some(Length::Printed)]
+            .into_iter()
+            .flatten()
+            .filter(|_| !is_vast);
+        lengths
+            .map(|length| sentence::theorem(claim, length))
+            .find(|whole| whole.0.len() <= LONGEST_STATEMENT)
+            .unwrap_or(short)
     }
 
     /// The reason in one line, where there is one.

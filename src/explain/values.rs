@@ -23,7 +23,7 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
     ];
     steps.extend(proof.class_group.iter().map(|group| ("The class polynomial", format!(
         "The number of reduced primitive forms of this discriminant is ${}$. The product of $x - j(z)$ over their points $z$ \
-         has integer coefficients [Cox, Section 13], and each is less than $1$ from that of the stated polynomial. So the two are equal.",
+         has integer coefficients [Cox, Section 13], and each is found to differ by less than $1$ from the same coefficient of the stated polynomial. So the two are equal.",
         group.forms.len()
     ))));
     steps.into_iter().map(|(title, text)| (title, Prose(text))).collect()

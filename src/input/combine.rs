@@ -141,7 +141,10 @@ fn described(Named { name, words, number }: &Named, tower: Option<&Tower>) -> (S
     let value = value.filter(|value| value != "a" || &**name != "a" && words != "sqrt(-1)");
     let shown = value.map_or_else(
         || words.clone(),
-        |value| format!("{words}, which is {} in the certificate", abridged(&value, 100)),
+        |value| {
+            let own = if &**name == "a" { ", where a is another generator" } else { "" };
+            format!("{words}, which is {} in the certificate{own}", abridged(&value, 100))
+        },
     );
     (abridged(name, 40), shown)
 }

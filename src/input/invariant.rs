@@ -46,6 +46,10 @@ impl Invariant {
         })?;
         let note = match name {
             "klein" => "the input is Klein's J, so j is 1728 times it".into(),
+            "weber" => format!(
+                "the input is a value x of {words}, and the certificate is about j = {formula}. Many tables list f/sqrt(2), 1/f or a power of f \
+                 instead, which give another j: for those, give --invariant a formula, such as '(4096*x^24 - 16)^3/(4096*x^24)' for f/sqrt(2)"
+            ),
             _ => format!(
                 "the input is a value x of {words}, and the certificate is about j = {}",
                 abridged(formula.trim(), 200)

@@ -1,6 +1,6 @@
 //! Exact numbers in decimal.
 
-use crate::certificate::Disc;
+use crate::certificate::{Claim, Disc};
 use rug::float::Round;
 use rug::{Float, Integer, Rational};
 
@@ -32,6 +32,11 @@ pub enum Length {
 }
 
 impl Length {
+    /// The length that shows an answer to the accuracy that was asked for, if that is more than the default and at most about 100 digits.
+    pub fn asked(claim: &Claim) -> Option<Self> {
+        claim.bits().filter(|bits| bits.0 > 128 && bits.0 <= 340).map(|_| Self::Whole)
+    }
+
     /// A decimal, with the middle left out if it is long. Its size can always be read off.
     pub fn digits(self, text: String) -> String {
         if self != Self::Short || text.len() <= LONGEST {

@@ -282,7 +282,7 @@ pub fn premise(claim: &Claim) -> Option<Prose> {
         ),
         Claim::NotIsogenous { beyond: Some(Beyond::GaudronRemond), .. }
         | Claim::NotQCurve { .. } => {
-            "Premise: Gaudron and Rémond's bound on the least degree of an isogeny, which jcert has from a secondary source."
+            "Premise: Gaudron and Rémond's bound on the least degree of an isogeny (Comment. Math. Helv. 89, Theorem 1.4), which jcert has from a secondary source."
                 .into()
         }
         _ => return None,
