@@ -111,6 +111,7 @@ fn console_sessions_print_what_they_show() {
         "docs/input.md",
         "docs/floats.md",
         "docs/batch.md",
+        "docs/certificate.md",
     ] {
         let (desk, mut count) = (Desk::new(), 0);
         fs::copy(format!("{ROOT}/certs/higher-degree/d23.json"), desk.0.path().join("d23.json"))

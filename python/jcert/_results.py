@@ -105,7 +105,7 @@ class Result:
     def __init__(self, keys: dict[str, Any], report: str, certificate: str) -> None:
         self.__dict__.update({key: _typed(value) for key, value in keys.items()})
         self.certificate = certificate
-        self._report = report.rstrip().replace(" --over-field asks", " over_field=True asks")
+        self._report = report.rstrip().replace(" --over-field ", " over_field=True ")
 
     def __getattr__(self, name: str) -> Any:
         keys = ", ".join(key for key in self.__dict__ if not key.startswith("_"))

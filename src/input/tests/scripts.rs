@@ -240,6 +240,7 @@ fn the_remarks_say_what_each_name_stood_for() {
     // The generator of the compositum is √2 + √3, whose cube is 11√2 + 9√3.
     assert_eq!(
         names("a + sqrt(3)", "a^2 - 2"),
-        ["a: a root of x^2 - 2, which is 1/2*a^3 - 9/2*a in the certificate"]
+        ["a: a root of x^2 - 2, which is 1/2*a^3 - 9/2*a in the certificate, \
+          where a is another generator"]
     );
 }
