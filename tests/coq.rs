@@ -57,6 +57,7 @@ fn what_is_not_covered_or_takes_too_long_is_refused() {
     refuses("certs/v1/isogenous.json", "no proofs about isogenies");
     refuses("certs/q-curve/cm.json", "no proofs about Q-curves");
     refuses("certs/identify/match.json", "no proofs about identifications");
+    refuses("certs/v3/cm-over-field.json", "no proofs about the base field");
     refuses("certs/v1/cm-approximation.json", "about an approximation");
     with_certificate(&["invert", "5", "--bits", "30000"], |path| {
         refuses(path, "ten minutes, which is the limit, because of the precision of 300");
@@ -74,6 +75,7 @@ fn coq_accepts_every_covered_example() {
         let claim = &certificate["claim"];
         ["enclosed", "evaluated", "cm", "not-cm"].contains(&claim["verdict"].as_str().unwrap())
             && claim.get("hypotheses").is_none()
+            && claim.get("endomorphisms").is_none()
     };
     let path_of =
         |line| serde_json::from_str::<Value>(line).unwrap()["file"].as_str().unwrap().to_owned();

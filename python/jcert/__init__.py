@@ -438,8 +438,8 @@ def verify(certificate: Any, *, time_limit: float | None = None, errors: OnError
     It takes a result, the text of a certificate, its JSON value, a path, or several of them. The
     result has `valid`, `theorem` and the keys of the claim. It is true whatever the claim's verdict.
 
-    >>> verify(cm(1729).certificate).theorem
-    'Let j be 1729. Then neither j nor any conjugate has CM.'
+    >>> print(verify(cm(1729).certificate).theorem)
+    Let E be an elliptic curve with j-invariant 1729. Then E does not have complex multiplication.
     """
     source = getattr(certificate, "certificate", certificate)
     if isinstance(source, os.PathLike) or (isinstance(source, str) and "{" not in source):

@@ -154,7 +154,7 @@ def test_no_float_is_credited_with_digits_that_it_lacks():
     with pytest.raises(jcert.InputError, match="float"):
         jcert.evaluate(pari("Mod(x*sqrt(2), x^2 + 1)"))
     theorem = jcert.verify(jcert.invert(Decimal("1000"))).theorem
-    assert "within 2 of 1000" in theorem
+    assert "|j₀ - 1000| ≤ 2." in theorem
 
 
 def test_an_element_of_a_base_field_keeps_its_embedding():
