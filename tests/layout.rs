@@ -6,7 +6,7 @@ use std::path::Path;
 use syn::visit::{self, Visit};
 use syn::{Item, UseTree};
 
-/// The other crates that each trusted place may use, besides `std`.
+/// The other crates that each trusted module may use, besides `std`.
 const TRUSTED: [(&str, &[&str]); 5] = [
     ("paper", &["rug"]),
     ("progress", &[]),

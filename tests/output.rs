@@ -133,6 +133,20 @@ fn colour_shows_only_on_a_terminal() {
 }
 
 #[test]
+fn a_misspelt_option_is_named_although_a_value_may_start_with_a_sign() {
+    for (arguments, misspelt, meant) in [
+        (&["cm", "--curv", "[0, 1]"][..], "'--curv'", "'--curve'"),
+        (&["cm", "--curve", "[0, 1]", "--overfield"], "'--overfield'", "'--over-field'"),
+        (&["isogeny", "-3375", "--feild", "a^2 - 5", "-a"], "'--feild'", "'--field'"),
+    ] {
+        let (status, _, message) = jcert(arguments);
+        assert!(status == 2 && message.contains(misspelt) && message.contains(meant), "{message}");
+    }
+    let (status, _, message) = jcert(&["cm", "-3375", "--curve", "[0, 1]"]);
+    assert!(status == 2 && message.contains("cannot be used with"), "{message}");
+}
+
+#[test]
 fn completions_and_the_manual_cover_the_commands() {
     for arguments in
         [&["man"][..], &["completions", "bash"], &["completions", "zsh"], &["completions", "fish"]]

@@ -67,7 +67,7 @@ pub struct ConjugatesProof {
 
 /// Isogenies from j, as products of small steps.
 ///
-/// The steps refer to numbers by their places: j and the other roots of its polynomial, then the
+/// The steps join its nodes, which are numbered in this order: j and the other roots of its polynomial, then the
 /// roots of each waypoint, and last the j₂ of a pair.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

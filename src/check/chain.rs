@@ -10,7 +10,7 @@ use crate::certificate::{Chain, Expression, Int, Link, Matrix, Waypoint};
 use rug::Integer;
 
 /// A number at which a step may start or end.
-struct Place<'a> {
+struct Node<'a> {
     number: &'a Located<'a>,
     /// All the roots of its polynomial, if they are known, and its index among them.
     among: Option<(&'a Roots<'a>, usize)>,
@@ -18,7 +18,7 @@ struct Place<'a> {
     reached: Option<Matrix>,
 }
 
-/// For each place of the chain, the primitive matrix that the steps give for it, if they reach it (Lemma 30).
+/// For each node of the chain, the primitive matrix that the steps give for it, if they reach it (Lemma 30).
 pub fn follow(
     pass: Pass,
     roots: &Roots,
@@ -27,24 +27,24 @@ pub fn follow(
 ) -> Checked<Vec<Option<Matrix>>> {
     let waypoints: Vec<Roots> =
         waypoints.iter().map(|waypoint| locate(pass, waypoint)).collect::<Checked<_>>()?;
-    let mut places = Vec::new();
+    let mut nodes = Vec::new();
     for all in [roots].into_iter().chain(&waypoints) {
-        let place = |(index, number)| Place { number, among: Some((all, index)), reached: None };
-        places.extend(all.0.iter().enumerate().map(place));
+        let node = |(index, number)| Node { number, among: Some((all, index)), reached: None };
+        nodes.extend(all.0.iter().enumerate().map(node));
     }
-    places.extend(end.map(|number| Place { number, among: None, reached: None }));
-    places[0].reached = Some([1, 0, 0, 1].map(Int::new));
+    nodes.extend(end.map(|number| Node { number, among: None, reached: None }));
+    nodes[0].reached = Some([1, 0, 0, 1].map(Int::new));
 
     pass.begin("following the steps", steps.len());
     for step in steps {
-        let index = |Int(place): &Int| place.to_usize().filter(|index| *index < places.len());
+        let index = |Int(node): &Int| node.to_usize().filter(|index| *index < nodes.len());
         let (Some(from), Some(to)) = (index(&step.from), index(&step.to)) else {
-            return fail("step-places", "a step names a place that the chain does not have");
+            return fail("step-nodes", "a step names a node that the chain does not have");
         };
-        places[to].reached = Some(check_step(pass, &roots.0[0], &places[from], &places[to], step)?);
+        nodes[to].reached = Some(check_step(pass, &roots.0[0], &nodes[from], &nodes[to], step)?);
         pass.advance();
     }
-    Ok(places.into_iter().map(|place| place.reached).collect())
+    Ok(nodes.into_iter().map(|node| node.reached).collect())
 }
 
 /// All the roots of a waypoint's polynomial (Lemma 26).
@@ -58,9 +58,9 @@ fn locate<'a>(pass: Pass, Waypoint { polynomial, roots }: &'a Waypoint) -> Check
 }
 
 /// The matrix that takes the preimage of j to a preimage of the number at `to` (Lemmas 27 and 30).
-fn check_step(pass: Pass, j: &Located, from: &Place, to: &Place, step: &Link) -> Checked<Matrix> {
+fn check_step(pass: Pass, j: &Located, from: &Node, to: &Node, step: &Link) -> Checked<Matrix> {
     let (Some((sources, _)), Some(start), None) = (from.among, &from.reached, &to.reached) else {
-        return fail("step-order", "a step must go from a root that is reached to a new place");
+        return fail("step-order", "a step must go from a root that is reached to a new node");
     };
     isogeny::check_short(&step.matrix)?;
     let n = isogeny::check_matrix(&Int(step.degree()), &step.matrix, sources.0.len())?;
@@ -91,7 +91,7 @@ fn count_over(
     pass: Pass,
     sources: &Roots,
     from: &Located,
-    to: &Place,
+    to: &Node,
     Expression { precision, coordinates }: &Expression,
 ) -> Checked<u32> {
     let Some((targets, index)) = to.among else {

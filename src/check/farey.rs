@@ -32,10 +32,10 @@ impl<'a> Points<'a> {
         }
     }
 
-    /// Confirms that the coordinate of each point is an inner entry of the chain (Lemma 14).
-    fn check_chain(&self, coordinate: Coordinate, chain: &[&Rational]) -> Checked {
+    /// Confirms that the coordinate of each point is an inner entry of the list (Lemma 14).
+    fn check_list(&self, coordinate: Coordinate, list: &[&Rational]) -> Checked {
         let lowest = Rational::from(&self.im - &self.radius);
-        for (left, right) in chain.iter().zip(&chain[1..]) {
+        for (left, right) in list.iter().zip(&list[1..]) {
             let cross = Integer::from(right.numer() * left.denom()) - left.numer() * right.denom();
             require("farey-neighbours", cross == 1, "two fractions are not Farey neighbours")?;
             let least_inner_denominator = Integer::from(left.denom() + right.denom());
@@ -48,8 +48,7 @@ impl<'a> Points<'a> {
             )?;
         }
         let (centre, reach) = self.interval(coordinate);
-        let between =
-            *chain[0] < centre.clone() - &reach && centre + reach < *chain[chain.len() - 1];
+        let between = *list[0] < centre.clone() - &reach && centre + reach < *list[list.len() - 1];
         require(
             "farey-interval",
             between,
@@ -65,7 +64,7 @@ impl<'a> Points<'a> {
         [left, right]: &[Fraction; 2],
     ) -> Checked {
         require("candidate", candidate.is_none(), "this witness has no candidate")?;
-        self.check_chain(coordinate, &[&left.0, &right.0])
+        self.check_list(coordinate, &[&left.0, &right.0])
     }
 
     /// The only form whose point can be in the disc, and its discriminant, which is within the bound
@@ -100,9 +99,9 @@ impl<'a> Points<'a> {
         )?;
         require("candidate-primitive", a.clone().gcd(b).gcd(c) == 1, "the form is not primitive")?;
         let [left, right] = &candidate.trace;
-        self.check_chain(Coordinate::Trace, &[&left.0, &-Rational::from((b, a)), &right.0])?;
+        self.check_list(Coordinate::Trace, &[&left.0, &-Rational::from((b, a)), &right.0])?;
         let [left, right] = &candidate.norm;
-        self.check_chain(Coordinate::Norm, &[&left.0, &Rational::from((c, a)), &right.0])?;
+        self.check_list(Coordinate::Norm, &[&left.0, &Rational::from((c, a)), &right.0])?;
         Ok(discriminant)
     }
 }

@@ -29,8 +29,10 @@ mod threads;
 
 mod verify;
 
+use clap::error::{ContextKind, ErrorKind};
 use clap::{CommandFactory, Parser, Subcommand};
 use status::{Failure, Status};
+use std::ffi::OsString;
 use std::io::Write;
 use std::process::ExitCode;
 
@@ -142,6 +144,24 @@ impl Command {
     }
 }
 
+/// The error that names an unknown option, if there is one among the arguments.
+///
+/// A value may start with a minus sign, so the parser takes a misspelt option for a value, and then
+/// complains of something else.
+fn unknown_option() -> Option<clap::Error> {
+    let strict =
+        |own: clap::Arg| if own.is_positional() { own.allow_hyphen_values(false) } else { own };
+    let without_sign = |word: OsString| match word.as_encoded_bytes() {
+        [b'-', b'-', ..] | [b'-', b'a'..=b'z'] => word,
+        [b'-', _, ..] => "0".into(),
+        _ => word,
+    };
+    let command = Cli::command().mut_subcommands(|own| own.mut_args(strict));
+    let error = command.try_get_matches_from(std::env::args_os().map(without_sign)).err()?;
+    let is_option = error.get(ContextKind::InvalidArg)?.to_string().starts_with("--");
+    (is_option && error.kind() == ErrorKind::UnknownArgument).then_some(error)
+}
+
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
     if cfg!(target_family = "wasm") {
@@ -160,7 +180,7 @@ pub fn run() -> ExitCode {
             // The usage error below is reported whether or not this can be written.
             let _ = output::print(formats::gp_error(false));
         }
-        error.exit()
+        error.use_stderr().then(unknown_option).flatten().unwrap_or(error).exit()
     });
     let sound = crate::certificate::mpfr::check_processor().map_err(Failure::bad_input);
     let status = sound.and_then(|()| cli.command.run()).unwrap_or_else(|failure| {

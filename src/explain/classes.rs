@@ -89,7 +89,7 @@ fn chain(
             )
         })
         .collect();
-    let places = format!(
+    let nodes = format!(
         "Isogenies compose, so each is proved as a product of small steps. Write $z_{{0}}$ for ${j}$, and $z_{{1}}$, $z_{{2}}$ and so on \
          for the other roots of its polynomial{}{}, in the order of the certificate.",
         polynomials.concat(),
@@ -115,7 +115,7 @@ fn chain(
         (
             "The chain",
             format!(
-                "{places} The steps go {}{}.",
+                "{nodes} The steps go {}{}.",
                 listed.join("; "),
                 if steps.len() > MOST_ROOTS { "; and so on" } else { "" }
             ),

@@ -40,7 +40,7 @@ impl Reader<'_> {
             let input = reading.input(tower.as_ref(), self.options).and_then(|input| match input.source.element() {
                 Some(j) if is_foreign && !Composita::has_conjugate_in(j, given)? => {
                     let polynomial = given.map_or("Q".into(), |given| format!("the field of {}", given.field().polynomial().abridged("x")));
-                    Err(Error::input(format!("this is not in {polynomial}, which was given: leave that out, or give a field that holds it")))
+                    Err(Error::input(format!("this number is not in the field of {polynomial}, which was given for it: leave that field out, or give one that holds the number")))
                 }
                 _ => Ok(input),
             });

@@ -167,10 +167,15 @@ pub fn map(Map { input, degree, kernel, x, y, .. }: &Map, alpha: &Generator) -> 
 /// X and Y as expressions in x, y and a, which GP and Sage read.
 pub fn expressions(Map { input, kernel, x, y, .. }: &Map, length: Length) -> [String; 2] {
     let [kernel, x, y] = [kernel, x, y].map(|own| over_field(own, length));
-    let over = |numerator: String, power| {
-        if kernel == "1" { numerator } else { format!("{numerator}/({kernel})^{{{power}}}") }
+    let grouped = |text: &str| match text == "x" || text.bytes().all(|byte| byte.is_ascii_digit()) {
+        true => text.to_owned(),
+        false => format!("({text})"),
     };
-    let abscissa = if kernel == "1" { x } else { over(format!("({x})"), 2) };
+    let (base, y) = (grouped(&kernel), grouped(&y));
+    let over = |numerator: String, power| {
+        if kernel == "1" { numerator } else { format!("{numerator}/{base}^{{{power}}}") }
+    };
+    let abscissa = if kernel == "1" { x } else { over(grouped(&x), 2) };
     let slope = slope(&input.curves[0], ["x", "y"], length.into());
     let negated = |given| {
         exact(given)
@@ -181,10 +186,10 @@ pub fn expressions(Map { input, kernel, x, y, .. }: &Map, length: Length) -> [St
     };
     let [a1, _, a3, ..] = input.curves[1].a_invariants.each_ref().map(negated);
     let ordinate = match slope == "2*y" && a1.iter().chain(&a3).all(|c| c.0 == 0) {
-        true => over(format!("y*({y})"), 3),
+        true => over(format!("y*{y}"), 3),
         false => {
             let terms = [
-                (one(), over(format!("({slope})*({y})"), 3)),
+                (one(), over(format!("({slope})*{y}"), 3)),
                 (a1, format!("({abscissa})")),
                 (a3, String::new()),
             ];

@@ -142,6 +142,10 @@ pub fn order(discriminant: &Integer) -> String {
 
 /// The formula that says that `name` is within `radius` of `centre`.
 pub fn within(name: &str, centre: &str, radius: &str) -> String {
+    let centre = match centre.strip_suffix("1i") {
+        Some(start) if matches!(start, "" | "-") || start.ends_with(' ') => format!("{start}i"),
+        _ => centre.into(),
+    };
     let difference = match centre.strip_prefix('-') {
         _ if centre.contains(' ') => format!("{name} - ({centre})"),
         Some(size) => format!("{name} + {size}"),

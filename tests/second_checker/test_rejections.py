@@ -130,7 +130,7 @@ VERSION_2 = [
 STEPS, CHAIN, ORDERS = "proof.chain.steps", "../q-curve/chain", "../isogeny/two-orders"
 VERSION_3 = [
     ("version", CHAIN, {"version": 2}),
-    ("step-places", CHAIN, {f"{STEPS}.0.to": "4"}),
+    ("step-nodes", CHAIN, {f"{STEPS}.0.to": "4"}),
     ("step-order", CHAIN, {STEPS: lambda steps: steps + steps[:1]}),
     ("chain-end", CHAIN, {STEPS: lambda steps: steps[:-1]}),
     ("norm", CHAIN, {f"{STEPS}.1.element": DELETE}),

@@ -377,16 +377,16 @@ def check_size(hypotheses, j):
     return Size(d, measure, ell, d * d * ell * (d * ell).log() ** 2)
 
 
-def check_chain(chain, coordinate, tau, bound):
+def check_list(fractions, coordinate, tau, bound):
     x, y, radius = parts(tau)
-    for left, right in pairwise(chain):
+    for left, right in pairwise(fractions):
         require("farey-neighbours", right.p * left.q - left.p * right.q == 1)
         require("farey-order", 4 * (left.q + right.q) ** 2 * (y - radius) ** 2 > bound)
     if coordinate == "trace":
         middle, spread = 2 * x, 2 * radius
     else:
         middle, spread = x * x + y * y, radius * (2 * abs(x) + 2 * y + radius)
-    require("farey-interval", chain[0] < middle - spread and middle + spread < chain[-1])
+    require("farey-interval", fractions[0] < middle - spread and middle + spread < fractions[-1])
 
 
 def check_candidate(candidate, tau, bound):
@@ -395,7 +395,7 @@ def check_candidate(candidate, tau, bound):
     require("candidate-primitive", gcd(a, b, c) == 1)
     for coordinate, value in (("trace", fmpq(-b, a)), ("norm", fmpq(c, a))):
         left, right = candidate[coordinate]
-        check_chain([left, value, right], coordinate, tau, bound)
+        check_list([left, value, right], coordinate, tau, bound)
     return form
 
 
@@ -412,7 +412,7 @@ def check_cm(claim, proof, j):
     require("witness-kind", (kind in ("liouville", "class-polynomial")) == is_cm)
     require("candidate", ("candidate" not in proof) == (kind == "no-candidate"))
     if kind == "no-candidate":
-        check_chain(witness["neighbours"], witness["coordinate"], claim["tau"], bound)
+        check_list(witness["neighbours"], witness["coordinate"], claim["tau"], bound)
         return
 
     form = check_candidate(proof["candidate"], claim["tau"], bound)

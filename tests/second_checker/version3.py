@@ -67,15 +67,15 @@ def count_over(element: Json, source: Family, start: int, target: Family, end: i
 
 
 def follow(chain: Json, own: Family, end: list[Family]) -> list[Matrix | None]:
-    """The product of the steps at each place."""
+    """The product of the steps at each node."""
     families = [own, *map(waypoint, chain["waypoints"])]
     require("limit", sum(len(family.discs) for family in families) <= 513)
-    places = [(family, k) for family in families + end for k in range(len(family.discs))]
+    nodes = [(family, k) for family in families + end for k in range(len(family.discs))]
     reached: dict[int, Matrix] = {0: (1, 0, 0, 1)}
     for step in chain["steps"]:
         start, finish = integers([step["from"], step["to"]])
-        require("step-places", 0 <= start < len(places) and 0 <= finish < len(places))
-        (source, k), (target, m) = places[start], places[finish]
+        require("step-nodes", 0 <= start < len(nodes) and 0 <= finish < len(nodes))
+        (source, k), (target, m) = nodes[start], nodes[finish]
         require("step-order", source.is_whole and start in reached and finish not in reached)
         matrix = a, b, c, d = short(step["matrix"])
         n = a * d - b * c
@@ -91,7 +91,7 @@ def follow(chain: Json, own: Family, end: list[Family]) -> list[Matrix | None]:
         image = v2.rectangle(v1.moebius_image(reached[finish], own.taus[0]))
         distance = target.discs[m].farthest(image.modular_j())
         v2.check_norm(distance, n, source.taus, source.f, target.f, *degrees)
-    return [reached.get(place) for place in range(len(places))]
+    return [reached.get(node) for node in range(len(nodes))]
 
 
 def check_lattice(claim: Json, proof: Json) -> None:

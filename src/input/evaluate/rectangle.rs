@@ -131,7 +131,7 @@ impl Rectangle {
             return Err(Error::input("division by zero"));
         }
         if r >= size {
-            return Err(Error::input("division by an approximation that may be zero"));
+            return Err(Error::input("this is a division by an approximation that may be zero"));
         }
         let spread = r.clone() / ((size.clone() - r) * size);
         let norm = re.midpoint.clone().square() + im.midpoint.clone().square();

@@ -223,7 +223,8 @@ impl<'a> Parser<'a> {
             return Ok(Node::Call(Box::new(call)));
         }
         let [value, modulus] = <[Expr; 2]>::try_from(call.arguments).map_err(|_| {
-            at.to(self.passed).fault("wrong number of arguments: write, say, Mod(a + 1, a^2 - 5)")
+            at.to(self.passed)
+                .fault("this has the wrong number of arguments: write, say, Mod(a + 1, a^2 - 5)")
         })?;
         let field = Expr { span: modulus.span, node: Node::call("Mod", at, vec![modulus]) };
         Ok(Node::In { field: Box::new(field), value: Box::new(value) })

@@ -180,7 +180,7 @@ impl<'a> Parser<'a> {
             Kind::Symbol('±') => "± gives two values: choose a sign, or write a ball in square brackets, as in [1.23 +/- 4e-5]",
             Kind::Symbol(')' | ']' | '}') => "this bracket closes nothing that is open",
             Kind::Symbol('=' | '≔' | ':') => "only a name can be given a value",
-            Kind::Symbol('^') | Kind::Superscript(_) => "two exponents in a row: add brackets",
+            Kind::Symbol('^') | Kind::Superscript(_) => "there are two exponents in a row: add brackets",
             Kind::Symbol('!') => "a factorial is not understood: give its value",
             Kind::Phrase(_) => "these words are out of place here",
             _ => "an operator is expected here",

@@ -23,7 +23,7 @@ pub fn cremona_row(line: &str) -> Result<Cells, Error> {
             [(Column::Label, &*label), (Column::Curve, &line[start..=end])],
         ));
     }
-    Err(Error::input("not a line of `allcurves`, such as `11 a 1 [0,-1,1,-10,-20] 0 5`"))
+    Err(Error::input("this is not a line of `allcurves`, such as `11 a 1 [0,-1,1,-10,-20] 0 5`"))
 }
 
 /// The cells of a line of `curves.*`.
@@ -65,7 +65,7 @@ impl FieldTable {
             let parts = line.text.trim().split_once(char::is_whitespace);
             let (label, list) =
                 parts.filter(|(_, list)| list.trim().starts_with('[')).ok_or_else(|| {
-                    fault(&"not a label and its coefficients, as in `2.2.5.1 [-1,-1,1]`")
+                    fault(&"this is not a label and its coefficients, as in `2.2.5.1 [-1,-1,1]`")
                 })?;
             let polynomial = coordinates::polynomial(list).map_err(|error| fault(&error))?;
             if table

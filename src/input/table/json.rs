@@ -21,7 +21,10 @@ pub fn row(object: &str, origin: Origin) -> Result<Cells, Error> {
         // The position counts the added quotes, so it is left out.
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-        Error::input(format!("not a row of JSON Lines or of a JSON array: {}", abridged(cause, 80)))
+        Error::input(format!(
+            "this is not a row of JSON Lines or of a JSON array: {}",
+            abridged(cause, 80)
+        ))
     })
 }
 

@@ -1,6 +1,6 @@
 //! Writes the number at the end of a step as a polynomial in the one at its start (Lemma 31).
 
-use super::places::Places;
+use super::nodes::Nodes;
 use super::tree::Edge;
 use crate::algebra::arb::{Complex, Precision, Real};
 use crate::algebra::{Element, Embeddings, Error, NumberField, Polynomial, precision};
@@ -15,18 +15,16 @@ pub struct Expressed {
 }
 
 /// The polynomial for a step, unless the partners turn out to be a near miss.
-pub fn express(places: &Places, edge: &Edge) -> Result<Option<Expressed>, Error> {
-    let Some(partners) = places.partners(edge.from, edge.to) else { return Ok(None) };
-    let [source, target] = [edge.from, edge.to].map(|place| places.family_of(place));
-    let largest = source
-        .places
-        .clone()
-        .map(|place| places.all[place].rough.point.centre.abs_upper().log2_ceil());
+pub fn express(nodes: &Nodes, edge: &Edge) -> Result<Option<Expressed>, Error> {
+    let Some(partners) = nodes.partners(edge.from, edge.to) else { return Ok(None) };
+    let [source, target] = [edge.from, edge.to].map(|node| nodes.family_of(node));
+    let largest =
+        source.nodes.clone().map(|node| nodes.all[node].rough.point.centre.abs_upper().log2_ceil());
     let growth = source.polynomial.degree() as i64 * (largest.max().unwrap_or(0).max(0) + 2);
     let bits = growth + (source.size.bits + target.size.bits) as i64 + 128;
-    let value = |place: usize| Ok::<_, Error>(places.all[place].embedded.point(bits)?.centre);
+    let value = |node: usize| Ok::<_, Error>(nodes.all[node].embedded.point(bits)?.centre);
     let pairs = source
-        .places
+        .nodes
         .clone()
         .zip(partners)
         .map(|(root, partner)| Ok([value(root)?, value(partner)?]));
@@ -63,7 +61,7 @@ pub fn express(places: &Places, edge: &Edge) -> Result<Option<Expressed>, Error>
         i64::from(c.numer().significant_bits()) - i64::from(c.denom().significant_bits())
     };
     let longest = element.coordinates().iter().map(length).max().unwrap_or(0).max(0);
-    let bits = growth + longest + reach::norm(&target.polynomial).log2_ceil() + places.coarse;
+    let bits = growth + longest + reach::norm(&target.polynomial).log2_ceil() + nodes.coarse;
     Ok(value.is_zero().then_some(Expressed { element, bits }))
 }
 

@@ -1,10 +1,10 @@
 //! Large isogenies as products of small steps (Lemma 30).
 //!
-//! `places` has the numbers that a chain may visit, `tree` chooses the steps, `waypoint` finds further
+//! `nodes` has the numbers that a chain may visit, `tree` chooses the steps, `waypoint` finds further
 //! numbers on the way, `element` writes one root in terms of another, and `steps` proves it all.
 
 mod element;
-mod places;
+mod nodes;
 mod steps;
 mod tree;
 mod waypoint;
@@ -19,7 +19,7 @@ use crate::progress::Progress;
 use crate::prove::conclude;
 use crate::prove::embedding::Embedded;
 use crate::theorem::Certificate;
-use places::Places;
+use nodes::Nodes;
 use steps::{Plan, Proved};
 
 /// The least accuracy of the searches. No matrix of a degree that can be recorded fits it by chance.
@@ -34,8 +34,8 @@ pub fn to_conjugates(
     coarse: i64,
     progress: &Progress,
 ) -> Result<Option<Certificate>, Error> {
-    let places = Places::new(j, conjugates, minimal, coarse.max(SEARCH_BITS))?;
-    let Some(plan) = plan(places, (1..=conjugates.len()).collect(), direct, progress)? else {
+    let nodes = Nodes::new(j, conjugates, minimal, coarse.max(SEARCH_BITS))?;
+    let Some(plan) = plan(nodes, (1..=conjugates.len()).collect(), direct, progress)? else {
         return Ok(None);
     };
     let Some(own) = within_limits(plan.accuracy().first(j))? else { return Ok(None) };
@@ -74,12 +74,12 @@ pub fn between(
         return Ok(None);
     }
     let conjugates = orbit::conjugates(&ends.embedded[0], &ends.minimal[0])?;
-    let mut places = Places::new(&ends.embedded[0], &conjugates, &ends.minimal[0], SEARCH_BITS)?;
-    let end = places.add_end(&ends.embedded[1], &ends.minimal[1])?;
-    if places.all[end].matrix.is_none_or(|matrix| matrix.degree != degree) {
+    let mut nodes = Nodes::new(&ends.embedded[0], &conjugates, &ends.minimal[0], SEARCH_BITS)?;
+    let end = nodes.add_end(&ends.embedded[1], &ends.minimal[1])?;
+    if nodes.all[end].matrix.is_none_or(|matrix| matrix.degree != degree) {
         return Ok(None);
     }
-    let Some(plan) = plan(places, vec![end], direct, progress)? else { return Ok(None) };
+    let Some(plan) = plan(nodes, vec![end], direct, progress)? else { return Ok(None) };
     let Some(pair) = within_limits(ends.locate(plan.accuracy()))? else { return Ok(None) };
     let Some(Proved { conjugates, chain, mut least, trace }) =
         within_limits(plan.prove(&pair[0], Some(&pair[1]), progress))?.flatten()
@@ -110,9 +110,9 @@ fn within_limits<T>(result: Result<T, Error>) -> Result<Option<T>, Error> {
     }
 }
 
-/// The steps to the wanted places, if they are to be preferred.
+/// The steps to the wanted nodes, if they are to be preferred.
 fn plan(
-    mut places: Places,
+    mut nodes: Nodes,
     wanted: Vec<usize>,
     direct: Bits,
     progress: &Progress,
@@ -120,11 +120,11 @@ fn plan(
     progress.begin("choosing the steps", 0);
     let mut tried = Vec::new();
     loop {
-        let Some(edges) = tree::cheapest(&places, &wanted) else { return Ok(None) };
-        if !waypoint::add_one(&mut places, &edges, &mut tried)? {
+        let Some(edges) = tree::cheapest(&nodes, &wanted) else { return Ok(None) };
+        if !waypoint::add_one(&mut nodes, &edges, &mut tried)? {
             let costs: Vec<Bits> = edges.iter().map(|edge| edge.bits).collect();
             let is_better = direct.loses_to(wanted.len(), &costs);
-            return Ok(is_better.then(|| Plan::new(places, wanted, edges)).flatten());
+            return Ok(is_better.then(|| Plan::new(nodes, wanted, edges)).flatten());
         }
     }
 }

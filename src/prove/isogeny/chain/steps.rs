@@ -1,7 +1,7 @@
 //! Proves the steps of a chain, each at the precision that it needs (Lemmas 27 and 30).
 
 use super::element::{self, Expressed};
-use super::places::{self, Places};
+use super::nodes::{self, Nodes};
 use super::tree::Edge;
 use crate::algebra::arb::Upper;
 use crate::algebra::{Error, precision};
@@ -27,7 +27,7 @@ struct Step {
 
 /// A chain whose precisions are known.
 pub struct Plan {
-    places: Places,
+    nodes: Nodes,
     wanted: Vec<usize>,
     steps: Vec<Step>,
 }
@@ -36,7 +36,7 @@ pub struct Plan {
 pub struct Proved {
     pub conjugates: Vec<Conjugate>,
     pub chain: Chain,
-    /// For each wanted place, the product of the steps, and what rules out a smaller one.
+    /// For each wanted node, the product of the steps, and what rules out a smaller one.
     pub least: Vec<(Matrix, Exclusion)>,
     /// Newton's steps for all the listed roots.
     pub trace: Trace,
@@ -47,27 +47,27 @@ type Elements = HashMap<(usize, usize, u32), Expressed>;
 
 impl Plan {
     /// `None` if a step is past a limit.
-    pub fn new(places: Places, wanted: Vec<usize>, edges: Vec<Edge>) -> Option<Self> {
+    pub fn new(nodes: Nodes, wanted: Vec<usize>, edges: Vec<Edge>) -> Option<Self> {
         let mut totals = HashMap::new();
         let step = |edge: Edge| {
-            let [source, target] = [edge.from, edge.to].map(|place| places.family_of(place));
+            let [source, target] = [edge.from, edge.to].map(|node| nodes.family_of(node));
             let polynomials = [&source.polynomial, &target.polynomial];
             let [d, e] = polynomials.map(|polynomial| polynomial.degree());
             let degrees = if edge.has_element { [d.div_ceil(e), 1] } else { [d, e] };
             let roots: Vec<_> =
-                places.all[source.places.clone()].iter().map(|place| &place.rough).collect();
+                nodes.all[source.nodes.clone()].iter().map(|node| &node.rough).collect();
             let bound = || orbit::norm_bound(polynomials, &roots, edge.degree, degrees);
-            let total = totals.entry(edge.kind(&places)).or_insert_with(bound).clone()?;
-            let bits = cosets::bits_needed(&total, &places.all[edge.to].rough).max(places.coarse);
+            let total = totals.entry(edge.kind(&nodes)).or_insert_with(bound).clone()?;
+            let bits = cosets::bits_needed(&total, &nodes.all[edge.to].rough).max(nodes.coarse);
             Some(Step { edge, over: degrees[0], total, bits })
         };
         let steps = edges.into_iter().map(step).collect::<Option<_>>()?;
-        Some(Self { places, wanted, steps })
+        Some(Self { nodes, wanted, steps })
     }
 
     /// The accuracies for j, and for the j₂ of a pair.
     pub fn accuracy(&self) -> Accuracy {
-        let coarse = self.places.coarse;
+        let coarse = self.nodes.coarse;
         Accuracy { coarse, fine: self.steps.iter().map(|step| step.bits).fold(coarse, i64::max) }
     }
 
@@ -82,16 +82,16 @@ impl Plan {
         let listed = self.locate(&elements, progress)?;
         let at: HashMap<usize, &Inverted> = [(0, j)]
             .into_iter()
-            .chain(listed.iter().map(|(place, root)| (*place, root)))
+            .chain(listed.iter().map(|(node, root)| (*node, root)))
             .chain(self.wanted.last().copied().zip(end))
             .collect();
-        // The places of a certificate leave out idle waypoints, and have the end last.
-        let number = |place: usize| match place {
+        // The nodes of a certificate leave out idle waypoints, and have the end last.
+        let number = |node: usize| match node {
             0 => Int::new(0),
-            _ => Int::new(1 + listed.iter().take_while(|(other, _)| *other != place).count()),
+            _ => Int::new(1 + listed.iter().take_while(|(other, _)| *other != node).count()),
         };
-        let family = |place: usize| {
-            self.places.family_of(place).places.clone().map(|root| at[&root]).collect::<Vec<_>>()
+        let family = |node: usize| {
+            self.nodes.family_of(node).nodes.clone().map(|root| at[&root]).collect::<Vec<_>>()
         };
         if !self.steps.iter().all(|step| {
             orbit::are_apart(&family(step.edge.from)) && orbit::are_apart(&family(step.edge.to))
@@ -104,7 +104,7 @@ impl Plan {
         for Step { edge, over, total, bits } in &self.steps {
             let pair = [j, at[&edge.to]];
             // The preimages may be others than the rough ones, if they are close to an edge of the domain.
-            let Search::Least(product, exclusion) = places::search(pair, self.places.coarse) else {
+            let Search::Least(product, exclusion) = nodes::search(pair, self.nodes.coarse) else {
                 return Ok(None);
             };
             let step = product
@@ -114,11 +114,11 @@ impl Plan {
                 return Ok(None);
             };
             let mut expression = None;
-            if let Some(Expressed { element, bits }) = elements.get(&edge.kind(&self.places)) {
+            if let Some(Expressed { element, bits }) = elements.get(&edge.kind(&self.nodes)) {
                 let prec = precision::allowed(bits + guard::CHECKER, 1)?;
-                let [(roots, from), (targets, to)] = [edge.from, edge.to].map(|place| {
-                    let balls: Vec<_> = family(place).into_iter().map(orbit::wide_ball).collect();
-                    (balls, place - self.places.family_of(place).places.start)
+                let [(roots, from), (targets, to)] = [edge.from, edge.to].map(|node| {
+                    let balls: Vec<_> = family(node).into_iter().map(orbit::wide_ball).collect();
+                    (balls, node - self.nodes.family_of(node).nodes.start)
                 });
                 if element::count_over(element, prec, &roots, from, &targets, to)
                     .is_none_or(|count| count > *over)
@@ -143,7 +143,7 @@ impl Plan {
         let least = self
             .wanted
             .iter()
-            .filter_map(|place| reached.remove(place))
+            .filter_map(|node| reached.remove(node))
             .filter_map(|(matrix, exclusion)| Some((matrix, exclusion?)));
         Ok(Some(self.recorded(listed, links, least.collect())))
     }
@@ -152,38 +152,38 @@ impl Plan {
     fn elements(&self) -> Result<Option<Elements>, Error> {
         let mut elements = Elements::new();
         for Step { edge, .. } in self.steps.iter().filter(|step| step.edge.has_element) {
-            if let Entry::Vacant(entry) = elements.entry(edge.kind(&self.places)) {
-                let Some(found) = element::express(&self.places, edge)? else { return Ok(None) };
+            if let Entry::Vacant(entry) = elements.entry(edge.kind(&self.nodes)) {
+                let Some(found) = element::express(&self.nodes, edge)? else { return Ok(None) };
                 entry.insert(found);
             }
         }
         Ok(Some(elements))
     }
 
-    /// Each root that the certificate lists, with its place, as closely as its step and the elements need it.
+    /// Each root that the certificate lists, with its node, as closely as its step and the elements need it.
     fn locate(
         &self,
         elements: &Elements,
         progress: &Progress,
     ) -> Result<Vec<(usize, Inverted)>, Error> {
-        let Places { all, families, coarse } = &self.places;
+        let Nodes { all, families, coarse } = &self.nodes;
         let is_visited = |family| {
             family == 0 || self.steps.iter().any(|step| all[step.edge.to].family == family)
         };
         let listed: Vec<_> = (1..all.len())
-            .filter(|place| is_visited(all[*place].family) && !families[all[*place].family].is_end)
+            .filter(|node| is_visited(all[*node].family) && !families[all[*node].family].is_end)
             .collect();
         let for_elements = elements.values().map(|found| found.bits).fold(*coarse, i64::max);
         progress.begin("locating the roots", listed.len());
-        let locate = |place: usize| {
-            let steps = self.steps.iter().filter(|step| step.edge.to == place);
+        let locate = |node: usize| {
+            let steps = self.steps.iter().filter(|step| step.edge.to == node);
             let root = orbit::locate(
-                &all[place].embedded,
+                &all[node].embedded,
                 steps.map(|step| step.bits).fold(for_elements, i64::max),
                 *coarse,
             )?;
             progress.advance();
-            Ok((place, root))
+            Ok((node, root))
         };
         listed.into_iter().map(locate).collect()
     }
@@ -194,19 +194,19 @@ impl Plan {
         steps: Vec<Link>,
         least: Vec<(Matrix, Exclusion)>,
     ) -> Proved {
-        let roots_of = |places: &std::ops::Range<usize>| -> Vec<Conjugate> {
-            let own = listed.iter().filter(|(place, _)| places.contains(place));
+        let roots_of = |nodes: &std::ops::Range<usize>| -> Vec<Conjugate> {
+            let own = listed.iter().filter(|(node, _)| nodes.contains(node));
             own.map(|(_, root)| orbit::recorded(root, None, None)).collect()
         };
-        let waypoints = self.places.families[1..].iter().map(|family| Waypoint {
+        let waypoints = self.nodes.families[1..].iter().map(|family| Waypoint {
             polynomial: convert::coefficients(&family.polynomial),
-            roots: roots_of(&family.places),
+            roots: roots_of(&family.nodes),
         });
         let chain = Chain {
             waypoints: waypoints.filter(|waypoint| !waypoint.roots.is_empty()).collect(),
             steps,
         };
-        let conjugates = roots_of(&self.places.families[0].places);
+        let conjugates = roots_of(&self.nodes.families[0].nodes);
         let trace = listed.into_iter().flat_map(|(_, root)| root.steps()).collect();
         Proved { conjugates, chain, least, trace }
     }

@@ -1,6 +1,6 @@
 //! Chooses the steps of a chain: a spanning tree of the least cost, without its idle branches.
 
-use super::places::Places;
+use super::nodes::Nodes;
 use crate::prove::isogeny::cost::Bits;
 use std::collections::HashMap;
 
@@ -20,40 +20,40 @@ pub struct Edge {
 
 impl Edge {
     /// What the cost depends on: the two families and the degree.
-    pub fn kind(&self, places: &Places) -> (usize, usize, u32) {
-        (places.all[self.from].family, places.all[self.to].family, self.degree)
+    pub fn kind(&self, nodes: &Nodes) -> (usize, usize, u32) {
+        (nodes.all[self.from].family, nodes.all[self.to].family, self.degree)
     }
 
-    fn priced(self, places: &Places) -> (bool, Bits) {
-        let sizes = [self.from, self.to].map(|place| places.family_of(place).size);
+    fn priced(self, nodes: &Nodes) -> (bool, Bits) {
+        let sizes = [self.from, self.to].map(|node| nodes.family_of(node).size);
         let plain = Bits::apart(self.degree, sizes);
-        match plain.0 > ELEMENT_BITS && places.partners(self.from, self.to).is_some() {
+        match plain.0 > ELEMENT_BITS && nodes.partners(self.from, self.to).is_some() {
             true => (true, Bits::of_norm(self.degree, sizes, sizes[0].degree)),
             false => (false, plain),
         }
     }
 }
 
-/// Steps from j that reach all the wanted places, each after the one before it. This is Prim's method.
-pub fn cheapest(places: &Places, wanted: &[usize]) -> Option<Vec<Edge>> {
+/// Steps from j that reach all the wanted nodes, each after the one before it. This is Prim's method.
+pub fn cheapest(nodes: &Nodes, wanted: &[usize]) -> Option<Vec<Edge>> {
     let mut prices = HashMap::new();
     let mut waiting: Vec<(usize, Option<Edge>)> =
-        (1..places.all.len()).map(|to| (to, None)).collect();
+        (1..nodes.all.len()).map(|to| (to, None)).collect();
     let (mut edges, mut from) = (Vec::new(), 0);
-    while waiting.iter().any(|(place, _)| wanted.contains(place)) {
-        for (to, best) in waiting.iter_mut().filter(|_| !places.family_of(from).is_end) {
-            let Some(step) = places.between(from, *to) else { continue };
+    while waiting.iter().any(|(node, _)| wanted.contains(node)) {
+        for (to, best) in waiting.iter_mut().filter(|_| !nodes.family_of(from).is_end) {
+            let Some(step) = nodes.between(from, *to) else { continue };
             let edge =
                 Edge { from, to: *to, degree: step.degree, has_element: false, bits: Bits(0.0) };
             let (has_element, bits) =
-                *prices.entry(edge.kind(places)).or_insert_with(|| edge.priced(places));
+                *prices.entry(edge.kind(nodes)).or_insert_with(|| edge.priced(nodes));
             if best.is_none_or(|best| bits < best.bits) {
                 *best = Some(Edge { has_element, bits, ..edge });
             }
         }
         let offers = waiting.iter().filter_map(|(_, best)| *best);
         let edge = offers.min_by(|x, y| x.bits.0.total_cmp(&y.bits.0))?;
-        waiting.retain(|(place, _)| *place != edge.to);
+        waiting.retain(|(node, _)| *node != edge.to);
         edges.push(edge);
         from = edge.to;
     }

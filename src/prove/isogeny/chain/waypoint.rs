@@ -1,6 +1,6 @@
 //! Splits a long step of composite degree at a curve whose invariant has a small degree.
 
-use super::places::Places;
+use super::nodes::Nodes;
 use super::tree::Edge;
 use crate::algebra::modular::Forms;
 use crate::algebra::relation::Recognition;
@@ -28,29 +28,29 @@ pub fn divisors(degree: u32) -> Vec<u32> {
 
 /// Adds a family that splits one of the steps, if one is found. `tried` holds the kinds of steps that have been looked at.
 pub fn add_one(
-    places: &mut Places,
+    nodes: &mut Nodes,
     edges: &[Edge],
     tried: &mut Vec<(usize, usize, u32)>,
 ) -> Result<bool, Error> {
     for edge in edges.iter().filter(|edge| edge.bits.is_long()) {
-        let kind = edge.kind(places);
-        if tried.contains(&kind) || places.all.len() + 4 > limits::LISTED_ROOTS {
+        let kind = edge.kind(nodes);
+        if tried.contains(&kind) || nodes.all.len() + 4 > limits::LISTED_ROOTS {
             continue;
         }
         tried.push(kind);
-        if let Some(polynomial) = on_the_way(places, edge)? {
+        if let Some(polynomial) = on_the_way(nodes, edge)? {
             let seeds = roots::all_roots(&polynomial)?;
             let roots: Vec<_> =
                 seeds.into_iter().map(|seed| Embedded::root_near(&polynomial, seed)).collect();
-            return places.add(&roots, &polynomial, false).map(|()| true);
+            return nodes.add(&roots, &polynomial, false).map(|()| true);
         }
     }
     Ok(false)
 }
 
 /// The minimal polynomial of a new invariant through which the step factors.
-fn on_the_way(places: &Places, edge: &Edge) -> Result<Option<Polynomial>, Error> {
-    let Some(step) = places.between(edge.from, edge.to) else { return Ok(None) };
+fn on_the_way(nodes: &Nodes, edge: &Edge) -> Result<Option<Polynomial>, Error> {
+    let Some(step) = nodes.between(edge.from, edge.to) else { return Ok(None) };
     let first_part = |m: u32| {
         let leaves = |coset: &Matrix| {
             step.after_undoing(coset).is_some_and(|rest| rest.degree == step.degree / m)
@@ -59,10 +59,10 @@ fn on_the_way(places: &Places, edge: &Edge) -> Result<Option<Polynomial>, Error>
     };
     let parts: Vec<Matrix> =
         divisors(edge.degree).into_iter().take(MOST_CURVES).filter_map(first_part).collect();
-    let heights = [edge.from, edge.to].map(|place| places.family_of(place).size.height());
+    let heights = [edge.from, edge.to].map(|node| nodes.family_of(node).size.height());
     // An isogeny of degree n changes the height by about 6 log n at most.
     let height = heights[0].max(heights[1]) + 6.0 * f64::from(edge.degree).log2() + 64.0;
-    let start = &places.all[edge.from];
+    let start = &nodes.all[edge.from];
     for degree in DEGREES.into_iter().filter(|_| !parts.is_empty()) {
         let search = Recognition { degree, length: (degree as f64 * height) as i64 };
         let bits = search.bits(search.length) + guard::MATRIX;
@@ -75,7 +75,7 @@ fn on_the_way(places: &Places, edge: &Edge) -> Result<Option<Polynomial>, Error>
         for part in &parts {
             let j = Forms::at(&invert::reduce(part.apply(&tau, prec), prec), prec).j();
             let is_new = |found: &Polynomial| {
-                places.families.iter().all(|family| family.is_end || family.polynomial != *found)
+                nodes.families.iter().all(|family| family.is_end || family.polynomial != *found)
             };
             if let Some(found) = search.of(&j).filter(is_new) {
                 return Ok(Some(found));

@@ -9,7 +9,7 @@ use crate::prove::isogeny::search::{self, Matrix, Search};
 use std::ops::Range;
 
 /// One number.
-pub struct Place {
+pub struct Node {
     pub embedded: Embedded,
     pub rough: Inverted,
     /// Seems to take the preimage of j to this one.
@@ -18,18 +18,18 @@ pub struct Place {
     pub family: usize,
 }
 
-/// The places of the roots of one polynomial.
+/// The nodes of the roots of one polynomial.
 pub struct Family {
     pub polynomial: Polynomial,
     pub size: Size,
-    pub places: Range<usize>,
+    pub nodes: Range<usize>,
     /// Whether this is only the j₂ of a pair, at which no step can start.
     pub is_end: bool,
 }
 
 /// j first, then its conjugates, and then the others in the order in which they were added.
-pub struct Places {
-    pub all: Vec<Place>,
+pub struct Nodes {
+    pub all: Vec<Node>,
     pub families: Vec<Family>,
     /// The accuracy of each search.
     pub coarse: i64,
@@ -40,7 +40,7 @@ pub fn search([from, to]: [&Inverted; 2], bits: i64) -> Search {
     search::least(&from.enclosure, &to.enclosure, &u32::MAX.into(), bits)
 }
 
-impl Places {
+impl Nodes {
     pub fn new(
         j: &Embedded,
         conjugates: &[Embedded],
@@ -48,13 +48,13 @@ impl Places {
         coarse: i64,
     ) -> Result<Self, Error> {
         let rough = Accuracy::new(coarse).first(j)?;
-        let own = Place { embedded: j.clone(), rough, matrix: Some(Matrix::IDENTITY), family: 0 };
-        let mut places = Self { all: vec![own], families: Vec::new(), coarse };
-        places.add(conjugates, minimal, false)?;
-        Ok(places)
+        let own = Node { embedded: j.clone(), rough, matrix: Some(Matrix::IDENTITY), family: 0 };
+        let mut nodes = Self { all: vec![own], families: Vec::new(), coarse };
+        nodes.add(conjugates, minimal, false)?;
+        Ok(nodes)
     }
 
-    /// Adds the j₂ of a pair, and gives its place.
+    /// Adds the j₂ of a pair, and gives its node.
     pub fn add_end(&mut self, j: &Embedded, minimal: &Polynomial) -> Result<usize, Error> {
         self.add(std::slice::from_ref(j), minimal, true).map(|()| self.all.len() - 1)
     }
@@ -69,28 +69,28 @@ impl Places {
         for number in numbers {
             let rough = orbit::locate(number, self.coarse, self.coarse)?;
             let matrix = search([&self.all[0].rough, &rough], self.coarse).matrix();
-            self.all.push(Place {
+            self.all.push(Node {
                 embedded: number.clone(),
                 rough,
                 matrix,
                 family: self.families.len(),
             });
         }
-        let places = self.families.last().map_or(0, |last| last.places.end)..self.all.len();
+        let nodes = self.families.last().map_or(0, |last| last.nodes.end)..self.all.len();
         self.families.push(Family {
             polynomial: polynomial.clone(),
             size: Size::of(polynomial),
-            places,
+            nodes,
             is_end,
         });
         Ok(())
     }
 
-    pub fn family_of(&self, place: usize) -> &Family {
-        &self.families[self.all[place].family]
+    pub fn family_of(&self, node: usize) -> &Family {
+        &self.families[self.all[node].family]
     }
 
-    /// The matrix that seems to take one place to another.
+    /// The matrix that seems to take one node to another.
     pub fn between(&self, from: usize, to: usize) -> Option<Matrix> {
         self.all[to].matrix?.after_undoing(&self.all[from].matrix?)
     }
@@ -103,12 +103,12 @@ impl Places {
             let is_partner = |target: &usize| {
                 self.between(source, *target).is_some_and(|step| step.degree == degree)
             };
-            let mut found = targets.places.clone().filter(is_partner);
+            let mut found = targets.nodes.clone().filter(is_partner);
             found.next().filter(|_| found.next().is_none())
         };
-        if targets.places.len() == 1 {
+        if targets.nodes.len() == 1 {
             return None;
         }
-        self.family_of(from).places.clone().map(partner).collect()
+        self.family_of(from).nodes.clone().map(partner).collect()
     }
 }
