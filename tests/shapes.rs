@@ -124,6 +124,9 @@ fn a_refusal_shows_the_cells_and_options_that_work() {
             "line 3: `p`",
         ),
         ("4 x - 1728\n7 x + 3375\n8 x - 8000\n", "`x - 1728`"),
+        // No one coefficient of a curve may be offered as its j.
+        ("name,a1,a2,a3,a4,a5\np,0,0,0,1,0\nq,1,-1,0,-2,-1\nr,0,1,0,-3,1\n", "`a5`"),
+        ("64,a,1,0,0,0,1,0,2\n49,a,1,1,-1,0,-2,-1,2\n256,a,1,0,1,0,-3,1,2\n", "`256`"),
     ] {
         let (status, answers, stderr) = batch(table, &[]);
         assert!(status == 2 && answers.is_empty() && stderr.contains(shown), "{table}{stderr}");

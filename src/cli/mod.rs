@@ -157,7 +157,9 @@ fn unknown_option() -> Option<clap::Error> {
         _ => word,
     };
     let command = Cli::command().mut_subcommands(|own| own.mut_args(strict));
-    let error = command.try_get_matches_from(std::env::args_os().map(without_sign)).err()?;
+    let mut error = command.try_get_matches_from(std::env::args_os().map(without_sign)).err()?;
+    // The parser's advice to pass the option as a value would not help.
+    error.remove(ContextKind::Suggested);
     let is_option = error.get(ContextKind::InvalidArg)?.to_string().starts_with("--");
     (is_option && error.kind() == ErrorKind::UnknownArgument).then_some(error)
 }

@@ -177,6 +177,8 @@ impl Evaluator<'_> {
 
     /// The curve on which a polynomial in two or three coordinates vanishes.
     pub(super) fn plane_curve(&mut self, terms: Terms, span: Span) -> Applied {
+        let ambiguous =
+            |name: &str, at: Span| at.fault(format!("{} is ambiguous: write * or ^", quoted(name)));
         let coordinates = self.coordinates(&terms).ok_or_else(|| {
             span.fault("the equation of a curve needs two variables: write it in x and y")
         })?;
@@ -187,12 +189,18 @@ impl Evaluator<'_> {
         {
             let (name, place) = self.mention(slot);
             if coordinates[..2].iter().any(|own| name.starts_with(&*self.mention(*own).0)) {
-                return Err(place.fault(format!("{} is ambiguous: write * or ^", quoted(&name))));
+                return Err(ambiguous(&name, place));
             }
         }
         if coordinates.get(2).is_some_and(|z| terms.0.keys().all(|exponents| exponents[*z] > 0)) {
             return Err(span.fault("the curve is reducible, so the genus is not 1"));
         }
+        // Pasted text loses its exponents, and y2 = x3 + 1 is then a line.
+        let flattened =
+            coordinates.iter().filter(|slot| terms.degrees()[**slot] == 1).find_map(|slot| {
+                let (name, place) = self.mention(*slot);
+                matches!(&*name, "y2" | "x3" | "Y2" | "X3").then(|| ambiguous(&name, place))
+            });
         coordinates.iter().for_each(|slot| _ = self.formal(*slot));
         let mut parts: BTreeMap<[usize; 2], Terms> = BTreeMap::new();
         for (mut exponents, coefficient) in terms.0 {
@@ -202,7 +210,7 @@ impl Evaluator<'_> {
         }
         let settled = parts.into_iter().map(|(key, part)| Ok((key, self.settle(part, span)?)));
         let settled = settled.collect::<Result<Vec<_>, Fault>>()?;
-        self.curve_on(settled, span)
+        self.curve_on(settled, span).map_err(|fault| flattened.unwrap_or(fault))
     }
 
     /// The curve on which the polynomial in x and y with these terms vanishes.

@@ -226,7 +226,7 @@ impl Item {
         let found = match self.value {
             Value::List(..) if wanted == "a number" => {
                 return self.span.fault(
-                    "a list is out of place here: group with ( ), and write a ball as [1.23 +/- 4e-5]",
+                    "a list is out of place here: group with ( ), write a ball as [1.23 +/- 4e-5], and add --coordinates for the coordinates of an element",
                 );
             }
             Value::Ball(_, origin) => {

@@ -449,6 +449,9 @@ impl<'a> Parser<'a> {
 
 /// The fault of a call that no row of the table of functions has.
 pub fn unknown_function(name: &str, at: Span) -> Fault {
+    if matches!(name, "csv" | "tsv" | "txt" | "dat" | "json" | "jsonl" | "xlsx") {
+        return at.fault("this looks like the name of a file: write @FILE to read one value from it, or use `jcert batch` for a table");
+    }
     at.fault(format!(
         "{} is not a known function: give its value, or write * for a product",
         quoted(name)

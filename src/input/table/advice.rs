@@ -18,6 +18,17 @@ pub fn options(columns: &[Option<Column>], delimiter: Delimiter, skip: u64) -> S
     format!("--columns '{}' --delimiter {delimiter}{skip}", names.join(","))
 }
 
+/// The first of five columns side by side that look like the a-invariants of a reduced model.
+fn a_invariants_start(rows: &[Vec<String>], width: usize) -> Option<usize> {
+    let cells = |at: usize| rows.iter().map(move |row| unquoted(&row[at]));
+    let is_small = |at| cells(at).all(|cell| matches!(cell, "0" | "1" | "-1"));
+    let is_whole = |at| cells(at).all(|cell| is_plain_number(cell) && !cell.contains('.'));
+    let is_negative = |at| cells(at).any(|cell| cell == "-1");
+    (0..width.saturating_sub(4))
+        .filter(|at| (*at..at + 3).all(is_small) && (at + 3..at + 5).all(is_whole))
+        .min_by_key(|at| is_negative(*at) || is_negative(at + 2))
+}
+
 /// A guess at the columns of these rows, which are equally long. It is only ever shown.
 fn guessed(rows: &[Vec<String>]) -> Vec<Option<Column>> {
     let all =
@@ -41,6 +52,7 @@ fn guessed(rows: &[Vec<String>]) -> Vec<Option<Column>> {
             })
             .map(|at| (at, Column::Poly))
     });
+    let spread = a_invariants_start(rows, columns.len()).filter(|_| input.is_none());
     let longest = places.clone().filter(|at| all(*at, &is_value)).max_by_key(length);
     let (at, column) = input.unwrap_or((longest.unwrap_or(columns.len() - 1), Column::J));
     columns[0] =
@@ -50,16 +62,15 @@ fn guessed(rows: &[Vec<String>]) -> Vec<Option<Column>> {
     {
         columns[field] = Some(Column::Field);
     }
+    if let Some(start) = spread {
+        columns.splice(start..start + 5, A_INVARIANTS.map(Some));
+        return columns;
+    }
     columns[at] = Some(column);
     let (width, is_float) =
         (columns.len(), |at: usize| all(at, &|cell| is_plain_number(cell) && cell.contains('.')));
     if width >= 2 && is_float(width - 2) && is_float(width - 1) {
         columns.splice(width - 2.., [Some(Column::Re), Some(Column::Im)]);
-    } else if width == 5
-        && places.clone().all(|at| all(at, &is_plain_number))
-        && (0..3).all(|at| all(at, &|cell| matches!(cell, "0" | "1" | "-1")))
-    {
-        columns = A_INVARIANTS.map(Some).into();
     }
     columns
 }
@@ -100,9 +111,14 @@ pub fn refusal(fail: &str, sample: &[Line], stated: Option<Delimiter>, skipped: 
         let _ = write!(message, "\n  line {}: {}", line.number, cells.join("  "));
     }
     let width = agreement(&rows).map_or(1, |(_, width)| width);
-    let is_row = |cells: &Vec<String>| {
-        cells.len() == width && cells.iter().any(|cell| cell.contains(|c: char| c.is_ascii_digit()))
+    // A heading such as `a1` has a digit too.
+    let is_word = |cell: &str| {
+        cell.starts_with(char::is_alphabetic)
+            && cell.chars().all(|c| c.is_alphanumeric() || c == '_')
     };
+    let has_number =
+        |cell: &String| cell.contains(|c: char| c.is_ascii_digit()) && !is_word(unquoted(cell));
+    let is_row = |cells: &Vec<String>| cells.len() == width && cells.iter().any(has_number);
     let skip = rows
         .iter()
         .position(is_row)

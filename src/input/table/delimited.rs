@@ -264,8 +264,12 @@ impl Delimited {
             )));
         }
         if !self.is_open && further.iter().any(|cell| !cell.trim().is_empty()) {
+            let brackets = match self.columns.contains(&Some(Column::Curve)) {
+                true => "put a curve's coefficients between [ and ], ",
+                false => "",
+            };
             return Err(Error::input(format!(
-                "there are more cells than the table's {width} columns: put quotes around a cell that holds a {delimiter}, or end --columns with a comma to ignore further cells"
+                "there are more cells than the table's {width} columns: {brackets}put quotes around a cell that holds a {delimiter}, or end --columns with a comma to ignore further cells"
             )));
         }
         let named = self.columns.iter().rposition(Option::is_some).map_or(0, |last| last + 1);

@@ -179,7 +179,7 @@ fn files_that_are_no_table() {
     assert!(refusal(b"PK\x03\x04").contains("save the table as CSV"));
     assert!(refusal(b"\x28\xb5\x2f\xfd").contains("compressed"));
     for (fields, reason) in
-        [("a [1,1]\nb x+1", "line 2: not a label"), ("a [1,1]\na [2,1]", "another")]
+        [("a [1,1]\nb x+1", "line 2: this is not a label"), ("a [1,1]\na [2,1]", "another")]
     {
         let error = FieldTable::read(fields.as_bytes()).map(drop).unwrap_err();
         assert!(error.to_string().contains(reason), "{error}");

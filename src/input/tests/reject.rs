@@ -43,6 +43,7 @@ pub const MALFORMED: &[(&str, &str, &str, &str, &str)] = &[
     ("a lost caret", "3a2 + 1", "x^3 - 2", "lost its ^", "a2"),
     ("a remark", "unknown", "x^2 - 5", "not a number", "unknown"),
     ("a constant", "2*Pi", "x^2 - 5", "not known to be algebraic", "Pi"),
+    ("the name of a file", "curves.csv", "", "the name of a file", "csv"),
     ("a function", "erf(1)", "x^2 - 5", "not a known function", "erf"),
     ("an exponent or the generator", "[2e+5 +/- 1]", "e^2 - 2", "is the variable", "2e+5"),
     ("a root outside the field", "√3", "a^2 - 5", "not in the field", "√3"),
@@ -236,4 +237,6 @@ fn pairs_and_curves_must_be_what_is_asked_for() {
     }
     let error = Reader::new(None, Refuse).inputs(["1728"], Wanted::Curve).unwrap_err();
     assert!(error.to_string().contains("a curve is expected"), "{error}");
+    let error = Reader::new(None, Refuse).inputs(["y2 = x3 - x"], Wanted::Curve).unwrap_err();
+    assert!(error.to_string().contains("write * or ^"), "{error}");
 }
