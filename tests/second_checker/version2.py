@@ -170,7 +170,7 @@ def check_identification(claim, proof):
     require("witness-kind", kind == "inside" if claim["verdict"] == "match" else kind in negative)
     require("candidate", ("candidate" not in proof) == (kind == "no-candidate"))
     if kind == "no-candidate":
-        v1.check_chain(witness["neighbours"], witness["coordinate"], tau, bound)
+        v1.check_list(witness["neighbours"], witness["coordinate"], tau, bound)
         return
     form = v1.check_candidate(proof["candidate"], tau, bound)
     disc = v1.discriminant(form)
