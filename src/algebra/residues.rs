@@ -184,6 +184,7 @@ mod tests {
     /// Modulo a prime p that does not divide n, the n-th cyclotomic polynomial has distinct factors,
     /// whose degree is the order of p modulo n.
     #[test]
+    #[ignore = "needs a minute without optimisation"]
     fn products_of_cyclotomic_polynomials_have_the_known_degrees() {
         for prime in [2_u8, 3, 7, 13, 89, 181, 191, 251] {
             let orders = |n: u32| {
