@@ -1,6 +1,8 @@
 """Periods, and isogenies over the base field, against Sage."""
 
+import os
 import random
+from pathlib import Path
 
 import jcert
 import pytest
@@ -8,6 +10,7 @@ from sage.all__sagemath_schemes import (
     CBF,
     GF,
     QQ,
+    ComplexBallField,
     ComplexField,
     EllipticCurve,
     NumberField,
@@ -80,14 +83,20 @@ def test_the_matrix_of_a_class_is_that_of_pari(tmp_path):
 
 
 def assert_is_basis(result, lattice):
-    discs = [CBF(result.omega1), CBF(result.omega2)]
+    balls = ComplexBallField(200)
+    discs = [balls(result.omega1), balls(result.omega2)]
     w1, w2 = lattice.basis(prec=300)
-    rows = [[part.round() for part in lattice.coordinates(d.mid())] for d in discs]
+    # Sage's basis depends on the precision, so its own `coordinates` may use another.
+    rows = [
+        [((z / v).imag() / (u / v).imag()).round() for u, v in [(w1, w2), (w2, w1)]]
+        for z in (disc.mid() for disc in discs)
+    ]
     assert abs(matrix(rows).det()) == 1
     for disc, (m, n) in zip(discs, rows):
-        assert disc.overlaps(CBF(m * w1 + n * w2)) and disc.rad() < 1e-14
+        assert disc.overlaps(balls(m * w1 + n * w2)) and disc.rad() < 1e-37 * abs(disc.mid())
     if lattice.is_real():
-        assert CBF(result.real_period).overlaps(CBF(abs(w1)))
+        assert balls(result.real_period).overlaps(balls(abs(w1)))
+    assert CBF(result.omega1).overlaps(CBF(discs[0]))
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -103,6 +112,22 @@ def test_periods_are_sages_in_every_embedding(seed):
 
     for number, place in enumerate(sorted(field.embeddings(ComplexField(300)), key=order), 1):
         assert_is_basis(jcert.periods(curve, embedding=number), curve.period_lattice(place))
+
+
+def test_the_periods_of_the_lmfdbs_curves_are_sages_in_every_embedding():
+    rows = Path(os.environ["LMFDB_TABLES"], "curves.tsv").read_text().splitlines()[1::200]
+    lattices = 0
+    for row in rows:
+        _, modulus, model, *_ = row.split("\t")
+        polynomial = sage_eval(modulus or "a", {"a": x})
+        field = NumberField(polynomial, "a")
+        curve = EllipticCurve(field, sage_eval(model, {"a": field.gen()}))
+        for place in field.embeddings(ComplexField(300)):
+            embedded = NumberField(polynomial, "a", embedding=place(field.gen()))
+            same = EllipticCurve(embedded, [embedded(list(c)) for c in curve.a_invariants()])
+            assert_is_basis(jcert.periods(same), curve.period_lattice(place))
+            lattices += 1
+    assert lattices > 250
 
 
 def test_a_list_is_one_curve_or_several():
