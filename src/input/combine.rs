@@ -39,8 +39,8 @@ impl Reader<'_> {
         for (index, mut reading) in readings.into_iter().enumerate() {
             let input = reading.input(tower.as_ref(), self.options).and_then(|input| match input.source.element() {
                 Some(j) if is_foreign && !Composita::has_conjugate_in(j, given)? => {
-                    let polynomial = given.map_or("Q".into(), |given| format!("the field of {}", given.field().polynomial().abridged("x")));
-                    Err(Error::input(format!("this number is not in the field of {polynomial}, which was given for it: leave that field out, or give one that holds the number")))
+                    let field = given.map_or("Q".into(), |given| format!("the field of {}", given.field().polynomial().abridged("x")));
+                    Err(Error::input(format!("this number is not in {field}, which was given for it: leave that field out, or give one that holds the number")))
                 }
                 _ => Ok(input),
             });

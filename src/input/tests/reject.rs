@@ -44,6 +44,7 @@ pub const MALFORMED: &[(&str, &str, &str, &str, &str)] = &[
     ("a remark", "unknown", "x^2 - 5", "not a number", "unknown"),
     ("a constant", "2*Pi", "x^2 - 5", "not known to be algebraic", "Pi"),
     ("the name of a file", "curves.csv", "", "the name of a file", "csv"),
+    ("another field", "K.<b> = QuadraticField(2); b", "a^2 - 5", "is not in the field of x^2 - 5,", "b"),
     ("a function", "erf(1)", "x^2 - 5", "not a known function", "erf"),
     ("an exponent or the generator", "[2e+5 +/- 1]", "e^2 - 2", "is the variable", "2e+5"),
     ("a root outside the field", "√3", "a^2 - 5", "not in the field", "√3"),
