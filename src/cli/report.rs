@@ -310,11 +310,8 @@ impl Rows {
                 );
             }
             Claim::Evaluated { matrix, tau, j, order, .. } => {
-                let [a, b, c, d] = matrix.each_ref().map(|entry| Short.integer(&entry.0));
-                self.add(
-                    "reduced",
-                    format!("The matrix [{a}, {b}; {c}, {d}] takes τ to {}.", disc(tau)),
-                );
+                let matrix = sentence::matrix(matrix);
+                self.add("reduced", format!("The matrix {matrix} takes τ to {}.", disc(tau)));
                 if let Some(order) = order {
                     self.add(
                         "order",

@@ -378,7 +378,7 @@ impl Argument<'_> {
              $m_{{1}}m_{{2}}$, where $m_{{1}} = {first}$ and $m_{{2}} = {second}$ make $m_{{1}}j_{{1}}$ and $m_{{2}}j_{{2}}$ integral. \
              Then the product of those that are not zero, with $m_{{1}}m_{{2}}$ for each that is, is an algebraic integer \
              of the field, so its norm is at least $1$ in size. Without the factor of $M$, that norm is at most ${}$, from {}. With it the norm would be below $1$, so $j_{{2}} = j(Mτ_{{1}})$.",
-super::classes::square(matrix), at_most(&witness.distance.0), witness.cosets.0,
+sentence::matrix(matrix), at_most(&witness.distance.0), witness.cosets.0,
             at_most(&total),
             if witness.embeddings.is_empty() { "a bound on each factor".into() } else { format!("a bound on each factor at each of the ${}$ roots of $g$", witness.embeddings.len() + 1) }
         ));

@@ -25,12 +25,6 @@ fn vectors(vectors: &[Matrix]) -> String {
     vectors.iter().map(one).collect::<Vec<_>>().join(", ")
 }
 
-/// The matrix in two rows, as a formula.
-pub fn square(matrix: &Matrix) -> String {
-    let [a, b, c, d] = matrix.each_ref().map(|entry| Short.integer(&entry.0));
-    format!("[{a}, {b}; {c}, {d}]")
-}
-
 pub fn exclusion(Exclusion { rows, basis }: &Exclusion, bound: &Int) -> String {
     let bound = sentence::degree_bound(bound);
     let rest = match &basis[..] {
@@ -96,7 +90,7 @@ fn chain(
         if has_end { ", and last $j_{2}$" } else { "" }
     );
     let one = |step: &crate::certificate::Link| {
-        let matrix = square(&step.matrix);
+        let matrix = sentence::matrix(&step.matrix);
         format!(
             "from $z_{{{}}}$ to $z_{{{}}}$ by ${matrix}$, of degree ${}$",
             step.from.0,
@@ -148,7 +142,7 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
         }),
         (Claim::Isogenous { degree, matrix, .. }, Proof::Singular(proof)) => {
             steps.push(("The isogeny", format!("The matrix ${}$ is primitive, of determinant ${}$, and substituting it in the second form gives a \
-                multiple of the first. So it takes the point of the first form to that of the second.", square(matrix), degree.0)));
+                multiple of the first. So it takes the point of the first form to that of the second.", sentence::matrix(matrix), degree.0)));
             let least = proof.exclusion.iter().filter(|_| degree.0 > 1);
             steps.extend(least.map(|witness| ("No smaller degree", exclusion(witness, &less(degree)))));
         }
@@ -156,7 +150,7 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
             steps.push(("The conjugates", all_roots(others, "j_{1}")));
             match &proof.chain {
                 Some(links) => steps.extend(chain(links, "j_{1}", true)),
-                None => steps.push(("The isogeny", format!("The matrix $M = {}$ is primitive. Apply it to $τ = τ_{{1}}$. {NORM}", square(matrix)))),
+                None => steps.push(("The isogeny", format!("The matrix $M = {}$ is primitive. Apply it to $τ = τ_{{1}}$. {NORM}", sentence::matrix(matrix)))),
             }
             steps.extend((degree.0 > 1).then(|| ("No smaller degree", exclusion(&proof.exclusion, &less(degree)))));
         }
@@ -176,7 +170,7 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
         (Claim::QCurve { degrees, .. }, Proof::Conjugates(_)) => {
             steps.push(("The conjugates", all_roots(others, "j")));
             for (other, degree) in others.iter().zip(&degrees[1..]).take(MOST_ROOTS) {
-                let matrix = other.matrix.as_ref().map(square).unwrap_or_default();
+                let matrix = other.matrix.as_ref().map(sentence::matrix).unwrap_or_default();
                 let least = other.exclusion.iter().map(|witness| exclusion(witness, &less(degree)));
                 let text = format!("For {}, take the matrix $M = {matrix}$. {NORM} ", root(other));
                 steps.push(("An isogeny", text + &least.collect::<String>()));

@@ -48,9 +48,9 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
             steps.extend(irreducible(root, &proof.field));
             steps.push(("The map", "Substituting $X$ and $Y$ in the equation of $E_{2}$ gives an identity of polynomials, which was \
                 confirmed exactly. The map takes the point at infinity to the point at infinity, so it is an isogeny.".into()));
-            let [a, b, c, d] = proof.matrix.each_ref().map(|entry| Short.integer(&entry.0));
+            let matrix = sentence::matrix(&proof.matrix);
             steps.push(("Its degree", format!(
-                "{LATTICE} On the bases that this gives for the two curves, the isogeny acts by the matrix $[{a}, {b}; {c}, {d}]$. That is \
+                "{LATTICE} On the bases that this gives for the two curves, the isogeny acts by the matrix ${matrix}$. That is \
                  primitive, so the kernel is cyclic of order ${}$.{}",
                 claim.degree.0,
                 if claim.degree.0 > 1 { " The abscissas of its points are roots of $k$, and their number is the degree of $k$." } else { "" }

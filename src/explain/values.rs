@@ -1,7 +1,7 @@
 //! The steps of a proof of a value of j.
 
 use crate::certificate::{Claim, Document, Proof};
-use crate::theorem::Length::{Printed, Short};
+use crate::theorem::Length::Printed;
 use crate::theorem::{Prose, sentence};
 
 /// The paragraphs of an evaluation. Other proofs have none.
@@ -11,10 +11,10 @@ pub fn paragraphs(document: &Document) -> Vec<(&'static str, Prose)> {
     else {
         return Vec::new();
     };
-    let [a, b, c, d] = matrix.each_ref().map(|entry| Short.integer(&entry.0));
+    let matrix = sentence::matrix(matrix);
     let mut steps = vec![
         ("Reduction", format!(
-            "The matrix $[{a}, {b}; {c}, {d}]$ has determinant $1$, so it does not change the value of the modular function. It takes $τ$ to a \
+            "The matrix ${matrix}$ has determinant $1$, so it does not change the value of the modular function. It takes $τ$ to a \
              point $z$ with {}.",
             sentence::in_disc("z", tau, Printed)
         )),

@@ -135,8 +135,7 @@ impl Tau {
                 .map(|part| part.get_exp().unwrap_or(0))
                 .into_iter()
                 .fold(0, i32::max);
-            let least = Float::with_val(2, Float::i_exp(1, size - PRINTED_BITS));
-            disc.radius.0 = Float::with_val_round(64, disc.radius.0.max_ref(&least), Round::Up).0;
+            widen(&mut disc, size - PRINTED_BITS);
         }
         if is_value || length == Length::Printed {
             Self::holding_value(&disc)
@@ -148,11 +147,9 @@ impl Tau {
     /// The same for a period, which may be of any size.
     pub(crate) fn period(disc: &Disc, length: Length) -> Self {
         let mut disc = disc.clone();
-        let size =
-            [&disc.re.0, &disc.im.0].into_iter().filter_map(Float::get_exp).max().unwrap_or(0);
+        let size = size_of_centre(&disc);
         if length == Length::Printed {
-            let least = Float::with_val(2, Float::i_exp(1, size - PRINTED_BITS));
-            disc.radius.0 = Float::with_val_round(64, disc.radius.0.max_ref(&least), Round::Up).0;
+            widen(&mut disc, size - PRINTED_BITS);
         }
         Self::written(&disc, disc.radius.0 > 1000 || size < -32)
     }
@@ -190,6 +187,17 @@ impl Tau {
         };
         complex(&trimmed(&self.re), &trimmed(&self.im))
     }
+}
+
+/// The binary exponent of the greater part of the centre, or 0 if the centre is 0.
+pub fn size_of_centre(disc: &Disc) -> i32 {
+    [&disc.re.0, &disc.im.0].into_iter().filter_map(Float::get_exp).max().unwrap_or(0)
+}
+
+/// Makes the radius at least 2^`exponent`.
+pub fn widen(disc: &mut Disc, exponent: i32) {
+    let least = Float::with_val(2, Float::i_exp(1, exponent));
+    disc.radius.0 = Float::with_val_round(64, disc.radius.0.max_ref(&least), Round::Up).0;
 }
 
 /// The first 24 digits of a long integer, and how many it has.

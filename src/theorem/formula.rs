@@ -2,7 +2,7 @@
 
 use super::surd::Surd;
 use super::{Length, Tau, decimal};
-use crate::certificate::{Coordinates, Disc, Form, Given, Int, Root};
+use crate::certificate::{Coordinates, Disc, Form, Given, Int, Matrix, Root};
 use rug::{Integer, Rational};
 
 /// Polynomials with more terms than this are shortened for people.
@@ -132,6 +132,12 @@ pub fn discriminant([a, b, c]: &Form) -> Integer {
 pub fn point_of(form: &Form) -> String {
     let [a, b, _] = form;
     Surd::new(-b.0.clone(), discriminant(form), a.0.clone() * 2).written(Length::Whole)
+}
+
+/// A matrix in two rows, as a formula.
+pub fn matrix(matrix: &Matrix) -> String {
+    let [a, b, c, d] = matrix.each_ref().map(|entry| Length::Short.integer(&entry.0));
+    format!("[{a}, {b}; {c}, {d}]")
 }
 
 /// The order of a discriminant, as a formula.

@@ -1,5 +1,6 @@
 //! How a statement introduces the number α of a claim (Lemma 40).
 
+use super::decimal::{size_of_centre, widen};
 use super::formula::{Spelling, integer_polynomial, within};
 use super::irreducible::is_irreducible;
 use super::surd::Surd;
@@ -43,11 +44,9 @@ pub struct Generator<'a> {
 
 /// A short disc that holds the root of the claim and no other, if one is found.
 fn isolating(Root { polynomial, disc }: &Root) -> Option<Tau> {
-    let size = [&disc.re.0, &disc.im.0].into_iter().filter_map(Float::get_exp).max().unwrap_or(0);
     NAMING_BITS.into_iter().find_map(|bits| {
         let mut wider = Disc::clone(disc);
-        let least = Float::with_val(2, Float::i_exp(1, size - bits));
-        wider.radius.0 = Float::with_val_round(64, disc.radius.0.max_ref(&least), Round::Up).0;
+        widen(&mut wider, size_of_centre(disc) - bits);
         let shown = Tau::period(&wider, Length::Whole);
         // The printed disc holds the centre of the true one, so it lies within twice its radius of that.
         let radius = Upper::of(

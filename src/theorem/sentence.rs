@@ -2,8 +2,8 @@
 
 use super::formula::in_ball;
 pub use super::formula::{
-    degree_bound, discriminant, element, form, given, in_disc, integer_polynomial, modulus, order,
-    over_field, point_of,
+    degree_bound, discriminant, element, form, given, in_disc, integer_polynomial, matrix, modulus,
+    order, over_field, point_of,
 };
 use super::generator::{Generator, Reach};
 use super::irreducible::is_irreducible;
